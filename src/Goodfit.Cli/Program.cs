@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using Goodfit.Cli.Commands;
-using Goodfit.Cli.Output;
+using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Cli;
 

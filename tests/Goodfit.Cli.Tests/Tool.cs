@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Goodfit.Cli.Commands;
-using Goodfit.Cli.Output;
+using Goodfit.Toolkit.Output;
 using Goodfit.Tests;
 
 namespace Goodfit.Cli.Tests;

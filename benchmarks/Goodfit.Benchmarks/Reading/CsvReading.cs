@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
-using Goodfit.Cli.Input;
+using Goodfit.Toolkit.Input;
 
 namespace Goodfit.Benchmarks.Reading;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using Goodfit.Cli.Output;
+using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Cli.Commands;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Goodfit.Cli.Output;
+using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Cli.Commands;
 

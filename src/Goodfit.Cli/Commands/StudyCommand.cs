@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Goodfit.Cli.Output;
+using Goodfit.Toolkit.Output;
 using Goodfit.Cli.Studies;
 
 namespace Goodfit.Cli.Commands;

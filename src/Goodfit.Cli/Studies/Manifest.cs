@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Goodfit.Cli.Output;
+using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Cli.Studies;
 

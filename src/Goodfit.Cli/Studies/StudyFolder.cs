@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using Goodfit.Cli.Output;
+using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Cli.Studies;
 

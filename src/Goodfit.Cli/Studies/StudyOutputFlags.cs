@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Goodfit.Cli.Commands;
-using Goodfit.Cli.Output;
-using Goodfit.Cli.Reports;
+using Goodfit.Toolkit.Output;
+using Goodfit.Toolkit.Reports;
 
 namespace Goodfit.Cli.Studies;
 

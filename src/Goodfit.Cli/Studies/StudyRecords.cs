@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using Goodfit.Cli.Output;
+using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Cli.Studies;
 

@@ -1,4 +1,4 @@
-using Goodfit.Cli.Output;
+using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Cli.Studies;
 

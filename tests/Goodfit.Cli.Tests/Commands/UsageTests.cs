@@ -1,5 +1,5 @@
 using Goodfit.Cli.Commands;
-using Goodfit.Cli.Output;
+using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Cli.Tests.Commands;
 

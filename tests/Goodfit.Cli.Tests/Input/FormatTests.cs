@@ -1,5 +1,5 @@
 using System.Text;
-using Goodfit.Cli.Input;
+using Goodfit.Toolkit.Input;
 using Goodfit.Tests;
 using static Goodfit.Cli.Tests.Input.Reading;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Goodfit.Cli.Input;
+using Goodfit.Toolkit.Input;
 using static Goodfit.Cli.Tests.Input.Reading;
 
 namespace Goodfit.Cli.Tests.Input;

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
-using Goodfit.Cli.Input;
+using Goodfit.Toolkit.Input;
 using Goodfit.Tests;
 
 namespace Goodfit.Cli.Tests.Input;

@@ -1,4 +1,4 @@
-using Goodfit.Cli.Reports;
+using Goodfit.Toolkit.Reports;
 
 namespace Goodfit.Cli.Tests.Reports;
 

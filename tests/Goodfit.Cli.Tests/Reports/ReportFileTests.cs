@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Goodfit.Cli.Commands;
-using Goodfit.Cli.Reports;
+using Goodfit.Toolkit.Reports;
 
 namespace Goodfit.Cli.Tests.Reports;
 

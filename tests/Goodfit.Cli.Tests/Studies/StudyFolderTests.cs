@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Goodfit.Cli.Output;
+using Goodfit.Toolkit.Output;
 using Goodfit.Tests;
 
 namespace Goodfit.Cli.Tests.Studies;

@@ -1,0 +1,104 @@
+using System.Text;
+using Goodfit.Toolkit.Output;
+
+namespace Goodfit.Toolkit.Reports;
+
+/// <summary>The page and the folder of figures that the user asked for, known to be writable.</summary>
+internal sealed class ReportFiles
+{
+    private readonly string? page, folder, input;
+
+    public ReportFiles(string? page, string? folder, string? input)
+    {
+        (this.page, this.folder, this.input) = (page, folder, input);
+        if (folder is not null)
+            CheckFolder(folder);
+        if (page is not null)
+            CheckPage(page);
+    }
+
+    public void Write(Terminal terminal, Func<Report> create)
+    {
+        // The results need not wait for the figures.
+        terminal.Output.Flush();
+        var report = create();
+        if (folder is not null)
+            WritePlots(report, folder, terminal);
+        if (page is not null)
+        {
+            AtomicFile.Write(page, report.Page());
+            terminal.Tell($"Wrote the report to {page}.");
+        }
+        if (report.LeftOut is { } leftOut)
+            terminal.Tell($"note: {leftOut}");
+    }
+
+    private static string Whole(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
+    // A slip such as "--report data.csv" must cost no data, even if those came on standard input or are not this run's.
+    private static bool HoldsSomethingElse(string path)
+    {
+        bool isPage = Path.GetExtension(path).ToUpperInvariant() is ".HTML" or ".HTM";
+        if (isPage || new FileInfo(path) is not { Exists: true, Length: > 0 })
+            return false;
+        try
+        {
+            using var file = File.OpenRead(path);
+            byte[] start = new byte[Report.Opening.Length];
+            file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+            return Encoding.UTF8.GetString(start) != Report.Opening;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return true;
+        }
+    }
+
+    private void CheckFolder(string path)
+    {
+        if (File.Exists(path))
+            throw new InvalidInputException($"--plots takes a folder, but '{path}' is a file. Choose another name.");
+        AtomicFile.Check(Directory.Exists(path) ? Path.Join(path, "figure.svg") : Path.TrimEndingDirectorySeparator(path), input);
+    }
+
+    private void CheckPage(string path)
+    {
+        if (path == "-")
+            throw new InvalidInputException("Standard output holds the results. Give --report a file name, such as report.html.");
+        if (folder is not null && !Directory.Exists(folder) && !string.IsNullOrWhiteSpace(path))
+        {
+            if (Whole(path) == Whole(folder))
+                throw new InvalidInputException($"--report and --plots both name '{path}'. Give the report a name of its own.");
+
+            // The page may go into the folder that is about to be made.
+            if (Path.GetDirectoryName(Path.GetFullPath(path)) == Whole(folder))
+                return;
+        }
+        AtomicFile.Check(path, input);
+        if (HoldsSomethingElse(path))
+        {
+            throw new InvalidInputException(
+                $"'{path}' exists and is not a report, so it is kept. Choose a name that ends in .html.");
+        }
+    }
+
+    private void WritePlots(Report report, string path, Terminal terminal)
+    {
+        try
+        {
+            Directory.CreateDirectory(path);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new InvalidInputException($"Cannot create the folder '{path}': {failure.Message}", failure);
+        }
+
+        var files = report.Body.Plots.GroupBy(plot => plot.Name)
+            .SelectMany(alike => alike.Select((plot, i) => (Name: i == 0 ? alike.Key : $"{alike.Key}.{i + 1}", Plot: plot)))
+            .Select(file => (Path: Path.Join(path, file.Name + ".svg"), file.Plot))
+            .ToList();
+        files.ForEach(file => AtomicFile.Check(file.Path, input));
+        files.ForEach(file => AtomicFile.Write(file.Path, file.Plot.Drawing.Standalone(file.Plot.Title, file.Plot.Caption)));
+        terminal.Tell($"Wrote {Text.Count(files.Count, "figure")} to {path}.");
+    }
+}

@@ -1,0 +1,32 @@
+namespace Goodfit.Toolkit.Input;
+
+/// <summary>What to read from a file, and how. Whatever is left null is worked out from the file.</summary>
+internal sealed record InputOptions
+{
+    /// <summary>The columns to read, in this order. None means every column of measurements.</summary>
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
+    /// <summary>The column whose values divide the rows into groups.</summary>
+    public string? By { get; init; }
+
+    /// <summary>A workbook's sheet, by name or by position from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The decimal mark: a point or a comma.</summary>
+    public char? Decimal { get; init; }
+
+    /// <summary>The character between fields. A space stands for any run of spaces and tabs.</summary>
+    public char? Delimiter { get; init; }
+
+    /// <summary>The name or code page of the text's encoding.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Whether the table's first row holds the columns' names.</summary>
+    public bool? Header { get; init; }
+
+    /// <summary>The number of lines above the table.</summary>
+    public int? Skip { get; init; }
+
+    /// <summary>Leave out and count the rows that cannot be read, rather than stop at the first.</summary>
+    public bool SkipInvalid { get; init; }
+}

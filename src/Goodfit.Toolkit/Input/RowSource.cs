@@ -1,0 +1,42 @@
+namespace Goodfit.Toolkit.Input;
+
+/// <summary>A file's rows, one at a time, whatever its format.</summary>
+internal abstract class RowSource
+{
+    /// <summary>What users call the unit that <see cref="Line"/> counts.</summary>
+    public virtual string LineWord => "row";
+
+    /// <summary>Whether people edit the format, so that it may hold empty rows, comments and totals.</summary>
+    public virtual bool IsEditable => true;
+
+    /// <summary>The line or row on which the current row starts, from 1.</summary>
+    public int Line { get; protected set; }
+
+    /// <summary>The number of cells in the current row.</summary>
+    public int FieldCount { get; protected set; }
+
+    /// <summary>Moves to the next row, if there is one.</summary>
+    public abstract bool Read();
+
+    /// <summary>A cell's untrimmed text, valid until the next row.</summary>
+    public abstract ReadOnlySpan<char> Text(int field);
+
+    /// <summary>A cell's content.</summary>
+    public virtual Cell Parse(int field) => NumberText.Parse(Text(field));
+
+    /// <summary>Says, before the first row, that no other fields will be asked for.</summary>
+    public virtual void Keep(IReadOnlyList<int> fields)
+    {
+    }
+
+    /// <summary>What the user should know about the rows read and the fields analysed.</summary>
+    public virtual IEnumerable<string> NotesOn(IReadOnlyList<ColumnBuilder> columns) => [];
+
+    /// <summary>Whether the current row holds nothing from this field on.</summary>
+    public bool IsBlankFrom(int field)
+    {
+        while (field < FieldCount && CellText.Trim(Text(field)).IsEmpty)
+            field++;
+        return field >= FieldCount;
+    }
+}

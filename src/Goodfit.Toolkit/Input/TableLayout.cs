@@ -1,0 +1,13 @@
+namespace Goodfit.Toolkit.Input;
+
+/// <summary>Where a table lies in its file.</summary>
+/// <param name="Headings">Each field's heading, which is empty where it has none.</param>
+/// <param name="HasHeader">Whether the file names its columns.</param>
+/// <param name="FirstLine">The line or row on which the data start.</param>
+/// <param name="Sample">The first rows, where the format leaves anything to work out from them.</param>
+/// <param name="Delimiter">The delimiter, if the file is text.</param>
+internal sealed record TableLayout(string[] Headings, bool HasHeader, int FirstLine, TableSample? Sample, char? Delimiter)
+{
+    /// <summary>The rows of the sample that are data.</summary>
+    public List<SampleRow> SampledData { get; } = Sample?.Rows.FindAll(row => row.Line >= FirstLine) ?? [];
+}

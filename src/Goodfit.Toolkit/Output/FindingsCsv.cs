@@ -1,0 +1,66 @@
+namespace Goodfit.Toolkit.Output;
+
+/// <summary>
+/// The CSV of <c>compare</c> (a row per family), <c>test</c> (a row per test) and <c>fit</c> (a row per parameter).
+/// The headings are the JSON's names.
+/// </summary>
+internal static class FindingsCsv
+{
+    private static readonly string[] Opening = ["columns", "group", "n", "missing", "family", "estimator"];
+    private static readonly string[] Closing = ["law", "logLikelihood", "aic", "bic", "skipped", "notes"];
+
+    public static void Write(Findings findings, TextWriter output)
+    {
+        var (headings, rowsOf) = Layout(findings.Analyses.First(analysis => analysis.Skipped is null));
+        var table = new Table([.. Opening, .. headings, .. Closing]);
+        foreach (var finding in findings.Flatten())
+        {
+            var (analysis, family, fit, _, _) = finding;
+
+            // A skipped result still gets a row, and so does the fit of a law that has no parameters, such as a mixture.
+            var blank = new Row(new TableCell[headings.Length], finding.Skipped);
+            foreach (var (cells, skipped) in (fit is null ? [] : rowsOf(finding)).DefaultIfEmpty(blank))
+            {
+                table.Add(
+                [
+                    string.Join(", ", analysis.Columns), analysis.Group, analysis.Data.Count, analysis.Data.Missing,
+                    family?.ToString(), family?.Estimator.Name(),
+                    .. cells,
+                    fit?.Law.ToString(), fit?.LogLikelihood, fit?.Aic, fit?.Bic, skipped, string.Join(' ', finding.Notes),
+                ]);
+            }
+        }
+        table.WriteCsv(output);
+    }
+
+    private static (string[] Headings, Func<Finding, IEnumerable<Row>> RowsOf) Layout(Analysis example) => example switch
+    {
+        { Comparison: not null } =>
+            (["deltaAic", "akaikeWeight", "combinedPValue", "combinedPValueError", "rejected", "recommended"], FamilyRow),
+        { Test: not null } =>
+            (["test", "statistic", "pValue", "pValueError", "method", "replicates", "interpretation",
+                "combinedPValue", "combinedPValueError", "rejected"], TestRows),
+        _ => (["parameter", "estimate", "standardError", "lower", "upper", "confidence", "fixed", "onBound"], ParameterRows),
+    };
+
+    private static Row[] FamilyRow(Finding finding) =>
+        [new([finding.Candidate!.DeltaAic, finding.Candidate.AkaikeWeight, .. Conclusion(finding.Test!), finding.IsRecommended])];
+
+    private static IEnumerable<Row> TestRows(Finding finding) => finding.Test!.Tests.Select(test => new Row(
+        [
+            test.Id, test.Statistic, test.PValue, test.PValueError, test.MethodName(), test.Replicates, test.Interpretation,
+            .. Conclusion(finding.Test),
+        ],
+        test.Skipped));
+
+    private static IEnumerable<Row> ParameterRows(Finding finding) => finding.Fit!.Parameters.Select(each => new Row(
+        [
+            each.Label(finding.Analysis.Columns), each.Estimate, each.StandardError, each.Lower, each.Upper,
+            finding.Fit.Confidence, each.IsFixed, each.IsOnBound,
+        ]));
+
+    private static TableCell[] Conclusion(TestResult result) =>
+        [result.CombinedPValue, result.CombinedPValueError, result.Rejected];
+
+    private sealed record Row(TableCell[] Cells, string? Skipped = null);
+}

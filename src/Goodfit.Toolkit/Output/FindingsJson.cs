@@ -1,0 +1,144 @@
+using System.Text.Json;
+
+namespace Goodfit.Toolkit.Output;
+
+/// <summary>
+/// The JSON of <c>compare</c>, <c>test</c> and <c>fit</c>. Scripts depend on every name; docs/commands.md lists them.
+/// </summary>
+internal static class FindingsJson
+{
+    public static void Write(Findings findings, TextWriter output) => JsonOutput.Write(
+        output, findings.Command, findings.Options.Seed, "results", findings.Flatten(), WriteFinding, json =>
+        {
+            json.WriteNumber("alpha", findings.Options.Alpha);
+            json.WriteStrings("notes", findings.InputNotes);
+        });
+
+    private static void WriteFinding(Utf8JsonWriter json, Finding finding)
+    {
+        json.WriteStrings("columns", finding.Analysis.Columns);
+        json.WriteString("group", finding.Analysis.Group);
+        json.WriteNumber("n", finding.Analysis.Data.Count);
+        json.WriteNumber("missing", finding.Analysis.Data.Missing);
+        json.WriteString("family", finding.Family?.ToString());
+        json.WriteString("estimator", finding.Family?.Estimator.Name());
+        if (finding.Fit is not { } fit)
+        {
+            json.WriteString("skipped", finding.Skipped);
+            json.WriteStrings("notes", []);
+            return;
+        }
+
+        WriteFit(json, fit, withIntervals: finding.Test is null);
+        if (finding.Candidate is { } candidate)
+        {
+            json.WriteFigure("deltaAic", candidate.DeltaAic);
+            json.WriteFigure("akaikeWeight", candidate.AkaikeWeight);
+            json.WriteBoolean("recommended", finding.IsRecommended);
+        }
+        if (finding.Test is { } result)
+        {
+            json.WriteStartArray("tests");
+            foreach (var outcome in result.Tests)
+                WriteTest(json, outcome);
+            json.WriteEndArray();
+            json.WriteFigure("combinedPValue", result.CombinedPValue);
+            json.WriteFigure("combinedPValueError", result.CombinedPValueError);
+            json.WriteBoolean("rejected", result.Rejected);
+            json.WriteString("verdict", result.Verdict);
+        }
+        if (finding.Analysis.Comparison is { } comparison && ReferenceEquals(finding.Candidate, comparison.Candidates[0]))
+            json.WriteString("comparisonVerdict", comparison.Verdict);
+        json.WriteStrings("notes", finding.Notes.Concat(NotesOnDetails(finding.Test)));
+    }
+
+    private static void WriteFit(Utf8JsonWriter json, FitResult fit, bool withIntervals)
+    {
+        json.WriteStartObject("parameters");
+        foreach (var parameter in fit.Parameters.GroupBy(entry => entry.Name))
+        {
+            json.WriteStartObject(parameter.Key);
+            WriteEntries("estimate", entry => entry.Estimate);
+            WriteEntries("standardError", entry => entry.StandardError);
+            if (withIntervals)
+            {
+                WriteEntries("lower", entry => entry.Lower);
+                WriteEntries("upper", entry => entry.Upper);
+            }
+            json.WriteBoolean("fixed", parameter.All(entry => entry.IsFixed));
+            json.WriteBoolean("onBound", parameter.Any(entry => entry.IsOnBound));
+            json.WriteEndObject();
+
+            void WriteEntries(string name, Func<ParameterEstimate, double?> figure)
+            {
+                json.WritePropertyName(name);
+                if (parameter.All(entry => figure(entry) is null))
+                    json.WriteNullValue();
+                else
+                    WriteNested(json, [.. parameter], depth: 0, figure);
+            }
+        }
+        json.WriteEndObject();
+
+        json.WriteString("law", fit.Law.ToString());
+        json.WriteFigure("logLikelihood", fit.LogLikelihood);
+        json.WriteFigure("aic", fit.Aic);
+        json.WriteFigure("bic", fit.Bic);
+        json.WriteFigure("resolution", fit.Resolution);
+        if (withIntervals)
+        {
+            json.WriteFigure("confidence", fit.Confidence);
+            json.WriteNumber("replicates", fit.Replicates);
+        }
+    }
+
+    // A number, a vector or a matrix, according to the length of the entries' positions.
+    private static void WriteNested(
+        Utf8JsonWriter json, ParameterEstimate[] entries, int depth, Func<ParameterEstimate, double?> figure)
+    {
+        if (entries[0].Position.Count == depth)
+        {
+            json.WriteFigureValue(figure(entries[0]));
+            return;
+        }
+        json.WriteStartArray();
+        foreach (var part in entries.GroupBy(entry => entry.Position[depth]))
+            WriteNested(json, [.. part], depth + 1, figure);
+        json.WriteEndArray();
+    }
+
+    private static void WriteTest(Utf8JsonWriter json, TestOutcome outcome)
+    {
+        json.WriteStartObject();
+        json.WriteString("id", outcome.Id);
+        if (outcome.Skipped is not null)
+        {
+            json.WriteString("skipped", outcome.Skipped);
+        }
+        else
+        {
+            json.WriteFigure("statistic", outcome.Statistic);
+            json.WriteFigure("pValue", outcome.PValue);
+            json.WriteFigure("pValueError", outcome.PValueError);
+            json.WriteString("method", outcome.MethodName());
+            json.WriteFigure("replicates", outcome.Replicates);
+        }
+        if (outcome.Details.Count > 0)
+        {
+            json.WriteStartObject("details");
+            foreach (var (name, value) in outcome.Details)
+                json.WriteFigure(name, value);
+            json.WriteEndObject();
+        }
+        if (outcome.Interpretation is not null)
+            json.WriteString("interpretation", outcome.Interpretation);
+        json.WriteEndObject();
+    }
+
+    // The library's own notes cover an infinite likelihood or statistic.
+    private static IEnumerable<string> NotesOnDetails(TestResult? result) =>
+        from outcome in result?.Tests ?? []
+        from detail in outcome.Details
+        where !double.IsFinite(detail.Value)
+        select $"The {detail.Key} of {outcome.Id} is {(double.IsNaN(detail.Value) ? "not defined" : "infinite")} for these data.";
+}

@@ -1,0 +1,100 @@
+namespace Goodfit.Toolkit.Output;
+
+/// <summary>The results of many columns or groups, one line each.</summary>
+internal sealed class FindingsOverview(Findings findings, IPage page)
+{
+    /// <summary>Up to this many columns and groups are shown in full.</summary>
+    public const int MostInFull = 8;
+
+    private const int MostNotes = 10, MostNamed = 3, MostParameters = 4;
+
+    private readonly List<Analysis> analysed = [.. findings.Analyses.Where(analysis => analysis.Skipped is null)];
+
+    public void Write()
+    {
+        string samples = Text.Count(findings.Analyses.Count, "sample");
+        page.Title(analysed[0] switch
+        {
+            { Comparison: not null } => $"The best family for each of {samples}",
+            { Test: not null } => $"Tests of {findings.Families[0]} on {samples}",
+            _ => $"Fits of {findings.Families[0]} to {samples}",
+        });
+        page.Gap();
+        page.Table(Rows());
+        page.Lines(["Add --details to see each sample in full."]);
+        WriteRemarks();
+        if (analysed[0].Test is not null)
+        {
+            page.Gap();
+            page.Paragraph(Verdict(), "Verdict: ");
+        }
+    }
+
+    public void WriteRemarks()
+    {
+        page.List("Skipped", Gather(from each in findings.Analyses where each.Skipped is not null select (each, each.Skipped)));
+        page.List("Notes", Gather(analysed.SelectMany(each => each.Notes.Select(note => (each, note)))));
+    }
+
+    public Table Rows()
+    {
+        var example = analysed[0];
+        string[] figures = example.Comparison is not null ? ["family", "weight"]
+            : ShowsEstimates(example) ? [.. example.Fit!.Parameters.Select(parameter => parameter.Name)]
+            : ["log-likelihood"];
+        string measure = example.Test is null ? "AIC" : "p-value";
+        var table = new Table(["column", Names.Shorten(findings.By ?? "group"), "n", .. figures, measure, ""]);
+        foreach (var analysis in findings.Analyses)
+        {
+            TableCell[] name =
+                [Names.Shorten(string.Join(", ", analysis.Columns)), Names.Shorten(analysis.Group ?? ""), analysis.Data.Count];
+            table.Add(analysis switch
+            {
+                { Test: { } test } => [.. name, .. FiguresOf(analysis), test.PValueCell(), test.Conclusion()],
+                { Fit: { } fit } =>
+                    [.. name, .. FiguresOf(analysis), TableCell.Decimals(fit.Aic, 1), fit.IsOnBound ? "on a bound" : null],
+                _ => [.. name, .. new TableCell[figures.Length + 1], "skipped"],
+            });
+        }
+        return table;
+    }
+
+    private static bool ShowsEstimates(Analysis analysis) => analysis.Fit!.Parameters.Count is > 0 and <= MostParameters;
+
+    private static TableCell[] FiguresOf(Analysis analysis) => analysis switch
+    {
+        { Comparison: { } comparison } when (comparison.Recommended ?? comparison.Candidates[0]) is var best =>
+            [best.Family.ToString(), TableCell.Decimals(best.AkaikeWeight, 2)],
+        _ when ShowsEstimates(analysis) => [.. analysis.Fit!.Parameters.Select(each => each.Cell(each.Estimate, analysis.Data))],
+        _ => [TableCell.Decimals(analysis.Fit!.LogLikelihood, 3)],
+    };
+
+    // Each distinct remark once, with the samples that it is about; the commonest first.
+    private List<string> Gather(IEnumerable<(Analysis Analysis, string Remark)> remarks)
+    {
+        var kinds = remarks.GroupBy(each => each.Remark, each => each.Analysis).OrderByDescending(kind => kind.Count()).ToList();
+        List<string> lines = [.. kinds.Take(MostNotes).Select(kind => $"{Name([.. kind])}: {kind.Key}")];
+        if (kinds.Count > MostNotes)
+            lines.Add($"And {Text.Whole(kinds.Count - MostNotes)} more, which --details shows.");
+        return lines;
+
+        string Name(List<Analysis> samples) => samples.Count == findings.Analyses.Count ? "Every sample"
+            : samples.Count <= MostNamed ? Text.List(samples.Select(findings.TitleOf))
+            : $"{findings.TitleOf(samples[0])} and {Text.Whole(samples.Count - 1)} more";
+    }
+
+    public string Verdict()
+    {
+        int rejected = analysed.Count(analysis => analysis.Rejected);
+        string share = $"of {Text.Count(analysed.Count, "sample")} at level {Text.Percent(findings.Options.Alpha)}";
+        int rounded = analysed.Count(analysis => analysis.MayBeRejectedForRounding);
+        string verdict = analysed[0].Comparison is not null
+            ? $"A family passes the tests for {Text.Whole(analysed.Count - rejected)} {share}, which does not prove it right."
+                + (rejected > 0 ? " Where all are rejected, the table shows the closest." : "")
+            : $"The tests reject {findings.Families[0]} for {Text.Whole(rejected)} {share}; if it were right for all, "
+                + $"chance alone would reject about {Text.Rounded(findings.Options.Alpha * analysed.Count, 2)}.";
+        return rounded == 0
+            ? verdict
+            : $"{verdict} Rounding may be the cause in {Text.Count(rounded, "sample")}: check with --resolution auto.";
+    }
+}

@@ -1,0 +1,173 @@
+namespace Goodfit.Toolkit.Output;
+
+/// <summary>The results of <c>compare</c>, <c>test</c> and <c>fit</c> in full, for a reader who is not a statistician.</summary>
+internal sealed class FindingsText(Findings findings, IPage page)
+{
+    public void Write()
+    {
+        foreach (var analysis in findings.Analyses)
+        {
+            page.Title(findings.TitleOf(analysis));
+            if (analysis.Fit is { } fit)
+                Write(analysis, fit);
+            else
+                page.Paragraph($"Skipped. {analysis.Skipped}");
+        }
+    }
+
+    private void Write(Analysis analysis, FitResult fit)
+    {
+        WriteSample(analysis.Data);
+        if (analysis.Comparison is { } comparison)
+            WriteRanking(comparison);
+        WriteFit(analysis, fit);
+        if (fit.Law is Distribution law && TextHistogram.Create(analysis.Data.Sorted, law) is { } histogram)
+        {
+            page.Heading($"Histogram of the data ({TextHistogram.Bar}) and the fitted curve ({TextHistogram.Dot})");
+            page.Table(histogram);
+        }
+        if (analysis.Test is { } result)
+            WriteTests(result);
+        page.List("Notes", analysis.Notes);
+        if (analysis.Verdict is { } verdict)
+        {
+            page.Gap();
+            page.Paragraph(verdict, "Verdict: ");
+        }
+    }
+
+    public void WriteSample(DataSample data)
+    {
+        page.Heading($"Sample of {Text.Count(data.Count, data.Dimension > 1 ? "row" : "value")}");
+        var table = new Table("", "mean", "sd", "minimum", "median", "maximum", "skewness", "excess kurtosis");
+        for (int column = 0; column < data.Dimension; column++)
+        {
+            var summary = SampleSummary.Of(data, column);
+            table.Add(
+                data.Dimension > 1 ? Names.Shorten(data.ColumnNames[column]) : null,
+                Position(summary.Mean), summary.Sd,
+                Position(summary.Minimum), Position(summary.Median), Position(summary.Maximum),
+                TableCell.Decimals(summary.Skewness, 2), TableCell.Decimals(summary.ExcessKurtosis, 2));
+
+            TableCell Position(double value) => TableCell.Number(value, Figures.Beside(value, summary.Sd));
+        }
+        page.Table(table);
+    }
+
+    public void WriteRanking(Comparison comparison)
+    {
+        page.Heading("Families, best first by AIC");
+        var table = new Table("family", "parameters", "AIC", "ΔAIC", "weight", "BIC", "p-value", "");
+        foreach (var candidate in comparison.Candidates)
+        {
+            if (candidate.Result is not { Fit: var fit } result)
+                continue;
+            bool isRecommended = ReferenceEquals(candidate, comparison.Recommended);
+            table.Add(
+                candidate.Family.ToString(), fit.FreeParameters, TableCell.Decimals(fit.Aic, 1),
+                TableCell.Decimals(candidate.DeltaAic, 1), TableCell.Decimals(candidate.AkaikeWeight, 2),
+                TableCell.Decimals(fit.Bic, 1), result.PValueCell(),
+                (isRecommended ? "recommended" : result.Conclusion()) + (fit.IsOnBound ? " *" : ""));
+        }
+        page.Table(table);
+        if (comparison.Candidates.Any(each => each.Result?.Fit.IsOnBound == true))
+            page.Lines(["* The fit lies on a bound of its parameters. 'goodfit test -f FAMILY' explains it."]);
+        page.List("Not fitted", [.. Reasons(comparison.Candidates.Where(each => each.Skipped is not null))]);
+    }
+
+    // Families that were skipped for the same reason share one sentence.
+    private static IEnumerable<string> Reasons(IEnumerable<Candidate> skipped)
+    {
+        const string Slot = "\0";
+
+        return from each in skipped
+               let name = each.Family.ToString()
+               let reason = each.Skipped!.Contains(name, StringComparison.Ordinal) ? each.Skipped : $"{name}: {each.Skipped}"
+               group name by reason.Replace(name, Slot, StringComparison.Ordinal) into alike
+               select alike.Key
+                   .Replace($"{Slot} needs", alike.Count() > 1 ? $"{Slot} need" : $"{Slot} needs", StringComparison.Ordinal)
+                   .Replace(Slot, Text.List(alike), StringComparison.Ordinal);
+    }
+
+    public void WriteFit(Analysis analysis, FitResult fit)
+    {
+        page.Heading(fit.Family.Free.IsEmpty
+            ? $"The law {fit.Family}, with nothing to fit"
+            : $"Fit of {fit.Family} by {fit.Family.Estimator.InWords()}");
+        string level = Text.Percent(fit.Confidence ?? 0);
+        var table = new Table("parameter", "estimate", "standard error", $"{level} from", "to", "");
+
+        // The matrices are symmetric, so one triangle says it all.
+        foreach (var parameter in fit.Parameters.Where(each => each.Position is not [var row, var column] || row <= column))
+        {
+            table.Add(
+                parameter.Label([.. analysis.Columns.Select(Names.Shorten)]),
+                parameter.Cell(parameter.Estimate, analysis.Data),
+                parameter.StandardError is { } error ? TableCell.Number(error, Figures.Significant(error, 3)) : default,
+                parameter.Cell(parameter.Lower, analysis.Data),
+                parameter.Cell(parameter.Upper, analysis.Data),
+                parameter.IsFixed ? "fixed" : parameter.IsOnBound ? "on a bound" : null);
+        }
+        page.Table(table);
+        string criteria = $"AIC {Figures.Decimals(fit.Aic, 1)}, BIC {Figures.Decimals(fit.Bic, 1)}";
+        page.Lines([$"log-likelihood {Figures.Decimals(fit.LogLikelihood, 3)}, {criteria}"]);
+        if (fit.Family.Name == Family.Normal.Name && !fit.Parameters.Any(parameter => parameter.IsFixed))
+            page.Lines(["The fitted sd divides by n, and the sample's sd by n - 1."]);
+        if (fit.Confidence is not null)
+            page.Lines([$"The intervals come from {Text.Count(fit.Replicates, "simulated sample")}."]);
+    }
+
+    public void WriteTests(TestResult result)
+    {
+        var ran = result.Tests.Where(outcome => outcome.Skipped is null).ToList();
+        page.Heading($"Tests of {result.Fit.Family.Name} (a small p-value speaks against it)");
+        var table = new Table("test", "", "statistic", "p-value", "error");
+        foreach (var outcome in ran)
+        {
+            var pValue = outcome.PValueCell();
+            table.Add(
+                outcome.Id, outcome.Test.Description, outcome.Statistic, pValue,
+                outcome.PValueError is null ? "formula" : Error(pValue, outcome.PValueError));
+        }
+        var combined = result.PValueCell();
+        if (ran.Count > 1)
+            table.Add("combined", "All these tests together", default, combined, Error(combined, result.CombinedPValueError));
+        page.Table(table);
+        if (result.Simulation is { Replicates: var replicates })
+        {
+            string samples = Text.Count(replicates, "sample");
+            page.Lines([combined.IsLimit()
+                ? $"{PValues.AtMost} marks the least that simulating {samples} can show; the true p-value may be far smaller."
+                : $"The errors come from simulating {samples}; more --replicates shrink them."]);
+        }
+
+        page.List("Not run", [.. result.Tests.Select(outcome => outcome.Skipped).OfType<string>()]);
+        page.List("How the data compare", [.. ran.Select(Explanation).OfType<string>()]);
+        if (ran.Find(outcome => outcome.Details.ContainsKey("zB2")) is { Details: var secondPower })
+            WriteShape(secondPower);
+
+        static TableCell Error(TableCell pValue, double? error) =>
+            error is { } value && !pValue.IsLimit() ? TableCell.Number(value, $"±{Figures.Decimals(value, 4)}") : default;
+    }
+
+    private static string? Explanation(TestOutcome outcome)
+    {
+        string? limits = outcome.Details.TryGetValue("limitPValue", out double limit)
+            ? $"In large samples its p-value is {Figures.Significant(limit, 3)} by the limit law, and "
+                + $"{Figures.Significant(outcome.Details["pearsonPValue"], 3)} by the Pearson curve."
+            : null;
+        return $"{outcome.Interpretation} {limits}".Trim() is [_, ..] words ? $"{outcome.Id}: {words}" : null;
+    }
+
+    private void WriteShape(IReadOnlyDictionary<string, double> details)
+    {
+        page.Heading("Shape (normal data give a Z between -2 and 2 about 95 times in 100)");
+        var table = new Table("measure", "value", "Z", "a high Z means");
+        table.Add("skewness B2", TableCell.Decimals(details["b2"], 3), Score("zB2"), "skewed to the right");
+        table.Add("kurtosis K2", TableCell.Decimals(details["k2"], 3), Score("zK2"), "long tails, or skew");
+        table.Add("kurtosis net of skewness", default, Score("zNetK2"), "long tails");
+        page.Table(table);
+
+        TableCell Score(string name) => TableCell.Decimals(details[name], 2);
+    }
+}

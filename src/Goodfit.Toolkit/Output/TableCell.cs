@@ -1,0 +1,31 @@
+using System.Globalization;
+
+namespace Goodfit.Toolkit.Output;
+
+/// <summary>One cell of a <see cref="Table"/>. The default is empty.</summary>
+/// <param name="Shown">What people see, unescaped.</param>
+/// <param name="Exact">For a number, what CSV holds: all its digits. Null for text.</param>
+internal readonly record struct TableCell(string? Shown, string? Exact = null)
+{
+    public bool IsNumber => Exact is not null;
+
+    public static implicit operator TableCell(string? text) => new(text);
+
+    public static implicit operator TableCell(double? value) =>
+        value is { } number ? Number(number, Figures.Significant(number)) : default;
+
+    public static implicit operator TableCell(double value) => (double?)value;
+
+    public static implicit operator TableCell(int? count) =>
+        count is { } whole ? new(Text.Whole(whole), whole.ToString(CultureInfo.InvariantCulture)) : default;
+
+    public static implicit operator TableCell(int count) => (int?)count;
+
+    public static implicit operator TableCell(bool? truth) => new(truth is null ? null : truth.Value ? "true" : "false");
+
+    public static TableCell Decimals(double? value, int decimals) =>
+        value is { } number ? Number(number, Figures.Decimals(number, decimals)) : default;
+
+    /// <summary>A number that people see as <paramref name="shown"/>. One that is not finite is empty in CSV.</summary>
+    public static TableCell Number(double value, string shown) => new(shown, double.IsFinite(value) ? Text.Exact(value) : "");
+}

@@ -1,0 +1,82 @@
+using System.Globalization;
+
+namespace Goodfit.Toolkit.Output;
+
+/// <summary>A histogram on its side: a bar for each bin's count, and a dot for the count that the fitted law expects.</summary>
+internal static class TextHistogram
+{
+    public const char Bar = '▒', Dot = '●';
+
+    private const int LongestBar = 50, ShortestBar = 20;
+
+    // Tukey's fence for values that are far out, in interquartile ranges.
+    private const double Fence = 3;
+
+    /// <summary>
+    /// The histogram, or null where the data have too few values or too little spread, or the law gives no counts.
+    /// </summary>
+    public static Table? Create(ReadOnlySpan<double> sorted, Distribution law)
+    {
+        if (Bins(sorted, law) is not [_, _, ..] bins || bins.Exists(bin => double.IsNaN(bin.Expected)))
+            return null;
+
+        int cells = Math.Clamp(72 - bins.Max(bin => bin.From.Length) - bins.Max(bin => bin.To.Length), ShortestBar, LongestBar);
+        double cellsPerValue = cells / bins.Max(bin => Math.Max(bin.Count, bin.Expected));
+        var table = new Table("from", "to", "count", "fitted", "");
+        foreach (var (from, to, count, expected) in bins)
+        {
+            // A lone value must show, however long the other bars are.
+            int length = Math.Max((int)Math.Round(count * cellsPerValue), Math.Min(count, 1));
+            char[] picture = [.. new string(Bar, length).PadRight(cells)];
+            if ((int)Math.Round(expected * cellsPerValue) is > 0 and var reach)
+                picture[reach - 1] = Dot;
+            var fitted = TableCell.Number(expected, expected.ToString("N1", CultureInfo.InvariantCulture));
+            table.Add(new TableCell(from, from), new TableCell(to, to), count, fitted, new string(picture).TrimEnd());
+        }
+        return table;
+    }
+
+    /// <summary>
+    /// Bins with round edges. Far outliers go into an open bin at the end, so that they do not flatten the rest.
+    /// </summary>
+    public static List<Bin> Bins(ReadOnlySpan<double> sorted, Distribution law)
+    {
+        double lowerQuartile = OrderStatistics.Quantile(sorted, 0.25), upperQuartile = OrderStatistics.Quantile(sorted, 0.75);
+        double reach = upperQuartile > lowerQuartile ? Fence * (upperQuartile - lowerQuartile) : double.PositiveInfinity;
+        double low = Math.Max(sorted[0], lowerQuartile - reach), high = Math.Min(sorted[^1], upperQuartile + reach);
+        var grid = RoundingGrid.Detect(sorted);
+        double mostBins = Math.Clamp(1.5 * Math.Sqrt(sorted.Length), 5, 15), farthest = Math.Max(-low, high);
+        double width = Figures.RoundStep(Math.Max((high - low) / mostBins, grid?.Step ?? 0));
+
+        // Edges must be finite and distinct as floating-point numbers.
+        if (sorted.Length < 5 || !double.IsNormal(width) || farthest / width > 1e14 || double.IsInfinity(farthest + width))
+            return [];
+
+        List<string> edges = [];
+        for (double step = Math.Floor(low / width); edges.Count == 0 || Read(edges[^1]) <= high; step++)
+            edges.Add(Figures.Step(step * width, width));
+        if (sorted[0] < Read(edges[0]))
+            edges.Insert(0, "");
+        if (sorted[^1] >= Read(edges[^1]))
+            edges.Add("");
+
+        var bins = new List<Bin>();
+        for (int i = 1; i < edges.Count; i++)
+        {
+            double from = edges[i - 1] is "" ? double.NegativeInfinity : Cut(Read(edges[i - 1]), grid);
+            double to = edges[i] is "" ? double.PositiveInfinity : Cut(Read(edges[i]), grid);
+            int count = OrderStatistics.CountBelow(sorted, to) - OrderStatistics.CountBelow(sorted, from);
+            bins.Add(new Bin(edges[i - 1], edges[i], count, sorted.Length * Math.Max(0, law.Cdf(to) - law.Cdf(from))));
+        }
+        return bins;
+    }
+
+    private static double Read(string edge) => double.Parse(edge, CultureInfo.InvariantCulture);
+
+    // A rounded value stands for the half step on either side of it, so the fitted counts are taken between grid points.
+    private static double Cut(double edge, RoundingGrid? grid) =>
+        grid is var (origin, step) ? origin + (Math.Ceiling((edge - origin) / step - 0.01) - 0.5) * step : edge;
+
+    /// <summary>The values from one edge up to, but without, the next. An open end is empty.</summary>
+    public sealed record Bin(string From, string To, int Count, double Expected);
+}

@@ -1,0 +1,42 @@
+using Goodfit.Toolkit.Output;
+
+namespace Goodfit.Toolkit.Reports;
+
+/// <summary>A table without its empty columns. On a narrow screen it drops its minor ones, and then scrolls by itself.</summary>
+internal static class HtmlTable
+{
+    private const int LongestUnbroken = 24;
+
+    public static string Markup(Table table, Func<int, string?> anchorOf)
+    {
+        int[] columns = [.. Enumerable.Range(0, table.Headings.Count)
+            .Where(column => table.Rows.Any(row => row[column].Shown is [_, ..]))];
+        string[] styles = Array.ConvertAll(columns, column => Style(table, column));
+        var rows = table.Rows.Select((row, index) => Row("td", column =>
+            Link(Html.Escape(row[column].Shown ?? ""), column == columns[0] ? anchorOf(index) : null)));
+        return $"""
+            <div class="table" tabindex="0"><table>
+            <thead>{Row("th", column => Html.Escape(table.Headings[column]))}</thead>
+            <tbody>{string.Join('\n', rows)}</tbody>
+            </table></div>
+            """;
+
+        string Row(string tag, Func<int, string> content) =>
+            $"<tr>{string.Concat(columns.Select((column, i) => $"<{tag}{styles[i]}>{content(column)}</{tag}>"))}</tr>";
+    }
+
+    private static string Link(string markup, string? anchor) => anchor is null ? markup : $"<a href=\"#{anchor}\">{markup}</a>";
+
+    private static string Style(Table table, int column)
+    {
+        string kind = table.IsNumeric(column) ? "n"
+            : table.Rows.Any(row => row[column].Shown?.Length > LongestUnbroken) ? "long"
+            : "";
+        string classes = $"{kind} {(IsMinor(table.Headings, column) ? "minor" : "")}".Trim();
+        return classes.Length == 0 ? "" : $" class=\"{classes}\"";
+    }
+
+    // These would push the p-values off a phone's screen: a test's full name, and a ranking's figures beside ΔAIC.
+    private static bool IsMinor(IReadOnlyList<string> headings, int column) => (column == 1 && headings is ["test", "", ..])
+        || (headings.Contains("ΔAIC") && headings[column] is "parameters" or "AIC" or "BIC" or "weight");
+}

@@ -1,0 +1,50 @@
+namespace Goodfit.Toolkit.Reports;
+
+/// <summary>The histogram, with the fitted densities and a kernel estimate, all scaled to counts.</summary>
+internal static class HistogramPlot
+{
+    private const int Steps = 240;
+
+    /// <param name="data">One column.</param>
+    /// <param name="fits">The fit that the report is about, then its rivals.</param>
+    public static Plot Create(DataSample data, IReadOnlyList<FitResult> fits)
+    {
+        var window = Window.Of(data.Sorted);
+        double? step = fits[0].Resolution ?? data.DetectedGrid?.Step;
+        var bins = HistogramBins.For(data.Sorted, window, step);
+        var x = (window with { Low = bins.Edges[0], High = bins.Edges[^1] }).Axis(data.ColumnNames[0]);
+        double barWidth = x.PositionOf(bins.Edges[1]) - x.PositionOf(bins.Edges[0]), perDensity = data.Count * barWidth;
+
+        var bars = bins.Tally(data.Sorted);
+        double stepWidth = x.PositionOf(window.Centre + step.GetValueOrDefault()) - x.PositionOf(window.Centre);
+        var smoothed = Counts(KernelEstimate.Along(data.Sorted, x, Math.Max(0.6 * stepWidth, barWidth / 2.5)));
+        var curves = fits.Select(fit => Counts(Densities(fit.Distribution, x))).ToList();
+
+        // A density may have a pole, which is cut off.
+        double tallest = Math.Max(bars.Max(bar => bar.Height), smoothed.Max(point => point.Y));
+        double top = Math.Clamp(curves.Max(curve => curve.Max(point => point.Y)), tallest, 1.5 * tallest);
+        var chart = new Chart(x, new LinearScale("Number of values", 0, 1.05 * top) { IsWhole = true }, ChartSize.Full);
+        chart.Bars(bars, Pen.Bars);
+        for (int i = 0; i < fits.Count; i++)
+            chart.Line(curves[i], Pen.Series[i], fits[i].Family.ToString());
+        chart.Line(smoothed, Pen.Smoothed, "data, smoothed");
+
+        string fitted = fits.Count == 1 ? "blue curve is the fitted law" : "coloured curves are the fitted laws";
+        return new Plot(
+            "histogram",
+            "Shape of the data and the fit",
+            $"The bars count the data, the dotted curve smooths them, and the {fitted}. A good fit follows the outline of the "
+                + $"bars, though not every bump.{window.Beyond(data.Sorted)}",
+            chart.Draw());
+
+        List<(double X, double Y)> Counts(IEnumerable<(double Position, double Density)> densities) =>
+            [.. densities.Select(point => (x.ValueAt(point.Position), perDensity * point.Density))];
+    }
+
+    // Differences of the CDF need no change of variable for the axis, and stay finite at a pole.
+    private static IEnumerable<(double, double)> Densities(Distribution law, Scale x)
+    {
+        double[] cdf = [.. Enumerable.Range(0, Steps + 1).Select(i => law.Cdf(x.ValueAt((double)i / Steps)))];
+        return Enumerable.Range(0, Steps).Select(i => ((i + 0.5) / Steps, Steps * (cdf[i + 1] - cdf[i])));
+    }
+}

@@ -1,0 +1,86 @@
+namespace Goodfit.Toolkit.Reports;
+
+/// <summary>Q-Q and P-P plots: the same points and the same band, as values and as probabilities.</summary>
+internal static class ProbabilityPlots
+{
+    public static Plot Quantiles(QuantileBand band, DataSample data, Family family) => new(
+        "qq",
+        "Q-Q plot: a close look at the tails",
+        $"Each point sets a value against the one that {family} expects at its rank, so a good fit keeps to the line. "
+            + Reading(band, data),
+        DrawQuantiles(band, Window.Of(data.Sorted), $"Expected under {family}", data.ColumnNames[0]));
+
+    public static Plot Radii(QuantileBand band, DataSample data) => new(
+        "radii",
+        "Q-Q plot of the canonical radii",
+        "Each point is a row's squared distance from the fitted location, with units and correlations taken out; one far above "
+            + $"the line is an outlier. {Reading(band, data)}",
+        DrawQuantiles(
+            band,
+            Window.Of([.. band.Points.Select(point => point.Expected.Value)]) with { IsLogarithmic = false },
+            $"Expected under chi-squared({data.Dimension})",
+            "Squared radius"));
+
+    public static Plot Probabilities(QuantileBand band) => new(
+        "pp",
+        "P-P plot: a close look at the middle",
+        "The same points and band as in the Q-Q plot, as shares rather than values. A bow or an S about the line means that the "
+            + "fit has the wrong skew or peak.",
+        Draw(
+            band,
+            quantile => quantile.Probability,
+            LinearScale.Around("Share of the data below a value", 0, 1, isPercent: true),
+            LinearScale.Around("Share under the fitted law", 0, 1, isPercent: true)));
+
+    private static string Reading(QuantileBand band, DataSample data)
+    {
+        string shown = band.Points.Count < data.Count
+            ? $" ({band.Points.Count} of {Text.Whole(data.Count)} ranks are drawn)"
+            : "";
+        return band.Replicates == 0
+            ? $"There is no band, because most refits of simulated samples failed{shown}."
+            : $"If the model is right, all points stay in the band in {Text.Percent(band.Confidence)} of samples; here "
+                + band.Outside switch { 0 => "they do", 1 => "one is outside", var many => $"{many} are outside" } + $"{shown}.";
+    }
+
+    private static Drawing DrawQuantiles(QuantileBand band, Window window, string across, string up)
+    {
+        // The length of an axis, margins included, must stay finite.
+        const double Farthest = 8e307;
+
+        double[] expected = [.. band.Points.Select(point => Math.Clamp(point.Expected.Value, -Farthest, Farthest))];
+        double[] values = [.. expected, .. band.Points.Select(point => Math.Clamp(point.Observed.Value, -Farthest, Farthest))];
+
+        // A fit that outliers have widened is shown on its own scale.
+        window = window with { Spread = Math.Max(window.Spread, Window.Of(expected).Spread / 2) };
+        var (x, y) = (window.AxisFor(across, values.Min(), values.Max()), window.AxisFor(up, values.Min(), values.Max()));
+
+        // On even axes the line stays straight whatever their ranges, so the expected values need not share the outliers' room.
+        if (y is LinearScale)
+            x = LinearScale.Around(across, expected.Min(), expected.Max());
+        return Draw(band, quantile => quantile.Value, x, y);
+    }
+
+    private static Drawing Draw(QuantileBand band, Func<Quantile, double> read, Scale x, Scale y)
+    {
+        var chart = new Chart(x, y, ChartSize.Full);
+        double radius = band.Points.Count > 150 ? 1.5 : band.Points.Count > 40 ? 1.9 : 2.5;
+        if (band.Replicates > 0)
+        {
+            chart.Area(
+                [.. Edge(point => point.Upper), .. Edge(point => point.Lower).Reverse()],
+                Pen.Band,
+                $"{Text.Percent(band.Confidence)} band");
+        }
+        chart.Line([(x.ValueAt(0), x.ValueAt(0)), (x.ValueAt(1), x.ValueAt(1))], Pen.Fit with { Width = 1.2 });
+        chart.Dots(Points(outside: false), Pen.Data, radius, "data");
+        chart.Dots(Points(outside: true), Pen.Alarm, radius + 0.6, "outside");
+        return chart.Draw();
+
+        IEnumerable<(double, double)> Edge(Func<BandPoint, Quantile> side) =>
+            band.Points.Select(point => (read(point.Expected), read(side(point))));
+
+        IEnumerable<(double, double)> Points(bool outside) =>
+            band.Points.Where(point => point.IsOutside == outside).Select(point => (read(point.Expected), read(point.Observed)));
+    }
+}

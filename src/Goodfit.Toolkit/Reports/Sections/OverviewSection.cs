@@ -1,0 +1,68 @@
+using Goodfit.Toolkit.Output;
+
+namespace Goodfit.Toolkit.Reports;
+
+/// <summary>The verdict on several columns or groups together, and one row for each.</summary>
+internal static class OverviewSection
+{
+    private const int FoldedAbove = 40;
+
+    public static string Anchor(int index) => $"sample-{index + 1}";
+
+    /// <param name="html">Where to write.</param>
+    /// <param name="findings">The run.</param>
+    /// <param name="inFull">The indices of the analyses that have a section of their own.</param>
+    /// <param name="leftOut">What to say if some have none.</param>
+    public static void Write(Html html, Findings findings, HashSet<int> inFull, string? leftOut)
+    {
+        var overview = new FindingsOverview(findings, html);
+        var analysed = findings.Analyses.Where(analysis => analysis.Skipped is null).ToList();
+        int rejected = analysed.Count(analysis => analysis.Rejected);
+        if (analysed[0].Test is null)
+        {
+            string headline = $"Fits of {findings.Families[0]} to {Text.Count(analysed.Count, "sample")}";
+            html.Verdict(headline, ["No test was run, so judge each fit from its figures."], rejected: null);
+        }
+        else
+        {
+            bool? shared = rejected == 0 ? false : rejected == analysed.Count ? true : null;
+            html.Verdict(Headline(findings, analysed, rejected), [overview.Verdict()], shared);
+        }
+
+        var all = overview.Rows();
+        int[] listed = [.. Enumerable.Range(0, all.Rows.Count)
+            .OrderBy(index => (!inFull.Contains(index), !findings.Analyses[index].Rejected))
+            .Take(FindingsReport.MostListed)
+            .Order()];
+        var table = new Table([.. all.Headings]);
+        foreach (int index in listed)
+            table.Add(all.Rows[index]);
+
+        if (leftOut is not null)
+            html.Aside(leftOut);
+        if (listed.Length < all.Rows.Count)
+        {
+            html.Aside($"The table lists {Text.Whole(listed.Length)} of the {Text.Whole(all.Rows.Count)} samples, chosen "
+                + "likewise. --format csv gives them all.");
+        }
+        html.Folded(listed.Length > FoldedAbove ? $"Show the table of {Text.Whole(listed.Length)} samples" : null, () =>
+            html.Table(table, row => inFull.Contains(listed[row]) ? Anchor(listed[row]) : null));
+        if (inFull.Count < findings.Analyses.Count)
+            overview.WriteRemarks();
+    }
+
+    private static string Headline(Findings findings, List<Analysis> analysed, int rejected)
+    {
+        string share = rejected == 0 && analysed.Count > 1
+            ? analysed.Count == 2 ? "both samples" : "every sample"
+            : $"{Text.Whole(analysed.Count - rejected)} of {Text.Count(analysed.Count, "sample")}";
+        string subject = SampleSection.Subject(findings.Families[0]);
+        return (analysed[0].Comparison is not null, rejected == analysed.Count) switch
+        {
+            (true, true) => "No family fits any sample",
+            (true, false) => $"A family that fits was found for {share}",
+            (false, true) => $"No sample follows {subject}",
+            (false, false) => $"The data are consistent with {subject} in {share}",
+        };
+    }
+}

@@ -1,0 +1,89 @@
+using Goodfit.Toolkit.Output;
+
+namespace Goodfit.Toolkit.Reports;
+
+/// <summary>One analysed column or group: the verdict, the figures, then the tables.</summary>
+internal static class SampleSection
+{
+    private const int MostCurves = 3;
+
+    /// <returns>The band that was drawn.</returns>
+    public static QuantileBand Write(Html html, Findings findings, Analysis analysis, ReplicateLoop loop)
+    {
+        var (data, fit) = (analysis.Data, analysis.Fit!);
+        var tables = new FindingsText(findings, html);
+        var band = QuantileBand.Of(data, fit, findings.Options, loop);
+        WriteVerdict(html, analysis);
+        html.Items([.. analysis.Notes], "notes");
+        if (fit.Family.IsMultivariate)
+        {
+            html.Beside(ProbabilityPlots.Radii(band, data));
+            html.Heading("The columns, two at a time");
+            html.Panels(PairPlots.Create(data, fit));
+        }
+        else
+        {
+            html.Captioned(UnivariatePlots(analysis, band));
+        }
+
+        if (analysis.Comparison is { } comparison)
+        {
+            tables.WriteRanking(comparison);
+            html.Aside("AIC rewards a close fit and charges for each parameter: lower is better, and a gap (ΔAIC) under 2 means "
+                + "little. The weight is a family's share of the evidence.");
+        }
+        tables.WriteSample(data);
+        tables.WriteFit(analysis, fit);
+        if (analysis.Test is { } result)
+        {
+            tables.WriteTests(result);
+            if (ScorePlanePlot.Create(data, result, findings.Options) is { } scores)
+                html.Beside(scores);
+            new NullSection(findings.Options).Write(html, result, loop);
+        }
+        return band;
+    }
+
+    public static string Subject(Family family) => family.Free.IsEmpty ? $"the law {family}" : $"the {family} family";
+
+    private static void WriteVerdict(Html html, Analysis analysis)
+    {
+        var fit = analysis.Fit!;
+        string subject = Subject(fit.Family);
+        string headline = analysis switch
+        {
+            { MayBeRejectedForRounding: true } =>
+                $"The tests reject {(analysis.Comparison is null ? subject : "every family")}, but the data are rounded",
+            { Comparison: not null } => analysis.Rejected ? "No family fits these data" : $"The best fit is {subject}",
+            { Test: not null } =>
+                analysis.Rejected ? $"The data do not follow {subject}" : $"The data are consistent with {subject}",
+            _ => fit.Family.Free.IsEmpty ? $"The data beside {subject}" : $"The best fit within {subject}",
+        };
+        html.Verdict(headline, [analysis.Verdict ?? Estimates(analysis)], analysis.Test?.Rejected);
+    }
+
+    private static string Estimates(Analysis analysis)
+    {
+        const string Untested = "No test was run, so judge the fit from the figures or with 'goodfit test'.";
+
+        var free = analysis.Fit!.Parameters.Where(parameter => !parameter.IsFixed && parameter.Position.Count == 0).ToList();
+        return free.Count == 0
+            ? Untested
+            : $"It has {Text.List(free.Select(each => $"{each.Name} {each.Cell(each.Estimate, analysis.Data).Shown}"))}. "
+                + Untested;
+    }
+
+    private static Plot[] UnivariatePlots(Analysis analysis, QuantileBand band)
+    {
+        var (data, fit) = (analysis.Data, analysis.Fit!);
+        var rivals = analysis.Comparison?.Candidates.Select(candidate => candidate.Result?.Fit).OfType<FitResult>() ?? [];
+        FitResult[] fits = [fit, .. rivals.Where(rival => rival.Family != fit.Family).Take(MostCurves - 1)];
+        return
+        [
+            HistogramPlot.Create(data, fits),
+            ProbabilityPlots.Quantiles(band, data, fit.Family),
+            CdfPlot.Create(data, fits),
+            ProbabilityPlots.Probabilities(band),
+        ];
+    }
+}
