@@ -1,0 +1,35 @@
+namespace Goodfit;
+
+/// <summary>What a <see cref="Note"/> is about, so that no code has to read its words.</summary>
+internal enum NoteKind
+{
+    /// <summary>How the data were read or recorded.</summary>
+    Data,
+
+    /// <summary>The estimates, their bounds and their errors.</summary>
+    Fit,
+
+    /// <summary>The confidence intervals.</summary>
+    Interval,
+
+    /// <summary>How the p-values were obtained.</summary>
+    PValue,
+
+    /// <summary>Ties in data that were taken as exact, which the tests can mistake for misfit.</summary>
+    Ties,
+
+    /// <summary>A comparison in which the data do not single out one family.</summary>
+    Choice,
+}
+
+/// <summary>Something that a reader should know about a result.</summary>
+/// <param name="Kind">What it is about.</param>
+/// <param name="Words">The note in full, with any remedy.</param>
+internal sealed record Note(NoteKind Kind, Phrase Words)
+{
+    /// <summary>A sentence for the verdict, where the note is a reason to doubt it; otherwise null.</summary>
+    public Phrase? Caveat { get; init; }
+
+    /// <summary>The words as a C# caller reads them.</summary>
+    public override string ToString() => Words.ToString();
+}
