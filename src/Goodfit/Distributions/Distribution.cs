@@ -5,7 +5,7 @@ namespace Goodfit;
 /// To add your own, derive from this class; the other members follow from the three abstract ones. It must be safe to call
 /// from several threads.
 /// </summary>
-public abstract class Distribution : Law
+public abstract partial class Distribution : Law
 {
     /// <summary>Creates the distribution.</summary>
 #pragma warning disable RS0022 // Law has no protected members to expose.
@@ -22,10 +22,6 @@ public abstract class Distribution : Law
 
     /// <summary>The upper end of the support.</summary>
     public virtual double Maximum => double.PositiveInfinity;
-
-    /// <summary>Reads a univariate law such as <c>sgn(0,1,0.3,1.5)</c>.</summary>
-    /// <exception cref="InvalidInputException">The text is not a univariate law, or a parameter is impossible.</exception>
-    public static new Distribution Parse(string notation) => LawCatalogue.CreateUnivariate(NotationParser.Parse(notation));
 
     /// <summary>The logarithm of the density at <paramref name="x"/>; −∞ outside the support.</summary>
     public abstract double LogDensity(double x);

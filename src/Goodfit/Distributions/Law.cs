@@ -1,7 +1,7 @@
 namespace Goodfit;
 
 /// <summary>A probability law with every parameter known: something to draw samples from. Laws are immutable.</summary>
-public abstract class Law
+public abstract partial class Law
 {
     private protected Law()
     {
@@ -9,12 +9,6 @@ public abstract class Law
 
     /// <summary>The number of values in one draw: 1 for a <see cref="Distribution"/>.</summary>
     public abstract int Dimension { get; }
-
-    /// <summary>
-    /// Reads a law such as <c>normal(0,1)</c>, <c>shift(gamma(2,1),1)</c> or <c>0.7*normal(3,2)+0.3*normal(-3,1)</c>.
-    /// </summary>
-    /// <exception cref="InvalidInputException">The text is not a law, or a parameter is impossible.</exception>
-    public static Law Parse(string notation) => LawCatalogue.Create(NotationParser.Parse(notation));
 
     /// <summary>Fills one array per dimension with independent draws.</summary>
     internal abstract void Draw(ref RandomStream random, ReadOnlySpan<LaneArray> columns, Scratch scratch);

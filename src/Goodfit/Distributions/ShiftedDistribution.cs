@@ -7,13 +7,6 @@ internal sealed class ShiftedDistribution(Distribution law, double offset) : Dis
 
     public override double Maximum => law.Maximum + offset;
 
-    public static ShiftedDistribution Create(Notation.Call call)
-    {
-        var arguments = call.BindAll(["law", "offset"]);
-        double offset = Parameter.Location("offset").Check(call.NumberIn(arguments[1], "offset"), call.Name);
-        return new ShiftedDistribution(LawCatalogue.CreateUnivariate(arguments[0]), offset);
-    }
-
     public override double LogDensity(double x) => law.LogDensity(x - offset);
 
     public override double Cdf(double x) => law.Cdf(x - offset);

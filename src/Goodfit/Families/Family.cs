@@ -38,10 +38,11 @@ public sealed partial class Family
 
     internal FamilyDefinition Definition { get; }
 
-    /// <summary>
-    /// Null for a user's family, which may bear a built-in name but must not get the tests that rely on that fit.
-    /// </summary>
-    internal string? BuiltInName => Definition is CustomFitter ? null : Name;
+    /// <summary>The formulas of a univariate family. A user's family has its own, whatever name it bears.</summary>
+    internal DistributionKernel? Kernel => (Definition as Fitter)?.Kernel;
+
+    /// <summary>False for a user's own family or law.</summary>
+    internal bool IsBuiltIn => Registered.Exists(family => family.Definition == Definition);
 
     internal ParameterSet Free { get; }
 

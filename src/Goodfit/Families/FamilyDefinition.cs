@@ -12,10 +12,17 @@ internal abstract class FamilyDefinition
     /// <summary>The default comes first.</summary>
     public virtual IReadOnlyList<Estimator> Estimators => [Estimator.MaximumLikelihood];
 
-    /// <summary>
-    /// The name of a family with the same members in other coordinates, which a comparison lists in place of this one.
-    /// </summary>
-    public virtual string? Reparametrises => null;
+    /// <summary>The tests that it gets when none is named.</summary>
+    public TestSet Tests { get; init; } = TestSet.General;
+
+    /// <summary>Its place in a comparison for which no families are named.</summary>
+    public Standing Standing { get; init; } = Standing.Uncommon;
+
+    /// <summary>A parameter that such a comparison holds fixed.</summary>
+    public (string Name, double Value)? FixedWhenCompared { get; init; }
+
+    /// <summary>A family with the same members in other coordinates, which a comparison lists in place of this one.</summary>
+    public Family? TwinOf { get; init; }
 
     /// <summary>The family with the parameters that the notation fixes.</summary>
     public abstract Family Bind(Notation.Call call);

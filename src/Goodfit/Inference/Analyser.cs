@@ -32,8 +32,7 @@ internal sealed class Analyser
     }
 
     /// <summary>Every built-in family that suits the number of columns, without reparametrisations.</summary>
-    public static IReadOnlyList<Family> DefaultFamilies(int dimension) =>
-        [.. Family.All.Where(family => family.IsMultivariate == dimension > 1 && family.Definition.Reparametrises is null)];
+    public static IReadOnlyList<Family> DefaultFamilies(int dimension) => Family.ComparedByDefault(dimension);
 
     /// <summary>Null families means the <see cref="DefaultFamilies"/>.</summary>
     public Comparison Compare(
@@ -68,9 +67,9 @@ internal sealed class Analyser
         double Evidence(Candidate candidate) => Math.Exp(-Delta(candidate) / 2);
     }
 
-    private static string? TwinOf(Family family, IReadOnlyList<Family> all) =>
-        family.Definition.Reparametrises is { } twin && family.ToString() == family.Name
-            && all.Any(other => other.BuiltInName == twin && other.ToString() == twin) ? twin : null;
+    private static Family? TwinOf(Family family, IReadOnlyList<Family> all) =>
+        family.Definition.TwinOf is { } twin && family.ToString() == family.Name
+            && all.Any(other => other.Definition == twin.Definition && other.Free == twin.Free) ? twin : null;
 
     private Candidate Try(DataSample data, Family family, IReadOnlyList<Family> all, ReplicateLoop loop)
     {
@@ -92,7 +91,7 @@ internal sealed class Analyser
             return new Candidate(family) { Skipped = reason.Message };
         }
         catch (Exception failure)
-            when (family.BuiltInName is null && failure is not (OperationCanceledException or OutOfMemoryException))
+            when (!family.IsBuiltIn && failure is not (OperationCanceledException or OutOfMemoryException))
         {
             // A user's own estimator may well throw on data that do not suit it.
             return new Candidate(family) { Skipped = $"{family} failed with {failure.GetType().Name}: {failure.Message}" };

@@ -8,32 +8,42 @@ internal static class DefaultTests
     /// </summary>
     public const int LargeSample = 2000;
 
+    private static readonly Statistic[] General = [Statistic.AndersonDarling, Statistic.Watson, Statistic.ZhangA];
+
+    private static readonly Statistic[] NothingFitted = [Statistic.AndersonDarling, Statistic.Watson, Statistic.ZhangC];
+
+    private static readonly Statistic[] OfLian =
+    [
+        Statistic.KolmogorovSmirnov, Statistic.Kuiper, Statistic.CramerVonMises, Statistic.Watson, Statistic.AndersonDarling,
+        Statistic.KolmogorovSmirnovGamma, Statistic.KuiperGamma, Statistic.CramerVonMisesGamma, Statistic.WatsonGamma,
+        Statistic.AndersonDarlingGamma, Statistic.QuantileCorrelation,
+    ];
+
     public static IReadOnlyList<Statistic> For(TestSetting setting)
     {
-        var tests = StatisticCatalogue.ParseList([Ids(setting)], setting.Family);
-        if (setting.Count <= LargeSample || setting.Family.IsMultivariate)
-            return [.. tests.Where(test => test.LeastCount <= setting.Count)];
+        int count = setting.Count;
+        var tests = Declared(setting.Family).Where(test => test.LeastCount <= count && count <= test.MostCountByDefault);
+        if (count <= LargeSample || setting.Family.IsMultivariate)
+            return [.. tests];
 
         // So large a sample rejects almost any model, and elv says how far off it is.
-        var withDistance = StatisticCatalogue.ParseList([Ids(setting), "ad,elv"], setting.Family);
-        return [.. withDistance.Where(test => test.LimitScale(setting.Count) is not null)];
+        var withDistance = tests.Union([Statistic.AndersonDarling, Statistic.EbnerLiebenbergVisagie]);
+        return [.. withDistance.Where(test => test.LimitScale(count) is not null)];
     }
 
-    private static string Ids(TestSetting setting) => setting.Family.BuiltInName switch
+    private static Statistic[] Declared(Family family) => family.Definition.Tests switch
     {
-        "sgn" => "ks,kuiper,cvm,watson,ad,ks-gamma,kuiper-gamma,cvm-gamma,watson-gamma,ad-gamma,correlation",
+        TestSet.DistancesFromPeak => OfLian,
+        TestSet.MultivariateNormality => [Statistic.MardiaSkewness, Statistic.MardiaKurtosis, Statistic.HenzeZirkler],
+        TestSet.CanonicalForm => [Statistic.HenzeMeintanisEbner1, Statistic.HenzeMeintanisEbner2, Statistic.GurtlerHenze],
+        _ when family.Free.IsEmpty => NothingFitted,
 
         // These see the shape alone, so they would let a wrong fixed mean or sd pass.
-        "normal" when setting.Family.Free.Count == 2 => "shapiro-wilk,apd,epd",
-        "laplace" when !setting.Family.Free.IsEmpty => "ad,watson,zhang-za,laplace-score",
-        "multivariate-normal" =>
-            "mardia-skewness,mardia-kurtosis" + (setting.Count > HenzeZirkler.MostRowsByDefault ? "" : ",henze-zirkler"),
-        "multivariate-skew-normal" => "hme1,hme2,gurtler-henze",
-        _ when setting.Family.Free.IsEmpty => "ad,watson,zhang-zc",
-
-        // A fitted slant or power is often extreme, and the test left out of each set then rejects too seldom.
-        "skew-normal" or "skew-exponential-power" => "ad,watson",
-        "apd" or "epd" => "watson,zhang-za",
-        _ => "ad,watson,zhang-za",
+        TestSet.Normality when family.Free.Count == 2 =>
+            [Statistic.ShapiroWilk, Statistic.SecondPowerOmnibus, Statistic.SecondPowerKurtosis],
+        TestSet.LaplaceScore => [.. General, Statistic.LaplaceScore],
+        TestSet.WithoutZhang => [Statistic.AndersonDarling, Statistic.Watson],
+        TestSet.WithoutAndersonDarling => [Statistic.Watson, Statistic.ZhangA],
+        _ => General,
     };
 }

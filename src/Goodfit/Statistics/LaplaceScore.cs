@@ -5,7 +5,7 @@ namespace Goodfit;
 /// S = mean z and K = mean |z| ln|z|, with z = (x − median)/mean|x − median|. The asymptotic form has no corrections for n.
 /// </summary>
 internal sealed class LaplaceScore(bool asymptotic) : ShapeStatistic(
-    "laplace",
+    LaplaceKernel.Instance,
     asymptotic ? "laplace-score-asymptotic" : "laplace-score",
     "First-power skewness and kurtosis" + (asymptotic ? ", asymptotic" : ""),
     leastCount: 10,

@@ -4,17 +4,17 @@ namespace Goodfit;
 /// A test of one location-scale family that standardises the sample by its own location and scale. Fixing a parameter therefore
 /// changes neither the statistic nor its null distribution, and the fixed value goes untested.
 /// </summary>
-internal abstract class ShapeStatistic(string family, string id, string description, int leastCount, Tail tail)
+internal abstract class ShapeStatistic(DistributionKernel law, string id, string description, int leastCount, Tail tail)
     : UnivariateStatistic(id, description, tail)
 {
     internal sealed override int LeastCount => leastCount;
-
-    internal sealed override string OnlyFor => family;
 
     internal sealed override bool SeesShapeAlone => true;
 
     /// <summary>The sample sizes at which the formula's size was found to be right; docs/tests.md has the figures.</summary>
     protected virtual (int From, int To)? Trusted => null;
+
+    internal sealed override bool Suits(Family family) => family.Kernel == law;
 
     internal sealed override double? FormulaPValue(double statistic, TestSetting setting) => PValue(statistic, setting.Count);
 

@@ -3,7 +3,7 @@ namespace Goodfit;
 /// <summary>
 /// A goodness-of-fit test: a number computed from a fitted sample, and the tail in which it rejects. Immutable.
 /// </summary>
-public abstract class Statistic
+public abstract partial class Statistic
 {
     private protected Statistic(string id, string description, Tail tail)
     {
@@ -11,9 +11,6 @@ public abstract class Statistic
         Description = description;
         Tail = tail;
     }
-
-    /// <summary>Every built-in test, with its default settings.</summary>
-    public static IReadOnlyList<Statistic> All => StatisticCatalogue.All;
 
     /// <summary>The name in the notation, with any setting that is not the default: <c>ad</c>, <c>hme1(a=1.5)</c>.</summary>
     public string Id { get; }
@@ -27,8 +24,8 @@ public abstract class Statistic
     /// <summary>The fewest observations for which the statistic is defined.</summary>
     internal virtual int LeastCount => 1;
 
-    /// <summary>The name of the only family that the test suits, for lists; null when it suits every univariate one.</summary>
-    internal virtual string? OnlyFor => null;
+    /// <summary>The most observations for which the test is quick enough to be one of the defaults.</summary>
+    internal virtual int MostCountByDefault => int.MaxValue;
 
     /// <summary>Whether the statistic sees the data through u = F(x) alone.</summary>
     internal virtual bool UsesOnlyProbabilities => false;
@@ -74,7 +71,7 @@ public abstract class Statistic
     }
 
     /// <summary>Whether this is a test of the given family at all.</summary>
-    internal virtual bool Suits(Family family) => OnlyFor is null ? !family.IsMultivariate : family.BuiltInName == OnlyFor;
+    internal virtual bool Suits(Family family) => !family.IsMultivariate;
 
     /// <summary>The p-value from a closed form, or null where there is none for this family and size.</summary>
     internal virtual double? FormulaPValue(double statistic, TestSetting setting) => null;

@@ -6,8 +6,6 @@ internal sealed class AsymmetricPowerFitter() : TwoPieceFitter(AsymmetricPowerKe
     private const int GridSteps = 8;
     private const double Tolerance = 1e-7;
 
-    public override string? Reparametrises => SkewedGeneralizedNormalKernel.Instance.Name;
-
     protected override double ToSkew(double value) => 1 - 2 * value;
 
     protected override double FromSkew(double skew) => (1 - skew) / 2;

@@ -14,8 +14,6 @@ internal sealed class GurtlerHenze(double c = 1)
 
     private static readonly Feature<CauchyKernelSum> KernelSum = new(count => new CauchyKernelSum(count), (_, _) => { });
 
-    internal override string OnlyFor => $"{Family.Cauchy.Name}, {Family.MultivariateSkewNormal.Name}";
-
     // A parameter that the user fixed is part of the hypothesis, so it replaces its estimate.
     public override double Compute(FittedSample sample)
     {
@@ -43,7 +41,7 @@ internal sealed class GurtlerHenze(double c = 1)
     }
 
     internal override bool Suits(Family family) =>
-        family.BuiltInName == Family.Cauchy.Name || family.BuiltInName == Family.MultivariateSkewNormal.Name;
+        family.Kernel is CauchyKernel || family.Definition is MultivariateSkewNormalFamily;
 
     internal override Statistic WithSettings(Notation.Call call) => new GurtlerHenze(WeightSetting.Read(call, "c"));
 

@@ -15,8 +15,6 @@ internal sealed class HenzeMeintanisEbner(int power, double a = 1)
     private const double LastExponent = 40;
     private const double FirstNode = -3.4, Step = 0.2;
 
-    internal override string OnlyFor => $"{Family.Gamma.Name}, {Family.MultivariateSkewNormal.Name}";
-
     public override double Compute(FittedSample sample)
     {
         using var frame = sample.Scratch.Open();
@@ -30,7 +28,7 @@ internal sealed class HenzeMeintanisEbner(int power, double a = 1)
         sample.GammaRadii is var (values, shape) && double.IsFinite(shape) ? Of(values, shape) : double.NaN;
 
     internal override bool Suits(Family family) =>
-        family.BuiltInName == Family.Gamma.Name || family.BuiltInName == Family.MultivariateSkewNormal.Name;
+        family.Kernel is GammaKernel || family.Definition is MultivariateSkewNormalFamily;
 
     internal override Statistic WithSettings(Notation.Call call) => new HenzeMeintanisEbner(power, WeightSetting.Read(call, "a"));
 

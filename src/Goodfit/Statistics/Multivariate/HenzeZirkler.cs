@@ -6,8 +6,7 @@ namespace Goodfit;
 /// </summary>
 internal sealed class HenzeZirkler() : MultivariateNormalityStatistic("henze-zirkler", "Henze-Zirkler", Tail.Upper)
 {
-    /// <summary>The most rows for which this is one of the default tests.</summary>
-    public const int MostRowsByDefault = 1000;
+    internal override int MostCountByDefault => 1000;
 
     public override double Compute(CanonicalSample sample)
     {

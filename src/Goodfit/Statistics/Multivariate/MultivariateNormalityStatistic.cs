@@ -4,9 +4,9 @@ namespace Goodfit;
 internal abstract class MultivariateNormalityStatistic(string id, string description, Tail tail)
     : Statistic(id, description, tail), IMultivariateStatistic
 {
-    internal sealed override string OnlyFor => MultivariateNormal.Entry.Name;
-
     public abstract double Compute(CanonicalSample sample);
+
+    internal sealed override bool Suits(Family family) => family.Definition is MultivariateNormalFamily;
 
     internal sealed override double? FormulaPValue(double statistic, TestSetting setting) =>
         ApproximatePValue(statistic, setting.Count, setting.Dimension);

@@ -8,14 +8,14 @@ internal sealed class ElsalloukhSkew() : UnivariateStatistic("elsalloukh-skew", 
 {
     internal override int LeastCount => 4;
 
-    internal override string OnlyFor => "normal";
+    internal override bool Suits(Family family) => family.Kernel is NormalKernel;
 
     public override double Compute(FittedSample sample) =>
-        Elsalloukh.TailPart(sample) + sample.Count * Square(StandardScores.Of(sample).Skewness) / 6;
+        Goodfit.Elsalloukh.TailPart(sample) + sample.Count * Square(StandardScores.Of(sample).Skewness) / 6;
 
     internal override double? FormulaPValue(double statistic, TestSetting setting) => LimitPValue.ChiSquaredTwo(statistic);
 
-    internal override bool TrustsFormula(TestSetting setting) => setting.Count >= Elsalloukh.LeastTrustedCount;
+    internal override bool TrustsFormula(TestSetting setting) => setting.Count >= Goodfit.Elsalloukh.LeastTrustedCount;
 
     internal override double? LimitScale(int count) => 1;
 }

@@ -7,7 +7,7 @@ internal sealed class Lilliefors() : NormalityStatistic("lilliefors", "Lilliefor
 
     public override double Compute(FittedSample sample)
     {
-        var (above, below) = KolmogorovSmirnov.Gaps(StandardScores.ProbabilitiesOf(sample).Lower);
+        var (above, below) = Goodfit.KolmogorovSmirnov.Gaps(StandardScores.ProbabilitiesOf(sample).Lower);
         return Math.Max(above, below);
     }
 

@@ -9,7 +9,7 @@ internal sealed class ModifiedAndersonDarling()
     public override double Compute(FittedSample sample)
     {
         double n = sample.Count;
-        return AndersonDarling.Of(StandardScores.ProbabilitiesOf(sample)) * (1 + (0.75 * n + 2.25) / (n * n));
+        return Goodfit.AndersonDarling.Of(StandardScores.ProbabilitiesOf(sample)) * (1 + (0.75 * n + 2.25) / (n * n));
     }
 
     internal override double? LimitScale(int count) => 1;

@@ -15,7 +15,7 @@ internal sealed class ShapiroFrancia() : NormalityStatistic("shapiro-francia", "
 
     protected override double? PValue(double statistic, double n)
     {
-        if (n > ShapiroWilk.GreatestFormulaCount)
+        if (n > Goodfit.ShapiroWilk.GreatestFormulaCount)
             return null;
         double logN = Math.Log(n), logLogN = Math.Log(logN);
         double mean = -1.2725 + 1.0521 * (logLogN - logN), sd = 1.0308 - 0.26758 * (logLogN + 2 / logN);

@@ -5,7 +5,7 @@ internal sealed class Kuiper(ProbabilitySource source) : UniformityStatistic("ku
 {
     public override double Compute(Probabilities probabilities)
     {
-        var (above, below) = KolmogorovSmirnov.Gaps(probabilities.Lower);
+        var (above, below) = Goodfit.KolmogorovSmirnov.Gaps(probabilities.Lower);
         return above + below;
     }
 

@@ -9,11 +9,11 @@ internal abstract class UniformityStatistic(string id, string description, Proba
     {
     }
 
-    internal sealed override string? OnlyFor => source.OnlyFor;
-
     internal sealed override bool UsesOnlyProbabilities => true;
 
     public sealed override double Compute(FittedSample sample) => Compute(source.Read(sample));
 
     public abstract double Compute(Probabilities probabilities);
+
+    internal sealed override bool Suits(Family family) => source.Law is null ? base.Suits(family) : family.Kernel == source.Law;
 }

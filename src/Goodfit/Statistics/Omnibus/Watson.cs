@@ -4,7 +4,7 @@ namespace Goodfit;
 internal sealed class Watson(ProbabilitySource source) : UniformityStatistic("watson", "Watson", source)
 {
     public override double Compute(Probabilities probabilities) =>
-        CramerVonMises.Of(probabilities.Lower, probabilities.Lower.Mean() - 0.5);
+        Goodfit.CramerVonMises.Of(probabilities.Lower, probabilities.Lower.Mean() - 0.5);
 
     internal override double? LimitScale(int count) => 1;
 }

@@ -1,33 +1,10 @@
 namespace Goodfit;
 
-/// <summary>A law's name in the notation, and how to build it from its arguments.</summary>
-internal sealed record LawEntry(
-    string Name, string Description, IReadOnlyList<string> Parameters, Func<Notation.Call, Law> Create);
-
-/// <summary>Every law that the notation knows.</summary>
+/// <summary>Every law that the notation knows: the members of the families, and those that can only be sampled.</summary>
 internal static class LawCatalogue
 {
-    public static IReadOnlyList<DistributionKernel> Kernels { get; } =
+    private static readonly DistributionKernel[] WithoutFamily =
     [
-        NormalKernel.Instance,
-        LognormalKernel.Instance,
-        ExponentialKernel.Instance,
-        RayleighKernel.Instance,
-        GammaKernel.Instance,
-        WeibullKernel.Instance,
-        LaplaceKernel.Instance,
-        LogisticKernel.Instance,
-        CauchyKernel.Instance,
-        GumbelKernel.Instance,
-        StudentTKernel.Instance,
-        ParetoKernel.Instance,
-        UniformKernel.Instance,
-        BetaKernel.Instance,
-        SkewNormalKernel.Instance,
-        SkewedGeneralizedNormalKernel.Instance,
-        AsymmetricPowerKernel.Instance,
-        ExponentialPowerKernel.Instance,
-        SkewExponentialPowerKernel.Instance,
         ExtendedSkewNormalKernel.Instance,
         ChiSquaredKernel.Instance,
         HalfNormalKernel.Instance,
@@ -40,6 +17,9 @@ internal static class LawCatalogue
         ExponentialGeometricKernel.Instance,
     ];
 
+    public static IReadOnlyList<DistributionKernel> Kernels { get; } =
+        [.. Family.All.Select(family => family.Kernel).OfType<DistributionKernel>().Union(WithoutFamily)];
+
     public static IReadOnlyList<LawEntry> Entries { get; } =
     [
         .. Kernels.Select(EntryFor),
@@ -47,7 +27,7 @@ internal static class LawCatalogue
         MultivariateSkewNormal.Entry,
         MultivariateSkewT.Entry,
         SharedGamma.Entry,
-        new("shift", "A univariate law moved by an offset", ["law", "offset"], ShiftedDistribution.Create),
+        new("shift", "A univariate law moved by an offset", ["law", "offset"], Shift),
     ];
 
     public static Law Create(Notation notation) => notation switch
@@ -66,6 +46,13 @@ internal static class LawCatalogue
 
     private static Law Mix(MixtureParts parts) =>
         parts.Laws[0].Dimension == 1 ? new MixtureDistribution(parts) : new MultivariateMixture(parts);
+
+    private static ShiftedDistribution Shift(Notation.Call call)
+    {
+        var arguments = call.BindAll(["law", "offset"]);
+        double offset = Parameter.Location("offset").Check(call.NumberIn(arguments[1], "offset"), call.Name);
+        return new ShiftedDistribution(CreateUnivariate(arguments[0]), offset);
+    }
 
     private static LawEntry EntryFor(DistributionKernel kernel)
     {
