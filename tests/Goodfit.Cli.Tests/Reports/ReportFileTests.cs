@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Goodfit.Cli.Commands;
 using Goodfit.Toolkit.Reports;
 
 namespace Goodfit.Cli.Tests.Reports;
@@ -72,36 +71,5 @@ public sealed class ReportFileTests : IDisposable
         Assert.Equal([.. words, ""], shell.StandardOutput.ReadToEnd().Split('\0'));
         Assert.Contains(
             "-f 'normal(sd=2)' --report", folder.Report("test - -f normal(sd=2)", Data).Body.Descendants("pre").Single().Value);
-    }
-
-    [Fact]
-    public void The_plotting_library_is_needed_only_for_a_report()
-    {
-        string copy = Directory.CreateDirectory(folder["tool"]).FullName;
-        foreach (string name in (string[])["goodfit.dll", "goodfit.runtimeconfig.json", "Goodfit.Core.dll"])
-            File.Copy(Path.Join(AppContext.BaseDirectory, name), Path.Join(copy, name));
-        foreach (var library in new[] { typeof(Application), typeof(Family) }
-            .SelectMany(type => type.Assembly.GetReferencedAssemblies()))
-        {
-            string file = Path.Join(AppContext.BaseDirectory, library.Name + ".dll");
-            if (library.Name != "OxyPlot" && File.Exists(file))
-                File.Copy(file, Path.Join(copy, library.Name + ".dll"), overwrite: true);
-        }
-
-        Assert.Equal(0, Run());
-        Assert.Equal((int)ExitCode.InternalError, Run("--report", folder["report.html"]));
-
-        int Run(params string[] more)
-        {
-            string[] arguments = [Path.Join(copy, "goodfit.dll"), "test", folder["data.html"], .. more];
-            using var tool = Process.Start(new ProcessStartInfo("dotnet", arguments)
-            {
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            });
-            tool.StandardOutput.ReadToEnd();
-            tool.WaitForExit();
-            return tool.ExitCode;
-        }
     }
 }

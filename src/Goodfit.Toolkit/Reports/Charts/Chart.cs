@@ -1,9 +1,3 @@
-using OxyPlot;
-using OxyPlot.Annotations;
-using OxyPlot.Axes;
-using OxyPlot.Legends;
-using OxyPlot.Series;
-
 namespace Goodfit.Toolkit.Reports;
 
 /// <summary>The size of a chart. Its height is that of the plotting area; labels and the legend add to it.</summary>
@@ -14,45 +8,30 @@ internal readonly record struct ChartSize(int Width, int Height)
 
     /// <summary>One of many, three to a row on a page.</summary>
     public static ChartSize Small => new(280, 180);
+
+    /// <summary>The width of the plotting area, unless long labels narrow it.</summary>
+    public double UsualPlotWidth => Width - Frame.LeastLeftMargin - Frame.RightMargin;
 }
 
 /// <summary>
-/// A chart under construction. Series are given in the scales' own values, and those with a label enter the legend.
+/// A chart under construction. Series are given in the scales' own values, and may run off the chart or to infinity. Each is
+/// drawn over the ones before it, and those with a label enter the legend.
 /// </summary>
 internal sealed class Chart
 {
-    private const double TopMargin = 9, RightMargin = 20, LeastLeftMargin = 54;
-
     private readonly Scale x, y;
-    private readonly ChartSize size;
-    private readonly PlotModel model;
+    private readonly int width;
+    private readonly Frame frame;
+    private readonly Legend legend;
+    private readonly SvgCanvas series = new();
 
-    /// <param name="x">The horizontal scale.</param>
-    /// <param name="y">The vertical scale.</param>
-    /// <param name="size">The size.</param>
-    /// <param name="showsY">False where only the shape matters, not the heights.</param>
+    /// <summary>Where only the shape matters, and not the heights, <paramref name="showsY"/> is false.</summary>
     public Chart(Scale x, Scale y, ChartSize size, bool showsY = true)
     {
-        (this.x, this.y, this.size) = (x, y, size);
-        var left = new ChartAxis(showsY ? y : null, AxisPosition.Left, size.Height);
-        double leftMargin = showsY ? Math.Max(LeastLeftMargin, left.WidthOfLabels + (left.Title is null ? 12 : 30)) : RightMargin;
-        PlotWidth = size.Width - leftMargin - RightMargin;
-        var bottom =
-            new ChartAxis(x, AxisPosition.Bottom, PlotWidth) { MajorGridlineStyle = showsY ? LineStyle.Solid : LineStyle.None };
-        model = new PlotModel
-        {
-            Axes = { left, bottom },
-            Padding = new OxyThickness(0),
-            PlotMargins = new OxyThickness(leftMargin, TopMargin, RightMargin, bottom.Title is null ? 26 : 45),
-            PlotAreaBorderThickness = new OxyThickness(0),
-            TextColor = Pen.Data.Colour,
-        };
+        (this.x, this.y, width) = (x, y, size.Width);
+        frame = new Frame(x, y, size, showsY);
+        legend = new Legend(frame);
     }
-
-    public double PlotWidth { get; }
-
-    /// <summary>The width of the plotting area, unless long labels narrow it.</summary>
-    public static double UsualPlotWidth(ChartSize size) => size.Width - LeastLeftMargin - RightMargin;
 
     /// <summary>A chart with one named row for each item. Row 0 is at the top.</summary>
     public static Chart OfRows(IReadOnlyList<string> names, Scale across) =>
@@ -60,20 +39,34 @@ internal sealed class Chart
 
     public void Line(IEnumerable<(double X, double Y)> points, Pen pen, string? label = null, bool marked = false)
     {
-        var line =
-            new LineSeries { Color = pen.Colour, StrokeThickness = pen.Width, LineStyle = pen.Dashes, MinimumSegmentLength = 1 };
-        if (marked)
-            (line.MarkerType, line.MarkerSize, line.MarkerFill, line.MarkerStroke) = (pen.Marker, 3, pen.Colour, pen.Colour);
-        line.Points.AddRange(points.Select(Place));
-        Add(line, label);
+        const double Half = Legend.SymbolWidth / 2, Radius = 3;
+
+        var pixels = Place(points);
+        series.Stroke([pixels], pen);
+        series.Mark(marked ? pixels : [], pen, Radius);
+        legend.Add(label, (canvas, centre) =>
+        {
+            canvas.Stroke([[centre with { X = centre.X - Half }, centre with { X = centre.X + Half }]], pen);
+            canvas.Mark(marked ? [centre] : [], pen, Radius);
+        });
     }
 
+    /// <summary>A line that keeps each point's height up to the next point.</summary>
+    public void Steps(IReadOnlyList<(double X, double Y)> points, Pen pen, string? label = null) =>
+        Line(points.SelectMany((point, i) => new[] { (point.X, points[Math.Max(i - 1, 0)].Y), point }), pen, label);
+
+    public void VerticalLine(double at, Pen pen, string? label = null) =>
+        Line([(at, y.ValueAt(0)), (at, y.ValueAt(1))], pen, label);
+
+    public void HorizontalLine(double at, Pen pen, string? label = null) =>
+        Line([(x.ValueAt(0), at), (x.ValueAt(1), at)], pen, label);
+
+    /// <summary>Without any point there is no entry in the legend either.</summary>
     public void Dots(IEnumerable<(double X, double Y)> points, Pen pen, double radius, string? label = null)
     {
-        var dots = new ScatterSeries { MarkerType = pen.Marker, MarkerSize = radius, MarkerFill = pen.Colour };
-        dots.Points.AddRange(points.Select(Place).Select(point => new ScatterPoint(point.X, point.Y)));
-        if (dots.Points.Count > 0)
-            Add(dots, label);
+        var pixels = Place(points);
+        series.Mark(pixels, pen, radius);
+        legend.Add(pixels.Count > 0 ? label : null, (canvas, centre) => canvas.Mark([centre], pen, radius));
     }
 
     /// <summary>Vertical or horizontal bars between two points, with a cap at each end.</summary>
@@ -81,99 +74,67 @@ internal sealed class Chart
     {
         const double HalfCap = 3;
 
-        var lines = new LineSeries { Color = pen.Colour, StrokeThickness = 1, MinimumSegmentLength = 0 };
-        foreach (var (from, to) in bars.Where(bar => bar.From != bar.To).Select(bar => (Place(bar.From), Place(bar.To))))
+        List<Pixel[]> lines = [];
+        foreach (var (from, to) in bars.Where(bar => bar.From != bar.To))
         {
-            var cap = from.X == to.X ? new DataVector(HalfCap / PlotWidth, 0) : new DataVector(0, HalfCap / size.Height);
-            lines.Points.AddRange([from - cap, from + cap, from, to, to - cap, to + cap, DataPoint.Undefined]);
+            var (across, up) = from.X == to.X ? (HalfCap, 0.0) : (0.0, HalfCap);
+            var ends = Place([from, to]);
+            lines.Add([.. ends]);
+            lines.AddRange(ends.Select(end => new Pixel[] { new(end.X - across, end.Y - up), new(end.X + across, end.Y + up) }));
         }
-        Add(lines, null);
+        series.Stroke(lines, new Pen(pen.Colour, 1));
     }
 
     /// <summary>Fills the inside of an outline.</summary>
-    public void Area(IEnumerable<(double X, double Y)> outline, Pen pen, string? label = null)
-    {
-        var area = new PolygonAnnotation
-        {
-            Fill = pen.Colour,
-            StrokeThickness = 0,
-            Layer = AnnotationLayer.BelowSeries,
-            MinimumSegmentLength = 1,
-        };
-        area.Points.AddRange(outline.Select(Place));
-        model.Annotations.Add(area);
-        Bars([], pen, label);
-    }
+    public void Area(IEnumerable<(double X, double Y)> outline, Pen pen, string? label = null) =>
+        Fill([Place(outline)], pen, label);
+
+    /// <summary>Fills the space between two curves that run the same way.</summary>
+    public void Band(IEnumerable<(double X, double Y)> lower, IEnumerable<(double X, double Y)> upper, string? label = null) =>
+        Area([.. lower, .. upper.Reverse()], Pen.Band, label);
 
     /// <summary>Bars that rise from the foot of the chart.</summary>
-    public void Bars(IEnumerable<(double From, double To, double Height)> bars, Pen pen, string? label = null)
+    public void Bars(IEnumerable<(double From, double To, double Height)> bars, Pen pen, string? label = null) =>
+        Bars(bars.Where(bar => bar.Height > 0).Select(bar => (bar.From, bar.To, y.ValueAt(0), bar.Height)), pen, label);
+
+    /// <summary>Bars between two heights. The shortest still shows, as it may be a single value among thousands.</summary>
+    public void Bars(IEnumerable<(double From, double To, double Bottom, double Top)> bars, Pen pen, string? label = null)
     {
-        double gap = 0.4 / PlotWidth;
-        var series = new RectangleBarSeries { FillColor = pen.Colour, StrokeThickness = 0, LabelFormatString = null };
-        foreach (var (from, to, height) in bars.Where(bar => bar.Height > 0))
-        {
-            // A single value among thousands still shows.
-            double top = Math.Max(y.PositionOf(height), 1.5 / size.Height);
-            series.Items.Add(new RectangleBarItem(x.PositionOf(from) + gap, 0, x.PositionOf(to) - gap, top));
-        }
-        Add(series, label);
+        const double Gap = 0.4, Shortest = 1.5;
+
+        var corners = bars.Select(bar => Place([(bar.From, bar.Bottom), (bar.To, bar.Top)])).Where(ends => ends.Count == 2);
+        var outlines = corners.Select(ends => SvgCanvas.Rectangle(
+            new Pixel(ends[0].X + Gap, ends[0].Y), new Pixel(ends[1].X - Gap, Math.Min(ends[1].Y, ends[0].Y - Shortest))));
+        Fill(outlines, pen, label);
     }
 
     /// <summary>Writes at a position from 0 to 1 on each axis. The text runs inwards from the nearer edges.</summary>
-    public void Note(string text, double across, double up, Pen pen) => model.Annotations.Add(new TextAnnotation
+    public void Note(string text, double across, double up, Pen pen)
     {
-        Text = SvgCanvas.Literal(text),
-        TextPosition = new DataPoint(across, up),
-        TextColor = pen.Colour,
-        TextHorizontalAlignment = across > 0.5 ? HorizontalAlignment.Right : HorizontalAlignment.Left,
-        TextVerticalAlignment = up > 0.5 ? VerticalAlignment.Top : VerticalAlignment.Bottom,
-        StrokeThickness = 0,
-        Padding = new OxyThickness(0),
-    });
+        var corner = frame.At(across, up);
+        double drop = (up > 0.5 ? 0.5 : -0.6) * Lettering.Size;
+        series.Write(text, corner with { Y = corner.Y + drop }, across > 0.5 ? Anchor.End : Anchor.Start, pen);
+    }
 
     public Drawing Draw()
     {
-        if (model.Series.Any(series => series.Title is not null))
-        {
-            model.Legends.Add(new Legend
-            {
-                LegendPlacement = LegendPlacement.Outside,
-                LegendPosition = LegendPosition.BottomCenter,
-                LegendOrientation = LegendOrientation.Horizontal,
-                LegendSymbolLength = 20,
-                LegendItemSpacing = 12,
-                LegendLineSpacing = 2,
-                LegendMargin = 0,
-                LegendPadding = 3,
-            });
-        }
-        ((IPlotModel)model).Update(updateData: true);
-
-        // A first pass, with room to spare, finds how much the legend takes.
-        int height = size.Height + 400;
-        Render(height);
-        height -= (int)Math.Round(model.PlotArea.Height - size.Height);
-        return new Drawing(size.Width, height, Render(height));
-    }
-
-    private string Render(int height)
-    {
         var canvas = new SvgCanvas();
-        ((IPlotModel)model).Render(canvas, new OxyRect(0, 0, size.Width, height));
-
-        // OxyPlot draws a failure as text rather than throwing it.
-        return model.GetLastPlotException() is { } failure
-            ? throw new InvalidOperationException(failure.Message, failure)
-            : canvas.ToString();
+        frame.Draw(canvas);
+        canvas.Clip(series, frame.At(0, 1), frame.Width, frame.Height);
+        legend.Draw(canvas);
+        return new Drawing(width, (int)Math.Ceiling(frame.Foot + legend.Height), canvas.ToString());
     }
 
-    private void Add(Series series, string? label)
+    private void Fill(IEnumerable<IEnumerable<Pixel>> outlines, Pen pen, string? label)
     {
-        series.Title = label is null ? null : SvgCanvas.Literal(Lettering.Fit(label, PlotWidth - 40));
-        model.Series.Add(series);
+        series.Fill(outlines, pen);
+        legend.Add(label, (canvas, centre) => canvas.Mark([centre], pen with { Marker = Marker.Square }, 6));
     }
 
-    // What lies far beyond the chart, or at infinity, only needs to leave it in the right direction.
-    private DataPoint Place((double X, double Y) point) =>
-        new(Math.Clamp(x.PositionOf(point.X), -3, 4), Math.Clamp(y.PositionOf(point.Y), -3, 4));
+    // What lies far beyond the chart, or at infinity, only needs to leave it in the right direction. NaN has no place.
+    private List<Pixel> Place(IEnumerable<(double X, double Y)> points) =>
+    [
+        .. points.Select(point => frame.At(Math.Clamp(x.PositionOf(point.X), -3, 4), Math.Clamp(y.PositionOf(point.Y), -3, 4)))
+            .Where(pixel => !double.IsNaN(pixel.X + pixel.Y)),
+    ];
 }

@@ -33,8 +33,10 @@ internal sealed class CompressedScale : Scale
         for (double position = PositionOf(centre) % stretch; position < 1; position += stretch)
         {
             double from = ValueAt(position - reach) - offset, to = ValueAt(position + reach) - offset;
-            if (double.IsFinite(to - from) && to > from && Roundest(from, to) is var value)
-                yield return new Tick(PositionOf(value + offset), Label(value));
+            if (!double.IsFinite(to - from) || to <= from)
+                continue;
+            double value = Roundest(from, to);
+            yield return new Tick(PositionOf(value + offset), Label(value));
         }
     }
 

@@ -28,7 +28,8 @@ internal sealed class LinearScale : Scale
     /// <summary>With a margin beyond both values, which may be equal.</summary>
     public static LinearScale Around(string name, double low, double high, bool isPercent = false, bool isWhole = false)
     {
-        double margin = high > low ? Padding * (high - low) : low == 0 ? 1 : Math.Abs(low) / 10;
+        double aroundOneValue = low == 0 ? 1 : Math.Abs(low) / 10;
+        double margin = high > low ? Padding * (high - low) : aroundOneValue;
         return new LinearScale(name, low - margin, high + margin) { IsPercent = isPercent, IsWhole = isWhole };
     }
 

@@ -23,7 +23,7 @@ internal sealed class LogScale(string name, double low, double high) : Scale(nam
     public override IEnumerable<Tick> Ticks(int count)
     {
         double stride = Math.Max(1, Figures.RoundStep(decades / count)), first = Math.Floor(start / stride);
-        double[] multiples = 3 * decades <= count ? [1, 2, 5] : 2 * decades <= count ? [1, 3] : [1];
+        double[] multiples = (count / decades) switch { >= 3 => [1, 2, 5], >= 2 => [1, 3], _ => [1] };
         return
             from i in Enumerable.Range(0, count + 2)
             from multiple in multiples

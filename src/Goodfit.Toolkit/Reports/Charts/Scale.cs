@@ -1,10 +1,12 @@
+using System.Globalization;
+
 namespace Goodfit.Toolkit.Reports;
 
 internal readonly record struct Tick(double Position, string Label);
 
 /// <summary>
-/// One axis of a chart. It maps values to positions from 0 to 1 and labels them, so that the plotting library never meets an
-/// offset such as 1e9 or a unit such as 1e-150.
+/// One axis of a chart. It maps values to positions from 0 to 1 and labels them, so that drawing never meets an offset
+/// such as 1e9 or a unit such as 1e-150.
 /// </summary>
 internal abstract class Scale(string name)
 {
@@ -42,8 +44,8 @@ internal abstract class Scale(string name)
     protected static string Label(double value, int digits = 8)
     {
         string plain = Text.Rounded(value + 0.0, digits);
-        string exponential = value.ToString(
-            $"0.{new string('#', digits - 1)}e0", System.Globalization.CultureInfo.InvariantCulture);
-        return (plain.TrimStart('-').Length > 6 && exponential.Length < plain.Length ? exponential : plain).Replace('-', '−');
+        string exponential = value.ToString($"0.{new string('#', digits - 1)}e0", CultureInfo.InvariantCulture);
+        bool isLong = plain.TrimStart('-').Length > 6 && exponential.Length < plain.Length;
+        return (isLong ? exponential : plain).Replace('-', '−');
     }
 }

@@ -1,117 +1,106 @@
 using System.Globalization;
 using System.Text;
-using OxyPlot;
 
 namespace Goodfit.Toolkit.Reports;
 
-/// <summary>
-/// Takes OxyPlot's drawing as SVG elements that can stand many to a page. Its own exporter repeats ids, spends over a hundred
-/// bytes on a point and fails on control characters.
-/// </summary>
-internal sealed class SvgCanvas : ClippingRenderContext
+/// <summary>A place on a canvas, from its top left corner.</summary>
+internal readonly record struct Pixel(double X, double Y);
+
+/// <summary>The part of a text that stands at its place.</summary>
+internal enum Anchor { Start, Middle, End }
+
+/// <summary>Writes shapes as compact SVG elements. They have no ids, so that many charts can stand on one page.</summary>
+internal sealed class SvgCanvas
 {
-    // Parts "_{" and "^{", which OxyPlot would set as a subscript and a superscript.
-    private const string Separator = "\u0001";
-
     private readonly StringBuilder svg = new();
-    private bool isClipping;
-
-    /// <summary>Text to hand to OxyPlot, so that it is drawn as it stands.</summary>
-    public static string Literal(string text) => text.Replace("{", Separator + "{");
 
     public override string ToString() => svg.ToString();
 
-    public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray,
-        LineJoin lineJoin) =>
-        Path(Trace(points), OxyColors.Undefined, stroke, thickness, dashArray);
-
-    public override void DrawLineSegments(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray,
-        LineJoin lineJoin) =>
-        Path(string.Concat(points.Chunk(2).Select(Trace)), OxyColors.Undefined, stroke, thickness, dashArray);
-
-    public override void DrawPolygon(
-        IList<ScreenPoint> points,
-        OxyColor fill,
-        OxyColor stroke,
-        double thickness,
-        EdgeRenderingMode edgeRenderingMode,
-        double[] dashArray,
-        LineJoin lineJoin) =>
-        Path(points.Count == 0 ? "" : Trace(points) + "z", fill, stroke, thickness, dashArray);
-
-    // Only markers are ellipses. A line of no length with round ends is the shortest way to write one.
-    public override void DrawEllipses(
-        IList<OxyRect> rectangles, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
+    public void Stroke(IEnumerable<IEnumerable<Pixel>> lines, Pen pen)
     {
-        string dots = string.Concat(rectangles.Select(dot => $"M{Pair(dot.Center)}h0").Distinct());
-        if (dots.Length > 0)
+        string width = pen.Width == 1 ? "" : $" stroke-width=\"{Number(pen.Width)}\"";
+        var lengths = pen.Dashes?.Select(dash => Number(dash * pen.Width));
+        string dashes = lengths is null ? "" : $" stroke-dasharray=\"{string.Join(' ', lengths)}\"";
+        Path(lines.Select(line => Trace(line, "")), $"stroke=\"{pen.Colour}\"{width}{dashes}");
+    }
+
+    public void Fill(IEnumerable<IEnumerable<Pixel>> outlines, Pen pen)
+    {
+        string opacity = pen.Opacity == 1 ? "" : $" fill-opacity=\"{Text.Exact(pen.Opacity)}\"";
+        Path(outlines.Select(outline => Trace(outline, "z")), $"fill=\"{pen.Colour}\"{opacity}");
+    }
+
+    public void Mark(IEnumerable<Pixel> centres, Pen pen, double radius)
+    {
+        if (pen.Marker == Marker.Circle)
         {
-            svg.Append(CultureInfo.InvariantCulture, $"<path d=\"{dots}\"{Paint("stroke", fill)} stroke-linecap=\"round\"")
-                .Append(CultureInfo.InvariantCulture, $" stroke-width=\"{Number(rectangles[0].Width)}\"/>");
-        }
-    }
-
-    public override void DrawText(
-        ScreenPoint p,
-        string text,
-        OxyColor fill,
-        string fontFamily,
-        double fontSize,
-        double fontWeight,
-        double rotate,
-        HorizontalAlignment horizontalAlignment,
-        VerticalAlignment verticalAlignment,
-        OxySize? maxSize)
-    {
-        double drop = verticalAlignment switch { VerticalAlignment.Top => 0.85, VerticalAlignment.Middle => 0.35, _ => -0.25 };
-        string anchor = horizontalAlignment == HorizontalAlignment.Center ? "middle" : "end";
-        svg.Append(CultureInfo.InvariantCulture, $"<text x=\"{Number(p.X)}\" y=\"{Number(p.Y + drop * fontSize)}\"")
-            .Append(Paint("fill", fill))
-            .Append(horizontalAlignment == HorizontalAlignment.Left ? "" : $" text-anchor=\"{anchor}\"")
-            .Append(fontWeight > FontWeights.Normal ? " font-weight=\"bold\"" : "")
-            .Append(rotate == 0 ? "" : $" transform=\"rotate({Number(rotate)} {Pair(p)})\"")
-            .Append(CultureInfo.InvariantCulture, $">{Html.Escape(text.Replace(Separator, ""))}</text>");
-    }
-
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        string.IsNullOrEmpty(text) ? OxySize.Empty : new OxySize(Lettering.Width(text), Lettering.LineHeight);
-
-    // An inner viewport clips without needing an id. The whole drawing, which starts at the origin, needs none.
-    protected override void SetClip(OxyRect clippingRectangle)
-    {
-        isClipping = clippingRectangle.Left > 0;
-        if (!isClipping)
+            // A line of no length with round ends is the shortest way to write a disc.
+            string paint = $"stroke=\"{pen.Colour}\" stroke-linecap=\"round\" stroke-width=\"{Number(2 * radius)}\"";
+            Path(centres.Select(centre => $"M{Pair(centre)}h0").Distinct(), paint);
             return;
-        var (x, y) = (Number(clippingRectangle.Left), Number(clippingRectangle.Top));
-        var (width, height) = (Number(clippingRectangle.Width), Number(clippingRectangle.Height));
-        svg.Append(
-            CultureInfo.InvariantCulture,
-            $"<svg x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" viewBox=\"{x} {y} {width} {height}\">");
+        }
+        var shapes = centres.SelectMany(centre => Shape(pen.Marker).Select(corners =>
+            corners.Select(corner => new Pixel(centre.X + radius * corner.X, centre.Y + radius * corner.Y))));
+        if (pen.Marker is Marker.Cross or Marker.Plus)
+            Stroke(shapes, new Pen(pen.Colour, 1));
+        else
+            Fill(shapes, pen);
     }
 
-    protected override void ResetClip() => svg.Append(isClipping ? "</svg>" : "");
+    /// <summary>One line of text, with the middle of its height at the place. Turned, it reads upwards.</summary>
+    public void Write(string text, Pixel place, Anchor anchor, Pen pen, bool turned = false)
+    {
+        string baseline = Number(place.Y + 0.35 * Lettering.Size);
+        string alignment = anchor == Anchor.Start ? "" : $" text-anchor=\"{anchor.ToString().ToLowerInvariant()}\"";
+        string turn = turned ? $" transform=\"rotate(-90 {Pair(place)})\"" : "";
+        string attributes = $"x=\"{Number(place.X)}\" y=\"{baseline}\" fill=\"{pen.Colour}\"{alignment}{turn}";
+        if (text.Length > 0)
+            svg.Append(CultureInfo.InvariantCulture, $"<text {attributes}>{Html.Escape(text)}</text>");
+    }
+
+    /// <summary>Adds the part of another canvas that lies within a rectangle. An inner viewport clips without an id.</summary>
+    public void Clip(SvgCanvas content, Pixel corner, double width, double height)
+    {
+        string place = $"x=\"{Number(corner.X)}\" y=\"{Number(corner.Y)}\"";
+        string size = $"width=\"{Number(width)}\" height=\"{Number(height)}\"";
+        string view = $"{Pair(corner)} {Number(width)} {Number(height)}";
+        svg.Append(CultureInfo.InvariantCulture, $"<svg {place} {size} viewBox=\"{view}\">{content}</svg>");
+    }
+
+    public static Pixel[] Rectangle(Pixel corner, Pixel opposite) =>
+        [corner, new(opposite.X, corner.Y), opposite, new(corner.X, opposite.Y)];
+
+    // In radii from the centre.
+    private static (double X, double Y)[][] Shape(Marker marker) => marker switch
+    {
+        Marker.Square => [[(-1, -1), (1, -1), (1, 1), (-1, 1)]],
+        Marker.Triangle => [[(-1, 0.58), (1, 0.58), (0, -1.15)]],
+        Marker.Diamond => [[(0, -1.15), (1.15, 0), (0, 1.15), (-1.15, 0)]],
+        Marker.Cross => [[(-0.7, -0.7), (0.7, 0.7)], [(-0.7, 0.7), (0.7, -0.7)]],
+        _ => [[(-1, 0), (1, 0)], [(0, -1), (0, 1)]],
+    };
+
+    // A point within a pixel of the one before adds bytes and nothing to see.
+    private static string Trace(IEnumerable<Pixel> line, string ending)
+    {
+        List<Pixel> points = [.. line];
+        List<Pixel> kept = [];
+        foreach (var (index, point) in points.Index())
+        {
+            if (index == 0 || points.Count <= 4 || double.Hypot(point.X - kept[^1].X, point.Y - kept[^1].Y) >= 1)
+                kept.Add(point);
+        }
+        return kept.Count < 2 ? "" : $"M{string.Join(' ', kept.Select(Pair))}{ending}";
+    }
 
     private static string Number(double value) => value.ToString("0.#", CultureInfo.InvariantCulture);
 
-    private static string Pair(ScreenPoint point) => $"{Number(point.X)} {Number(point.Y)}";
+    private static string Pair(Pixel point) => $"{Number(point.X)} {Number(point.Y)}";
 
-    private static string Trace(IList<ScreenPoint> points) => points.Count < 2 ? "" : "M" + string.Join(' ', points.Select(Pair));
-
-    private static string Paint(string attribute, OxyColor colour) => colour.IsInvisible() ? ""
-        : $" {attribute}=\"#{colour.R:x2}{colour.G:x2}{colour.B:x2}\""
-            + (colour.A == byte.MaxValue ? "" : $" {attribute}-opacity=\"{Text.Rounded(colour.A / 255.0, 2)}\"");
-
-    private void Path(string outline, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes)
+    private void Path(IEnumerable<string> parts, string paint)
     {
-        string pattern = string.Join(' ', (dashes ?? []).Select(dash => Number(1.3 * dash * thickness)));
-        bool stroked = stroke.IsVisible() && thickness > 0;
-        if (outline.Length == 0 || !(stroked || fill.IsVisible()))
-            return;
-        svg.Append(CultureInfo.InvariantCulture, $"<path d=\"{outline}\"{Paint("fill", fill)}")
-            .Append(stroked ? Paint("stroke", stroke) + (thickness == 1 ? "" : $" stroke-width=\"{Number(thickness)}\"") : "")
-            .Append(pattern.Length > 0 ? $" stroke-dasharray=\"{pattern}\"" : "")
-            .Append("/>");
+        string outline = string.Concat(parts);
+        if (outline.Length > 0)
+            svg.Append(CultureInfo.InvariantCulture, $"<path d=\"{outline}\" {paint}/>");
     }
 }

@@ -22,7 +22,7 @@ internal static class CdfPlot
                 Pen.Series[i],
                 fits[i].Family.ToString());
         }
-        chart.Line(Staircase(data, values), Pen.Data, "data");
+        chart.Steps(Rises(data, values), Pen.Data, "data");
         return new Plot(
             "cdf",
             "Cumulative distribution",
@@ -31,17 +31,10 @@ internal static class CdfPlot
             chart.Draw());
     }
 
-    private static IEnumerable<(double, double)> Staircase(DataSample data, double[] values)
+    // The values at which the share has grown, and the end of the axis.
+    private static List<(double, double)> Rises(DataSample data, double[] values)
     {
-        double share = ShareAt(values[0]);
-        yield return (values[0], share);
-        foreach (double value in values.Where(value => ShareAt(value) > share))
-        {
-            yield return (value, share);
-            yield return (value, share = ShareAt(value));
-        }
-        yield return (values[^1], share);
-
-        double ShareAt(double value) => (double)OrderStatistics.CountAtMost(data.Sorted, value) / data.Count;
+        var shares = values.Select(value => (value, Share: OrderStatistics.CountAtMost(data.Sorted, value) / (double)data.Count));
+        return [.. shares.DistinctBy(point => point.Share), shares.Last()];
     }
 }

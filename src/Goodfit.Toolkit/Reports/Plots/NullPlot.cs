@@ -30,7 +30,7 @@ internal static class NullPlot
         var chart = new Chart(x, new LinearScale("", 0, top), ChartSize.Small with { Height = 96 }, showsY: false);
         chart.Bars(Within(from, to), Pen.Bars);
         chart.Bars([.. Within(double.NegativeInfinity, from), .. Within(to, double.PositiveInfinity)], Pen.AlarmBars);
-        Mark(chart, x.PositionOf(observed), observed, Figures.Beside(observed, high - low, 3), top);
+        Mark(chart, x.PositionOf(observed), observed, Figures.Beside(observed, high - low, 3));
 
         string pValue = outcome.PValueCell().Shown!;
         string relation = char.IsAsciiDigit(pValue[0]) ? $"= {pValue}" : $"{pValue[0]} {pValue[1..]}";
@@ -64,7 +64,7 @@ internal static class NullPlot
             : (low, high);
     }
 
-    private static void Mark(Chart chart, double position, double observed, string figure, double top)
+    private static void Mark(Chart chart, double position, double observed, string figure)
     {
         const double Gap = 0.015;
 
@@ -77,7 +77,7 @@ internal static class NullPlot
                 Pen.Data);
             return;
         }
-        chart.Line([(observed, 0), (observed, top)], Pen.Data with { Width = 1.6 });
+        chart.VerticalLine(observed, Pen.Data with { Width = 1.6 });
         chart.Note(
             $"data {figure}", position > 0.5 ? Math.Max(position - Gap, 0.501) : Math.Min(position + Gap, 0.5), 1, Pen.Data);
     }

@@ -37,10 +37,11 @@ internal static class ProbabilityPlots
         string shown = band.Points.Count < data.Count
             ? $" ({band.Points.Count} of {Text.Whole(data.Count)} ranks are drawn)"
             : "";
-        return band.Replicates == 0
-            ? $"There is no band, because most refits of simulated samples failed{shown}."
-            : $"If the model is right, all points stay in the band in {Text.Percent(band.Confidence)} of samples; here "
-                + band.Outside switch { 0 => "they do", 1 => "one is outside", var many => $"{many} are outside" } + $"{shown}.";
+        if (band.Replicates == 0)
+            return $"There is no band, because most refits of simulated samples failed{shown}.";
+        string found = band.Outside switch { 0 => "they do", 1 => "one is outside", _ => $"{band.Outside} are outside" };
+        return $"If the model is right, all points stay in the band in {Text.Percent(band.Confidence)} of samples; "
+            + $"here {found}{shown}.";
     }
 
     private static Drawing DrawQuantiles(QuantileBand band, Window window, string across, string up)
@@ -53,7 +54,8 @@ internal static class ProbabilityPlots
 
         // A fit that outliers have widened is shown on its own scale.
         window = window with { Spread = Math.Max(window.Spread, Window.Of(expected).Spread / 2) };
-        var (x, y) = (window.AxisFor(across, values.Min(), values.Max()), window.AxisFor(up, values.Min(), values.Max()));
+        var x = window.AxisFor(across, values.Min(), values.Max());
+        var y = window.AxisFor(up, values.Min(), values.Max());
 
         // On even axes the line stays straight whatever their ranges, so the expected values need not share the outliers' room.
         if (y is LinearScale)
@@ -64,15 +66,10 @@ internal static class ProbabilityPlots
     private static Drawing Draw(QuantileBand band, Func<Quantile, double> read, Scale x, Scale y)
     {
         var chart = new Chart(x, y, ChartSize.Full);
-        double radius = band.Points.Count > 150 ? 1.5 : band.Points.Count > 40 ? 1.9 : 2.5;
+        double radius = band.Points.Count switch { > 150 => 1.5, > 40 => 1.9, _ => 2.5 };
         if (band.Replicates > 0)
-        {
-            chart.Area(
-                [.. Edge(point => point.Upper), .. Edge(point => point.Lower).Reverse()],
-                Pen.Band,
-                $"{Text.Percent(band.Confidence)} band");
-        }
-        chart.Line([(x.ValueAt(0), x.ValueAt(0)), (x.ValueAt(1), x.ValueAt(1))], Pen.Fit with { Width = 1.2 });
+            chart.Band(Edge(point => point.Lower), Edge(point => point.Upper), $"{Text.Percent(band.Confidence)} band");
+        chart.Line([(x.ValueAt(0), x.ValueAt(0)), (x.ValueAt(1), x.ValueAt(1))], Pen.Reference);
         chart.Dots(Points(outside: false), Pen.Data, radius, "data");
         chart.Dots(Points(outside: true), Pen.Alarm, radius + 0.6, "outside");
         return chart.Draw();

@@ -32,7 +32,7 @@ internal static class ScorePlanePlot
 
         // The margin keeps the point clear of the words in the corners. Both axes have the same pixels to a unit.
         double up = 1.45 * Math.Max(radius, Math.Max(Math.Abs(point.X) / 1.2, Math.Abs(point.Y)));
-        double across = up * Chart.UsualPlotWidth(ChartSize.Full) / ChartSize.Full.Height;
+        double across = up * ChartSize.Full.UsualPlotWidth / ChartSize.Full.Height;
         var chart = new Chart(
             new LinearScale("Skewness score", -across, across), new LinearScale("Tail score", -up, up), ChartSize.Full);
 
@@ -40,9 +40,9 @@ internal static class ScorePlanePlot
             .Select(i => (radius * double.CosPi(i / 45.0), radius * double.SinPi(i / 45.0)))
             .ToList();
         chart.Area(circle, Pen.Band, $"not rejected at {Text.Percent(alpha)}");
-        chart.Line([(-across, 0), (across, 0)], Pen.Axis);
-        chart.Line([(0, -up), (0, up)], Pen.Axis);
-        chart.Line(circle, Pen.Fit with { Width = 1.2 });
+        chart.HorizontalLine(0, Pen.Axis);
+        chart.VerticalLine(0, Pen.Axis);
+        chart.Line(circle, Pen.Reference);
         chart.Dots([point], distance > radius ? Pen.Alarm : Pen.Data, 4.5, shrinkage < 1 ? "data lie further out" : "data");
         chart.Note("left skew, long tails", 0.01, 0.99, Pen.Caption);
         chart.Note("right skew, long tails", 0.99, 0.99, Pen.Caption);

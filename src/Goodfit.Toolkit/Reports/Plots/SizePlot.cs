@@ -56,8 +56,8 @@ internal static class SizePlot
                 Math.Max(0, Math.Min(alpha - reach, rows.Min(Size))),
                 Math.Min(1, Math.Max(alpha + reach, rows.Max(Size))),
                 isPercent: true));
-        chart.Area([.. Edge(limit => limit.Lower), .. Edge(limit => limit.Upper).Reverse()], Pen.Band, "95% limits");
-        chart.Line([(alpha, -0.5), (alpha, rows.Count - 0.5)], Pen.Fit with { Width = 1.2 });
+        chart.Band(Edge(limit => limit.Lower), Edge(limit => limit.Upper), "95% limits");
+        chart.VerticalLine(alpha, Pen.Reference);
         chart.Dots(Points(outside: false), Pen.Data, 3, "inside");
         chart.Dots(Points(outside: true), Pen.Alarm, 3.6, "outside");
 
