@@ -53,8 +53,9 @@ public class FigureTests
     {
         var law = Distribution.Parse("normal(0,1)");
         var axis = new LinearScale("", -5, 5);
-        Assert.All(KernelEstimate.Along([.. law.Sample(100_000).Order()], axis, leastBandwidth: 0), point =>
-            Assert.Equal(law.Density(axis.ValueAt(point.Position)), point.Density / 10, 0.015));
+        var estimate = KernelEstimate.Along([.. law.Sample(100_000).Order()], axis.PositionOf, axis.ValueAt, leastBandwidth: 0);
+        Assert.NotEmpty(estimate);
+        Assert.All(estimate, point => Assert.Equal(law.Density(axis.ValueAt(point.Position)), point.Density / 10, 0.015));
     }
 
     [Fact]

@@ -1,5 +1,3 @@
-using Goodfit.Toolkit.Reports;
-
 namespace Goodfit.Cli.Tests.Reports;
 
 public sealed class MultivariateReportTests : IDisposable
@@ -67,6 +65,12 @@ public sealed class MultivariateReportTests : IDisposable
         Assert.True(page.Source.Length < 600_000);
     }
 
-    private static bool Encloses(List<(double X, double Y)> ring, double x, double y) => ring.Zip(ring.Skip(1)).Count(edge =>
-        edge is var (a, b) && a.Y > y != b.Y > y && x < a.X + (y - a.Y) / (b.Y - a.Y) * (b.X - a.X)) % 2 == 1;
+    // A ray to the right from a point inside crosses the ring an odd number of times.
+    private static bool Encloses(List<(double X, double Y)> ring, double x, double y)
+    {
+        return ring.Zip(ring.Skip(1), Crosses).Count(crosses => crosses) % 2 == 1;
+
+        bool Crosses((double X, double Y) a, (double X, double Y) b) =>
+            (a.Y > y) != (b.Y > y) && x < a.X + (y - a.Y) / (b.Y - a.Y) * (b.X - a.X);
+    }
 }

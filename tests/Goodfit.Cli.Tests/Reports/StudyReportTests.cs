@@ -1,5 +1,3 @@
-using Goodfit.Toolkit.Reports;
-
 namespace Goodfit.Cli.Tests.Reports;
 
 public sealed class StudyReportTests : IDisposable
@@ -66,13 +64,13 @@ public sealed class StudyReportTests : IDisposable
     [InlineData("chi-squared(5)", "chi-squared(5)", true)]
     [InlineData("true-parameters", "gamma(2,1)", true)]
     public void A_member_of_the_family_measures_a_size(string family, string law, bool expected) =>
-        Assert.Equal(expected, SizePlot.IsSize(family, law, nullLaw: null));
+        Assert.Equal(expected, SizeCheck.IsSize(family, law, nullLaw: null));
 
     // R: qbinom(c(0.025, 0.975), 1000, 0.05) is 37 and 64; with 500 trials, 16 and 35.
     [Fact]
     public void The_limits_of_a_size_are_binomial_quantiles()
     {
-        Assert.Equal(Interval.Closed(0.037, 0.064), SizePlot.Limits(0.05, 1000, nullSamples: null));
-        Assert.Equal(Interval.Closed(0.032, 0.07), SizePlot.Limits(0.05, 1000, nullSamples: 1000));
+        Assert.Equal(Interval.Closed(0.037, 0.064), SizeCheck.Limits(0.05, 1000, nullSamples: null));
+        Assert.Equal(Interval.Closed(0.032, 0.07), SizeCheck.Limits(0.05, 1000, nullSamples: 1000));
     }
 }

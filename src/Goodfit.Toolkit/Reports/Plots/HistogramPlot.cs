@@ -13,11 +13,13 @@ internal static class HistogramPlot
         double? step = fits[0].Resolution ?? data.DetectedGrid?.Step;
         var bins = HistogramBins.For(data.Sorted, window, step);
         var x = (window with { Low = bins.Edges[0], High = bins.Edges[^1] }).Axis(data.ColumnNames[0]);
-        double barWidth = x.PositionOf(bins.Edges[1]) - x.PositionOf(bins.Edges[0]), perDensity = data.Count * barWidth;
+        double barWidth = x.PositionOf(bins.Edges[1]) - x.PositionOf(bins.Edges[0]);
+        double perDensity = data.Count * barWidth;
 
         var bars = bins.Tally(data.Sorted);
         double stepWidth = x.PositionOf(window.Centre + step.GetValueOrDefault()) - x.PositionOf(window.Centre);
-        var smoothed = Counts(KernelEstimate.Along(data.Sorted, x, Math.Max(0.6 * stepWidth, barWidth / 2.5)));
+        double leastBandwidth = Math.Max(0.6 * stepWidth, barWidth / 2.5);
+        var smoothed = Counts(KernelEstimate.Along(data.Sorted, x.PositionOf, x.ValueAt, leastBandwidth));
         var curves = fits.Select(fit => Counts(Densities(fit.Distribution, x))).ToList();
 
         // A density may have a pole, which is cut off.

@@ -55,16 +55,12 @@ internal static class PairPlots
             .Select(i => (int)((long)i * count / MostDots) + random.NextIndex(count / MostDots))];
     }
 
-    private static List<(int First, int Second)> Pairs(FitResult result)
+    private static List<(int First, int Second)> Pairs(FitResult fit)
     {
-        var fit = new CanonicalFit(result.State.Parameters, result.Law.Dimension);
-        var columns = Enumerable.Range(0, fit.Dimension).ToList();
-        var pairs = fit.Dimension <= MostColumnsInFull
-            ? columns.SelectMany(first => columns.Skip(first + 1).Select(second => (first, second)))
-            : columns.Select(own => (Math.Min(own, Partner(own)), Math.Max(own, Partner(own))));
-        return [.. pairs.Distinct().Order()];
-
-        int Partner(int own) => columns.Where(other => other != own).MaxBy(other =>
-            Math.Abs(SmallMatrix.Dot(fit.Axes.Row(own, fit.Dimension), fit.Axes.Row(other, fit.Dimension)) / fit.Scale(other)));
+        var columns = Enumerable.Range(0, fit.Law.Dimension).ToList();
+        if (columns.Count <= MostColumnsInFull)
+            return [.. columns.SelectMany(first => columns.Skip(first + 1).Select(second => (first, second)))];
+        var partners = columns.Select(own => PairContours.MostCorrelated(fit, own));
+        return [.. partners.Select((partner, own) => (Math.Min(own, partner), Math.Max(own, partner))).Distinct().Order()];
     }
 }

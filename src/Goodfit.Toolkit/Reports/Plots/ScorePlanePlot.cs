@@ -6,29 +6,19 @@ internal static class ScorePlanePlot
     // Beyond this many radii the circle would shrink to a dot, so the point is drawn at the edge.
     private const double FarthestShown = 5;
 
-    private static readonly Statistic Test = Statistic.Parse("apd");
-
-    /// <summary>The figure, or null where the scores do not apply: to other families, and to very small samples.</summary>
-    public static Plot? Create(DataSample data, TestResult result, AnalysisOptions options)
+    public static Plot Create(ShapeScores scores)
     {
-        if (!Test.Suits(result.Fit.Family) || data.Count < Test.LeastCount)
-            return null;
-        var explanation = FittedData.Create(data, result.Fit.Family, [Test], options).Workspace.Explain(0, result.Alpha)!;
-        double skewness = explanation.Details["zB2"], tails = explanation.Details["zNetK2"];
-        if (!double.IsFinite(skewness + tails))
-            return null;
-
-        string caption = $"{Text.Percent(1 - result.Alpha)} of normal samples fall inside the circle, and the direction of the "
-            + $"point tells how these data differ. {explanation.Words}"
-            + (result.Tests.Any(outcome => outcome.Id == Test.Id) ? "" : " These scores had no part in the verdict.");
-        return new Plot("scores", "Skewness and tails against the normal law", caption, Draw(skewness, tails, result.Alpha));
+        string caption = $"{Text.Percent(1 - scores.Alpha)} of normal samples fall inside the circle, and the direction of the "
+            + $"point tells how these data differ. {scores.Words}"
+            + (scores.WereTested ? "" : " These scores had no part in the verdict.");
+        return new Plot("scores", "Skewness and tails against the normal law", caption, Draw(scores));
     }
 
-    private static Drawing Draw(double skewness, double tails, double alpha)
+    private static Drawing Draw(ShapeScores scores)
     {
-        double radius = Math.Sqrt(-2 * Math.Log(alpha)), distance = double.Hypot(skewness, tails);
-        double shrinkage = Math.Min(1, FarthestShown * radius / distance);
-        var point = (X: shrinkage * skewness, Y: shrinkage * tails);
+        double radius = scores.CriticalDistance;
+        double shrinkage = Math.Min(1, FarthestShown * radius / scores.Distance);
+        var point = (X: shrinkage * scores.Skewness, Y: shrinkage * scores.Tails);
 
         // The margin keeps the point clear of the words in the corners. Both axes have the same pixels to a unit.
         double up = 1.45 * Math.Max(radius, Math.Max(Math.Abs(point.X) / 1.2, Math.Abs(point.Y)));
@@ -39,11 +29,12 @@ internal static class ScorePlanePlot
         var circle = Enumerable.Range(0, 91)
             .Select(i => (radius * double.CosPi(i / 45.0), radius * double.SinPi(i / 45.0)))
             .ToList();
-        chart.Area(circle, Pen.Band, $"not rejected at {Text.Percent(alpha)}");
+        chart.Area(circle, Pen.Band, $"not rejected at {Text.Percent(scores.Alpha)}");
         chart.HorizontalLine(0, Pen.Axis);
         chart.VerticalLine(0, Pen.Axis);
         chart.Line(circle, Pen.Reference);
-        chart.Dots([point], distance > radius ? Pen.Alarm : Pen.Data, 4.5, shrinkage < 1 ? "data lie further out" : "data");
+        var pen = scores.Distance > radius ? Pen.Alarm : Pen.Data;
+        chart.Dots([point], pen, 4.5, shrinkage < 1 ? "data lie further out" : "data");
         chart.Note("left skew, long tails", 0.01, 0.99, Pen.Caption);
         chart.Note("right skew, long tails", 0.99, 0.99, Pen.Caption);
         chart.Note("left skew, short tails", 0.01, 0.03, Pen.Caption);

@@ -37,8 +37,8 @@ internal static class SampleSection
         if (analysis.Test is { } result)
         {
             tables.WriteTests(result);
-            if (ScorePlanePlot.Create(data, result, findings.Options) is { } scores)
-                html.Beside(scores);
+            if (ShapeScores.Of(data, result, findings.Options) is { } scores)
+                html.Beside(ScorePlanePlot.Create(scores));
             new NullSection(findings.Options).Write(html, result, loop);
         }
         return band;

@@ -12,7 +12,7 @@ internal sealed class StudyPart
         Example = cells[0];
         var sizeLaws = cells.Select(cell => cell.Against)
             .Distinct()
-            .Where(law => SizePlot.IsSize(Example.Family, law, Example.NullLaw))
+            .Where(law => SizeCheck.IsSize(Example.Family, law, Example.NullLaw))
             .ToHashSet();
         Sizes = cells.FindAll(cell => sizeLaws.Contains(cell.Against) && cell is { Wanted: null, Samples: > 0 });
         Powers = [.. cells.Except(Sizes)];

@@ -14,7 +14,7 @@ internal static class StudyVerdict
         }
 
         var sizes = parts.SelectMany(part => part.Sizes).ToList();
-        var outside = sizes.FindAll(SizePlot.IsOutside);
+        var outside = sizes.FindAll(SizeCheck.IsOutside);
         var powered = parts.FindAll(part => part.Powers.Count > 0);
         List<string> paragraphs =
             [.. powered.Take(MostParts).Select(part => (powered.Count > 1 ? $"For {part.Subject}: " : "") + Power(part))];
@@ -102,7 +102,7 @@ internal static class StudyVerdict
                 + $"{Text.Percent(cell.Alpha)})");
         return Lead + $"{Text.Whole(outside.Count)} of {Text.Count(sizes.Count, "rejection rate")} "
             + $"{(outside.Count == 1 ? "lies" : "lie")} outside the 95% limits, where chance alone would put about "
-            + $"{Text.Rounded(SizePlot.Outside * sizes.Count, 2)}: {Listed([.. worst])}.";
+            + $"{Text.Rounded(SizeCheck.Outside * sizes.Count, 2)}: {Listed([.. worst])}.";
     }
 
     private static string Span(IEnumerable<PowerCell> cells, StudyPart part)
