@@ -29,7 +29,7 @@ internal static class LargeSampleSizeTable
                 RandomStream.Key(0, "large"),
                 0,
                 Samples,
-                () => Workspace.Create(result.Fit.Setting, tests),
+                () => Workspace.Create(result.Fit.Model, tests),
                 (Workspace workspace, long index, ref RandomStream random) =>
                 {
                     var statistics = new double[tests.Length];

@@ -12,7 +12,7 @@ internal sealed class Replicates
     private const int Runs = 30, Pairs = 100;
 
     private readonly FitResult fit;
-    private readonly TestSetting setting;
+    private readonly Model model;
     private readonly IReadOnlyList<Statistic> tests;
 
     /// <param name="family">
@@ -28,8 +28,8 @@ internal sealed class Replicates
                 ? [[.. Women("Bfat").Select(percent => percent / 100)]]
             : [Women("BMI")];
         fit = new Analyser(new AnalysisOptions { Replicates = 0 }).Fit(DataSample.From(columns), parsed);
-        setting = fit.Setting with { Count = count };
-        tests = testIds is null ? DefaultTests.For(setting) : StatisticCatalogue.ParseList([testIds], parsed);
+        model = fit.Model with { Count = count };
+        tests = testIds is null ? DefaultTests.For(model) : StatisticCatalogue.ParseList([testIds], parsed);
     }
 
     public Law Law => fit.Law;
@@ -41,7 +41,7 @@ internal sealed class Replicates
         return [.. rows.Where(row => row[0] == "female").Select(row => double.Parse(row[index], CultureInfo.InvariantCulture))];
     }
 
-    public Worker CreateWorker() => new(Workspace.Create(setting, tests), fit.State, new double[tests.Count]);
+    public Worker CreateWorker() => new(Workspace.Create(model, tests), fit.State, new double[tests.Count]);
 
     /// <summary>Wall-clock seconds per replicate on one thread: the best run, because a shared machine is slow in spells.</summary>
     public double Seconds()

@@ -26,7 +26,7 @@ internal static class BootstrapIntervals
             RandomStream.Key(options.Seed, "null"),
             0,
             replicates,
-            () => Workspace.Create(fit.Setting, []),
+            () => Workspace.Create(fit.Model, []),
             (Workspace workspace, long index, ref RandomStream random) =>
             {
                 var row = rows.AsSpan((int)index * size, size);

@@ -4,7 +4,7 @@ namespace Goodfit;
 internal sealed record FittedData(Workspace Workspace, FitOutcome Outcome, FitResult Result)
 {
     /// <summary>Refuses data that have the wrong number of columns for the family, or too few rows.</summary>
-    public static TestSetting Check(DataSample data, Family family)
+    public static Model Check(DataSample data, Family family)
     {
         if (!family.IsMultivariate && data.Dimension > 1)
         {
@@ -13,7 +13,7 @@ internal sealed record FittedData(Workspace Workspace, FitOutcome Outcome, FitRe
         }
         int least = family.Definition.LeastCount(family, data.Dimension);
         if (data.Count >= least)
-            return new TestSetting(family, data.Count, data.Dimension);
+            return new Model(family, data.Count, data.Dimension);
 
         string missing = data.Missing > 0 ? $" ({Text.Whole(data.Missing)} more are missing)" : "";
         throw new InvalidInputException(

@@ -51,18 +51,18 @@ internal sealed class NullSimulator(AnalysisOptions options)
                 + $"{Text.Whole(MostValuesSimulated)} simulated statistics. Use fewer of either.");
         }
 
-        var setting = fit.Setting with { Count = count };
+        var model = fit.Model with { Count = count };
         double[] factors = [.. tests.Select(test =>
             count == fit.Count ? 1 : (test.LimitScale(count) / test.LimitScale(fit.Count)).GetValueOrDefault())];
         var pivot = fit.State.Grid is null
-            ? fit.Family.Definition.Pivot(fit.Family, setting.Dimension, tests.All(test => test.UsesOnlyProbabilities))
+            ? fit.Family.Definition.Pivot(fit.Family, model.Dimension, tests.All(test => test.UsesOnlyProbabilities))
             : null;
         if (pivot is not var (family, law))
-            return Run(new Job(setting, tests, factors, fit.Source, null), replicates, stopEarlyFor, loop);
+            return Run(new Job(model, tests, factors, fit.Source, null), replicates, stopEarlyFor, loop);
 
         // Tests are told apart by id, which a user's own must not share with another in the same call.
         string ids = string.Join(' ', tests);
-        var key = (family.Definition, $"{family} {family.Estimator} {fit.Count} {count} {setting.Dimension} {ids}");
+        var key = (family.Definition, $"{family} {family.Estimator} {fit.Count} {count} {model.Dimension} {ids}");
         return kept.GetOrAdd(key, _ => new Lazy<NullDistribution>(() =>
         {
             if (Interlocked.Add(ref valuesKept, values) > MostValuesKept)
@@ -70,7 +70,7 @@ internal sealed class NullSimulator(AnalysisOptions options)
                 kept.Clear();
                 valuesKept = 0;
             }
-            return Run(new Job(setting with { Family = family }, tests, factors, fit.Source, law), replicates, null, loop);
+            return Run(new Job(model with { Family = family }, tests, factors, fit.Source, law), replicates, null, loop);
         })).Value;
     }
 
@@ -100,7 +100,7 @@ internal sealed class NullSimulator(AnalysisOptions options)
                 RandomStream.Key(options.Seed, "null"),
                 done,
                 end,
-                () => Workspace.Create(job.Setting, job.Tests),
+                () => Workspace.Create(job.Model, job.Tests),
                 (Workspace workspace, long index, ref RandomStream random) =>
                     job.Replicate(workspace, ref random, rows.AsSpan((int)index * tails.Length, tails.Length)));
             done = end;
@@ -108,7 +108,7 @@ internal sealed class NullSimulator(AnalysisOptions options)
         }
     }
 
-    private sealed record Job(TestSetting Setting, IReadOnlyList<Statistic> Tests, double[] Factors, FitState Fit, Law? Standard)
+    private sealed record Job(Model Model, IReadOnlyList<Statistic> Tests, double[] Factors, FitState Fit, Law? Standard)
     {
         public void Replicate(Workspace workspace, ref RandomStream random, Span<double> row)
         {

@@ -16,9 +16,9 @@ internal sealed class TestRun
     {
         this.data = data;
         this.options = options;
-        var setting = FittedData.Check(data, family);
-        outcomes = [.. (options.Tests ?? DefaultTests.For(setting))
-            .Select(test => new TestOutcome(test) { Skipped = Obstacle(test, setting) })];
+        var model = FittedData.Check(data, family);
+        outcomes = [.. (options.Tests ?? DefaultTests.For(model))
+            .Select(test => new TestOutcome(test) { Skipped = Obstacle(test, model) })];
 
         int[] candidates = Unskipped();
         fitted = FittedData.Create(data, family, [.. candidates.Select(index => outcomes[index].Test)], options);
@@ -71,9 +71,9 @@ internal sealed class TestRun
         return FromSimulation(simulated, observed) with { Simulation = new(simulated.Replicates, simulated.Failed, standIn) };
     }
 
-    private static string? Obstacle(Statistic test, TestSetting setting) =>
-        !test.Suits(setting.Family) ? $"{test.Id} is not a test of {setting.Family.Name}."
-        : setting.Count < test.LeastCount ? $"{test.Id} needs at least {test.LeastCount} values."
+    private static string? Obstacle(Statistic test, Model model) =>
+        !test.Suits(model.Family) ? $"{test.Id} is not a test of {model.Family.Name}."
+        : model.Count < test.LeastCount ? $"{test.Id} needs at least {test.LeastCount} values."
         : null;
 
     private int[] Unskipped()
@@ -130,8 +130,8 @@ internal sealed class TestRun
     private double? FormulaFor(TestOutcome outcome) =>
         Fit.Resolution is null
         && (options.PValues == PValuePolicy.Formula
-            || (options.PValues == PValuePolicy.Auto && outcome.Test.TrustsFormula(Fit.Setting)))
-            ? outcome.Test.FormulaPValue(outcome.Statistic.GetValueOrDefault(), Fit.Setting)
+            || (options.PValues == PValuePolicy.Auto && outcome.Test.TrustsFormula(Fit.Model)))
+            ? outcome.Test.FormulaPValue(outcome.Statistic.GetValueOrDefault(), Fit.Model)
             : null;
 
     private TestResult Bonferroni()

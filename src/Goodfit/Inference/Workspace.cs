@@ -15,9 +15,9 @@ internal abstract class Workspace
     public virtual double? ValueOnEdge => null;
 
     /// <summary>The statistics must suit the family, and the count must reach its least.</summary>
-    public static Workspace Create(TestSetting setting, IReadOnlyList<Statistic> statistics) => setting.Family.IsMultivariate
-        ? new MultivariateWorkspace(setting, statistics)
-        : new UnivariateWorkspace(setting.Family, setting.Count, statistics);
+    public static Workspace Create(Model model, IReadOnlyList<Statistic> statistics) => model.Family.IsMultivariate
+        ? new MultivariateWorkspace(model, statistics)
+        : new UnivariateWorkspace(model.Family, model.Count, statistics);
 
     /// <summary>Takes the user's data, rounded to <paramref name="grid"/> if there is one.</summary>
     /// <exception cref="InvalidInputException">The family cannot be fitted to these data.</exception>

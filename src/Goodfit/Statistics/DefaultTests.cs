@@ -19,11 +19,11 @@ internal static class DefaultTests
         Statistic.AndersonDarlingGamma, Statistic.QuantileCorrelation,
     ];
 
-    public static IReadOnlyList<Statistic> For(TestSetting setting)
+    public static IReadOnlyList<Statistic> For(Model model)
     {
-        int count = setting.Count;
-        var tests = Declared(setting.Family).Where(test => test.LeastCount <= count && count <= test.MostCountByDefault);
-        if (count <= LargeSample || setting.Family.IsMultivariate)
+        int count = model.Count;
+        var tests = Declared(model.Family).Where(test => test.LeastCount <= count && count <= test.MostCountByDefault);
+        if (count <= LargeSample || model.Family.IsMultivariate)
             return [.. tests];
 
         // So large a sample rejects almost any model, and elv says how far off it is.

@@ -16,10 +16,10 @@ internal abstract class ShapeStatistic(DistributionKernel law, string id, string
 
     internal sealed override bool Suits(Family family) => family.Kernel == law;
 
-    internal sealed override double? FormulaPValue(double statistic, TestSetting setting) => PValue(statistic, setting.Count);
+    internal sealed override double? FormulaPValue(double statistic, Model model) => PValue(statistic, model.Count);
 
-    internal sealed override bool TrustsFormula(TestSetting setting) =>
-        Trusted is var (from, to) && setting.Count >= from && setting.Count <= to;
+    internal sealed override bool TrustsFormula(Model model) =>
+        Trusted is var (from, to) && model.Count >= from && model.Count <= to;
 
     /// <summary>
     /// The p-value from a closed form, or null where there is none. The size is a double, since its powers overflow.

@@ -74,10 +74,10 @@ public abstract partial class Statistic
     internal virtual bool Suits(Family family) => !family.IsMultivariate;
 
     /// <summary>The p-value from a closed form, or null where there is none for this family and size.</summary>
-    internal virtual double? FormulaPValue(double statistic, TestSetting setting) => null;
+    internal virtual double? FormulaPValue(double statistic, Model model) => null;
 
     /// <summary>Whether the formula's true size is known to be right here.</summary>
-    internal virtual bool TrustsFormula(TestSetting setting) => false;
+    internal virtual bool TrustsFormula(Model model) => false;
 
     /// <summary>
     /// The factor that gives the statistic a null distribution with a limit in n, so that a simulation at a smaller n can serve
@@ -90,6 +90,3 @@ public abstract partial class Statistic
         public override double Compute(FittedSample sample) => compute(sample);
     }
 }
-
-/// <summary>What a statistic's null distribution depends on, apart from the parameters.</summary>
-internal readonly record struct TestSetting(Family Family, int Count, int Dimension = 1);

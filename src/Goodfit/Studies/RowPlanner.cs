@@ -10,7 +10,7 @@ internal sealed class RowPlanner
     private readonly StudyDesign design;
     private readonly StudyOptions options;
     private readonly Alternative? against;
-    private readonly TestSetting setting;
+    private readonly Model model;
 
     /// <summary>A row without an alternative is one of critical values.</summary>
     public RowPlanner(StudyPlanner planner, StudyDesign design, Alternative? against, int count)
@@ -20,8 +20,8 @@ internal sealed class RowPlanner
         this.against = against;
         options = design.Options;
         var family = design.FamilyFor(against?.Law ?? options.NullLaw);
-        setting = new TestSetting(family, count, DimensionFor(family));
-        int least = family.Definition.LeastCount(family, setting.Dimension);
+        model = new Model(family, count, DimensionFor(family));
+        int least = family.Definition.LeastCount(family, model.Dimension);
         if (count < least)
             throw new InvalidInputException($"{family} needs n of at least {least}, but n is {count}. Use larger samples.");
     }
@@ -34,10 +34,10 @@ internal sealed class RowPlanner
     public StudyRow Plan() => new(
         design.Block,
         design.FamilyName,
-        setting.Family.Estimator,
+        model.Family.Estimator,
         against?.Label,
         options.NullLaw?.ToString(),
-        setting.Count,
+        model.Count,
         [.. options.Alphas.Distinct()],
         Entries());
 
@@ -59,7 +59,7 @@ internal sealed class RowPlanner
 
     private StudyEntry[] Entries()
     {
-        var (shown, members) = StudyTests.Resolve(options.Tests, setting);
+        var (shown, members) = StudyTests.Resolve(options.Tests, model);
         var entries =
             shown.ToDictionary(test => test, test => new StudyEntry(test.Id, test.Tail) { Skipped = Obstacle(test, members) });
         var running = shown.Where(test => entries[test].Skipped is null).ToList();
@@ -87,16 +87,16 @@ internal sealed class RowPlanner
     }
 
     private string? Obstacle(Statistic test, IReadOnlyList<Statistic> members) =>
-        setting.Count < test.LeastCount ? $"{test.Id} needs n of at least {test.LeastCount}."
-        : test == StudyTests.Combined && members.Count == 0 ? $"{test.Id} has no test that runs at n = {setting.Count}."
+        model.Count < test.LeastCount ? $"{test.Id} needs n of at least {test.LeastCount}."
+        : test == StudyTests.Combined && members.Count == 0 ? $"{test.Id} has no test that runs at n = {model.Count}."
         : null;
 
     // As in an analysis, the combined test is simulated unless formulas were asked for outright.
     private PowerMethod MethodFor(IReadOnlyList<Statistic> tests)
     {
         bool formulas = options.PValues == PValuePolicy.Formula
-            || (options.PValues == PValuePolicy.Auto && tests is [var only] && only.TrustsFormula(setting));
-        bool haveFormulas = tests.All(test => test.FormulaPValue(0.5, setting) is not null);
+            || (options.PValues == PValuePolicy.Auto && tests is [var only] && only.TrustsFormula(model));
+        bool haveFormulas = tests.All(test => test.FormulaPValue(0.5, model) is not null);
         return against is not null && formulas && haveFormulas ? PowerMethod.Formula
             : options.NullLaw is not null ? PowerMethod.Fixed
             : options.IsNested ? PowerMethod.Nested
@@ -105,7 +105,7 @@ internal sealed class RowPlanner
     }
 
     private (Family Family, Law Law)? PivotFor(IReadOnlyList<Statistic> tests) =>
-        setting.Family.Definition.Pivot(setting.Family, setting.Dimension, tests.All(test => test.UsesOnlyProbabilities));
+        model.Family.Definition.Pivot(model.Family, model.Dimension, tests.All(test => test.UsesOnlyProbabilities));
 
     // The entry of the first test; the others have the columns after it.
     private StudyEntry Simulate(PowerMethod method, List<Statistic> tests, int[] combined)
@@ -115,8 +115,8 @@ internal sealed class RowPlanner
         if (method is PowerMethod.CriticalValues or PowerMethod.Fixed)
         {
             RequireEnough(NullSamples, StudyLimits.LeastBeyondCriticalValue, against is null ? "samples" : "null samples");
-            var (family, law) = options.NullLaw is { } stated ? (setting.Family, stated) : PivotFor(tests)!.Value;
-            var nullSampler = new Sampler(setting with { Family = family }, law, tests, options.Seed, IsNull: true);
+            var (family, law) = options.NullLaw is { } stated ? (model.Family, stated) : PivotFor(tests)!.Value;
+            var nullSampler = new Sampler(model with { Family = family }, law, tests, options.Seed, IsNull: true);
             int source =
                 planner.Share(new PooledSimulation(new NullSource(nullSampler, NullSamples, false, combined)), $"{members}");
             int? tested = against is null
@@ -148,9 +148,9 @@ internal sealed class RowPlanner
     // Critical values without a pivot or a null law end up here, with nothing to draw from.
     private Sampler SamplerFor(List<Statistic> tests)
     {
-        var family = setting.Family;
+        var family = model.Family;
         return against is not null
-            ? new Sampler(setting, against.Law, tests, options.Seed, IsNull: false)
+            ? new Sampler(model, against.Law, tests, options.Seed, IsNull: false)
             : throw new InvalidInputException($"The null distribution of {tests[0].Id} depends on the parameters of {family}. "
                 + $"Give a law to draw from, as --null '{family.Name}({string.Join(",", family.ParameterNames)})' "
                 + "with numbers for the names. The parameters are still fitted to every sample.");

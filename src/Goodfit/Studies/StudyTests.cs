@@ -11,13 +11,13 @@ internal static class StudyTests
 
     /// <summary>The tests to show at one size, and those that the combined test covers there.</summary>
     public static (IReadOnlyList<Statistic> Shown, IReadOnlyList<Statistic> Members) Resolve(
-        IReadOnlyList<Statistic>? tests, TestSetting setting)
+        IReadOnlyList<Statistic>? tests, Model model)
     {
-        IReadOnlyList<Statistic> shown = [.. (tests ?? [.. DefaultTests.For(setting), Combined]).DistinctBy(test => test.Id)];
+        IReadOnlyList<Statistic> shown = [.. (tests ?? [.. DefaultTests.For(model), Combined]).DistinctBy(test => test.Id)];
         var others = shown.Where(test => test != Combined).ToList();
-        others.ForEach(test => RequireSuited(test, setting.Family));
-        var members = !shown.Contains(Combined) ? [] : others.Count > 0 ? others : DefaultTests.For(setting);
-        return (shown, [.. members.Where(test => setting.Count >= test.LeastCount)]);
+        others.ForEach(test => RequireSuited(test, model.Family));
+        var members = !shown.Contains(Combined) ? [] : others.Count > 0 ? others : DefaultTests.For(model);
+        return (shown, [.. members.Where(test => model.Count >= test.LeastCount)]);
     }
 
     private static IEnumerable<Statistic> Parse(string id, Family family)

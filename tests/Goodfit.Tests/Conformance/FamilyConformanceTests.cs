@@ -74,7 +74,7 @@ public class FamilyConformanceTests
         {
             foreach (int count in new[] { 12, 101 })
             {
-                var setting = new TestSetting(family.WithEstimator(estimator), count);
+                var setting = new Model(family.WithEstimator(estimator), count);
                 var tests = StatisticCatalogue.ParseList(["all"], family);
                 var workspace = Workspace.Create(setting, tests);
                 var statistics = new double[tests.Count];
@@ -90,7 +90,7 @@ public class FamilyConformanceTests
         const int Count = 1500, Samples = 120;
         var (law, family) = Member(notation);
         double[] errors = ((Fitter)family.Definition).StandardErrors(law.Parameters, family.Free, Count);
-        var workspace = Workspace.Create(new TestSetting(family, Count), []);
+        var workspace = Workspace.Create(new Model(family, Count), []);
         var estimates = new double[Samples][];
         for (int index = 0; index < Samples; index++)
         {

@@ -48,7 +48,7 @@ public class CauchyTests
     [InlineData("cauchy(location=2)", new double[] { 1, 2, 2, 7 })]
     public void There_is_no_fit_when_half_of_the_values_coincide(string family, double[] data)
     {
-        var workspace = Workspace.Create(new TestSetting(Family.Parse(family), data.Length), []);
+        var workspace = Workspace.Create(new Model(Family.Parse(family), data.Length), []);
         workspace.Load(DataSample.From([[.. data]]), null);
         Assert.Equal(FitOutcome.Failed, workspace.Fit());
         Assert.Contains("ties", Assert.Throws<InvalidInputException>(() => Fits.Of(family, data)).Message);

@@ -114,7 +114,7 @@ public class SimpleFamilyTests
 
         static double[] Statistics(Family family, Law law, ulong key)
         {
-            var workspace = Workspace.Create(new TestSetting(family, Count), [Statistic.Parse("ad")]);
+            var workspace = Workspace.Create(new Model(family, Count), [Statistic.Parse("ad")]);
             var values = new double[Samples];
             for (int index = 0; index < Samples; index++)
             {

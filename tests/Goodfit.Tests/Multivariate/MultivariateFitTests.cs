@@ -50,7 +50,7 @@ public class MultivariateFitTests
         var statistics = new double[tests.Count];
         foreach (int count in new[] { family.Definition.LeastCount(family, d), 101 })
         {
-            var workspace = Workspace.Create(new TestSetting(family, count, d), tests);
+            var workspace = Workspace.Create(new Model(family, count, d), tests);
             Assert.Equal(0, FamilyConformanceTests.CountFailures(workspace, law, statistics));
             Assert.Equal(0, Allocation.Of(() => FamilyConformanceTests.CountFailures(workspace, law, statistics)));
         }

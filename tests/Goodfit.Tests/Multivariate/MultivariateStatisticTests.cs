@@ -86,7 +86,7 @@ public class MultivariateStatisticTests
     [InlineData("multivariate-skew-normal", 100_000, 3)]
     public void Only_the_quadratic_test_leaves_the_defaults(string family, int count, int tests)
     {
-        var defaults = DefaultTests.For(new TestSetting(Family.Parse(family), count, 3));
+        var defaults = DefaultTests.For(new Model(Family.Parse(family), count, 3));
         Assert.Equal(tests, defaults.Count);
         Assert.Equal(count == 1000, defaults.Any(test => test.Id == "henze-zirkler"));
     }

@@ -15,7 +15,7 @@ public class DefaultTestsTests
         int least = family.Definition.LeastCount(family, 1);
         foreach (int count in new[] { least, 9, 10, DefaultTests.LargeSample, DefaultTests.LargeSample + 1, 1_000_000 })
         {
-            var tests = DefaultTests.For(new TestSetting(family, count));
+            var tests = DefaultTests.For(new Model(family, count));
             Assert.NotEmpty(tests);
             Assert.All(tests, test => Assert.True(test.Suits(family) && test.LeastCount <= count, $"{test} at n = {count}"));
         }
@@ -24,7 +24,7 @@ public class DefaultTestsTests
     [Theory, MemberData(nameof(Families))]
     public void A_large_sample_gets_the_distance_and_only_tests_with_a_limit(string notation)
     {
-        var tests = DefaultTests.For(new TestSetting(Family.Parse(notation), 1_000_000));
+        var tests = DefaultTests.For(new Model(Family.Parse(notation), 1_000_000));
         Assert.Contains(tests, test => test.Id == "elv");
         Assert.All(tests, test => Assert.NotNull(test.LimitScale(1_000_000)));
     }

@@ -14,7 +14,7 @@ public class FormulaSizeTests
     [InlineData("laplace", "laplace(0,1)", 60)]
     public void Trusted_formulas_hold_their_level(string family, string truth, int count)
     {
-        var setting = new TestSetting(Family.Parse(family), count);
+        var setting = new Model(Family.Parse(family), count);
         Statistic[] tests = [.. Statistic.All.Where(test => test.Suits(setting.Family) && test.TrustsFormula(setting))];
         Assert.NotEmpty(tests);
 

@@ -103,7 +103,7 @@ public class HardCaseStatisticTests
         {
             double statistic = Value(data, test.Id);
             Assert.True(double.IsFinite(statistic), test.Id);
-            Assert.InRange(test.FormulaPValue(statistic, new TestSetting(Family.Normal, data.Length)) ?? 1, 0.5, 1);
+            Assert.InRange(test.FormulaPValue(statistic, new Model(Family.Normal, data.Length)) ?? 1, 0.5, 1);
         }
     }
 }

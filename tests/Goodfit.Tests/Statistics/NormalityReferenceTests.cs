@@ -50,8 +50,8 @@ public class NormalityReferenceTests
             Assert.Equal(entry.Value.GetProperty("least_n").GetInt32(), test.LeastCount);
             if (entry.Value.TryGetProperty("formula_p_greatest_n", out var greatest))
             {
-                Assert.NotNull(test.FormulaPValue(0.999, new TestSetting(Family.Normal, greatest.GetInt32())));
-                Assert.Null(test.FormulaPValue(0.999, new TestSetting(Family.Normal, greatest.GetInt32() + 1)));
+                Assert.NotNull(test.FormulaPValue(0.999, new Model(Family.Normal, greatest.GetInt32())));
+                Assert.Null(test.FormulaPValue(0.999, new Model(Family.Normal, greatest.GetInt32() + 1)));
             }
         }
     }

@@ -47,7 +47,7 @@ public sealed class StudyContractTests
     public void The_combined_test_covers_the_defaults_when_it_stands_alone()
     {
         var defaults = Study.Power(Family.Normal, [Lognormal], [12], Small with { Tests = null });
-        Assert.Equal([.. DefaultTests.For(new TestSetting(Family.Normal, 12)).Select(test => test.Id), "combined"],
+        Assert.Equal([.. DefaultTests.For(new Model(Family.Normal, 12)).Select(test => test.Id), "combined"],
             defaults.Select(cell => cell.Test));
         Assert.Equal(
             defaults[^1], Assert.Single(Study.Power(Family.Normal, [Lognormal], [12], Small with { Tests = [Study.Combined] })));
@@ -58,7 +58,7 @@ public sealed class StudyContractTests
     [InlineData(Bootstrap.WarpSpeed)]
     public void Stretches_run_apart_add_up_to_the_whole(Bootstrap bootstrap)
     {
-        var sampler = new Sampler(new TestSetting(Family.Normal, 8), Lognormal, [AndersonDarling], 0, IsNull: false);
+        var sampler = new Sampler(new Model(Family.Normal, 8), Lognormal, [AndersonDarling], 0, IsNull: false);
         var simulation = new PooledSimulation(new NullSource(sampler, 21_000, bootstrap == Bootstrap.WarpSpeed, [0]));
         Assert.Equal(Run(0, 21_000).Counts, Tally.Sum([Run(20_500, 21_000), Run(0, 333), Run(333, 20_500)]).Counts);
 

@@ -35,20 +35,20 @@ internal sealed record QuantileBand(
 
     public static QuantileBand Of(DataSample data, FitResult fit, AnalysisOptions options, ReplicateLoop loop)
     {
-        var observed = RankedSample.Create(fit.Setting);
+        var observed = RankedSample.Create(fit.Model);
         observed.Load(data, fit);
         int[] ranks = Ranks(observed.Count);
 
         // Rounding distorts the ranks by an amount that does not shrink with n, so no smaller sample can stand in.
         int? standIn = fit.Count > DefaultTests.LargeSample && fit.Resolution is null ? DefaultTests.LargeSample : null;
-        var setting = fit.Setting with { Count = standIn ?? fit.Count };
-        double affordable = ObservationBudget / setting.Count / Square(data.Dimension);
+        var model = fit.Model with { Count = standIn ?? fit.Count };
+        double affordable = ObservationBudget / model.Count / Square(data.Dimension);
         var rows = new double[(int)Math.Clamp(affordable, FewestReplicates, MostReplicates)][];
         loop.Run(
             RandomStream.Key(options.Seed, "band"),
             0,
             rows.Length,
-            () => RankedSample.Create(setting),
+            () => RankedSample.Create(model),
             (RankedSample sample, long index, ref RandomStream random) => rows[index] =
                 !sample.Refit(fit.Source, ref random) ? []
                 : standIn is null ? Array.ConvertAll(ranks, sample.LogOdds)

@@ -1,14 +1,14 @@
 namespace Goodfit;
 
 /// <summary>The squared lengths of a multivariate sample's canonical coordinates, which are χ² whatever the slant.</summary>
-internal sealed class RankedRadii(TestSetting setting) : RankedSample
+internal sealed class RankedRadii(Model model) : RankedSample
 {
-    private readonly MultivariateWorkspace workspace = new(setting, []);
-    private readonly LaneArray radii = new(setting.Count);
+    private readonly MultivariateWorkspace workspace = new(model, []);
+    private readonly LaneArray radii = new(model.Count);
 
     public override int Count => radii.Count;
 
-    protected override Distribution Law { get; } = Distribution.Parse($"chi-squared({setting.Dimension})");
+    protected override Distribution Law { get; } = Distribution.Parse($"chi-squared({model.Dimension})");
 
     public override void Load(DataSample data, FitResult fit)
     {

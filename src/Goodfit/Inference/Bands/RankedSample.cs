@@ -14,8 +14,8 @@ internal abstract class RankedSample
     /// <summary>The law that the data's values should follow.</summary>
     protected abstract Distribution Law { get; }
 
-    public static RankedSample Create(TestSetting setting) =>
-        setting.Family.IsMultivariate ? new RankedRadii(setting) : new RankedValues(setting);
+    public static RankedSample Create(Model model) =>
+        model.Family.IsMultivariate ? new RankedRadii(model) : new RankedValues(model);
 
     /// <summary>The log-odds of the plotting position (i − ½)/n, for a rank counted from 0.</summary>
     public static double ExpectedLogOdds(int rank, int count) => Math.Log((rank + 0.5) / (count - rank - 0.5));

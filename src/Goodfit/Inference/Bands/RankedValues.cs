@@ -3,10 +3,10 @@ namespace Goodfit;
 /// <summary>
 /// One column, with ties spread as they are for the tests. An observation that defines an estimated end point has no rank.
 /// </summary>
-internal sealed class RankedValues(TestSetting setting) : RankedSample
+internal sealed class RankedValues(Model model) : RankedSample
 {
-    private readonly UnivariateWorkspace workspace = new(setting.Family, setting.Count, []);
-    private readonly (int? Lowest, int? Highest) ends = ((Fitter)setting.Family.Definition).EndPoints(setting.Family.Free);
+    private readonly UnivariateWorkspace workspace = new(model.Family, model.Count, []);
+    private readonly (int? Lowest, int? Highest) ends = ((Fitter)model.Family.Definition).EndPoints(model.Family.Free);
     private (DataSample Data, FitResult Fit, bool IsSpread) loaded;
 
     public override int Count => workspace.Sample.Count;

@@ -15,9 +15,9 @@ internal sealed class MultivariateWorkspace : Workspace
     // The latest whitening.
     private readonly double[] mean, lower;
 
-    public MultivariateWorkspace(TestSetting setting, IReadOnlyList<Statistic> statistics)
+    public MultivariateWorkspace(Model model, IReadOnlyList<Statistic> statistics)
     {
-        (family, int count, int dimension) = setting;
+        (family, int count, int dimension) = model;
         this.statistics = [.. statistics.Cast<IMultivariateStatistic>()];
         sample = new CanonicalSample(count, dimension);
         State = new FitState(CanonicalFit.Size(dimension));

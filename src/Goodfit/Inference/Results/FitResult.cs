@@ -69,7 +69,7 @@ public sealed record FitResult
     /// <summary>The step to which the data were taken to be rounded.</summary>
     internal double? Resolution { get; init; }
 
-    internal TestSetting Setting => new(Family, Count, Law.Dimension);
+    internal Model Model => new(Family, Count, Law.Dimension);
 
     /// <summary>The parameter with this name; for a vector or matrix, the entry at <paramref name="position"/>.</summary>
     /// <exception cref="InvalidInputException">There is no such parameter.</exception>

@@ -60,11 +60,11 @@ internal sealed class EbnerLiebenbergVisagie(bool pearson = false)
             : throw new InvalidInputException(Names.Unknown("elv limit", name, Limits));
     }
 
-    internal override double? FormulaPValue(double statistic, TestSetting setting) =>
-        !setting.Family.Free.IsEmpty ? null : pearson ? ElvPearsonCurve.Survival(statistic) : ElvLimit.Survival(statistic);
+    internal override double? FormulaPValue(double statistic, Model model) =>
+        !model.Family.Free.IsEmpty ? null : pearson ? ElvPearsonCurve.Survival(statistic) : ElvLimit.Survival(statistic);
 
-    internal override bool TrustsFormula(TestSetting setting) =>
-        setting.Family.Free.IsEmpty && setting.Count >= LeastTrustedCount;
+    internal override bool TrustsFormula(Model model) =>
+        model.Family.Free.IsEmpty && model.Count >= LeastTrustedCount;
 
     internal override double? LimitScale(int count) => 1;
 

@@ -12,7 +12,7 @@ internal sealed class MardiaKurtosis() : MultivariateNormalityStatistic("mardia-
         return (norms.MeanSquareAbout(0) - expected) * Math.Sqrt(sample.Count / (8 * expected));
     }
 
-    internal override bool TrustsFormula(TestSetting setting) => IsNearLimit(setting);
+    internal override bool TrustsFormula(Model model) => IsNearLimit(model);
 
     protected override double ApproximatePValue(double statistic, double n, double d) =>
         2 * StandardNormal.Cdf(-Math.Abs(statistic));

@@ -11,7 +11,7 @@ internal sealed class MardiaSkewness() : MultivariateNormalityStatistic("mardia-
         return Math.Max(0, sample.Count * cubes.Mean() / 6);
     }
 
-    internal override bool TrustsFormula(TestSetting setting) => IsNearLimit(setting);
+    internal override bool TrustsFormula(Model model) => IsNearLimit(model);
 
     protected override double ApproximatePValue(double statistic, double n, double d) =>
         ChiSquaredKernel.Instance.With(d * (d + 1) * (d + 2) / 6).Survival(statistic);

@@ -8,12 +8,12 @@ internal abstract class MultivariateNormalityStatistic(string id, string descrip
 
     internal sealed override bool Suits(Family family) => family.Definition is MultivariateNormalFamily;
 
-    internal sealed override double? FormulaPValue(double statistic, TestSetting setting) =>
-        ApproximatePValue(statistic, setting.Count, setting.Dimension);
+    internal sealed override double? FormulaPValue(double statistic, Model model) =>
+        ApproximatePValue(statistic, model.Count, model.Dimension);
 
     // Mardia's limits are approached like d²/n. Beyond this, the kurtosis is biased by under 0.15 of its spread.
-    protected static bool IsNearLimit(TestSetting setting) =>
-        setting.Count > Math.Max(DefaultTests.LargeSample, 25 * setting.Dimension * (setting.Dimension + 2));
+    protected static bool IsNearLimit(Model model) =>
+        model.Count > Math.Max(DefaultTests.LargeSample, 25 * model.Dimension * (model.Dimension + 2));
 
     protected abstract double ApproximatePValue(double statistic, double n, double d);
 }

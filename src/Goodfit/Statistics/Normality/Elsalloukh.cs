@@ -37,10 +37,10 @@ internal sealed class Elsalloukh() : UnivariateStatistic("elsalloukh", "Elsallou
         ? 0
         : sample.Count * Square((sample.Sorted.Mean() - sample.Parameters[Mean]) / sample.Parameters[Sd]));
 
-    internal override double? FormulaPValue(double statistic, TestSetting setting) =>
-        setting.Family.Free.Contains(Mean) ? LimitPValue.ChiSquaredOne(statistic) : LimitPValue.ChiSquaredTwo(statistic);
+    internal override double? FormulaPValue(double statistic, Model model) =>
+        model.Family.Free.Contains(Mean) ? LimitPValue.ChiSquaredOne(statistic) : LimitPValue.ChiSquaredTwo(statistic);
 
-    internal override bool TrustsFormula(TestSetting setting) => setting.Count >= LeastTrustedCount;
+    internal override bool TrustsFormula(Model model) => model.Count >= LeastTrustedCount;
 
     internal override double? LimitScale(int count) => 1;
 }

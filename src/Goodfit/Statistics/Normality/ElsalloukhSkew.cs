@@ -13,9 +13,9 @@ internal sealed class ElsalloukhSkew() : UnivariateStatistic("elsalloukh-skew", 
     public override double Compute(FittedSample sample) =>
         Goodfit.Elsalloukh.TailPart(sample) + sample.Count * Square(StandardScores.Of(sample).Skewness) / 6;
 
-    internal override double? FormulaPValue(double statistic, TestSetting setting) => LimitPValue.ChiSquaredTwo(statistic);
+    internal override double? FormulaPValue(double statistic, Model model) => LimitPValue.ChiSquaredTwo(statistic);
 
-    internal override bool TrustsFormula(TestSetting setting) => setting.Count >= Goodfit.Elsalloukh.LeastTrustedCount;
+    internal override bool TrustsFormula(Model model) => model.Count >= Goodfit.Elsalloukh.LeastTrustedCount;
 
     internal override double? LimitScale(int count) => 1;
 }

@@ -46,7 +46,7 @@ internal sealed class PValueSimulation(Sampler sampler, long samples, double[] l
         {
             pValues[test] = double.IsNaN(observed[test])
                 ? double.NaN
-                : Sampler.Tests[test].FormulaPValue(observed[test], Sampler.Setting) ?? double.NaN;
+                : Sampler.Tests[test].FormulaPValue(observed[test], Sampler.Model) ?? double.NaN;
         }
         pValues[^1] = 1;
         foreach (int test in combined)

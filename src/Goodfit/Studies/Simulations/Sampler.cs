@@ -1,23 +1,23 @@
 namespace Goodfit;
 
 /// <summary>Draws samples from a law, fits the family to each, and computes the statistics.</summary>
-/// <param name="Setting">The family and the size of a sample.</param>
+/// <param name="Model">The family and the size of a sample.</param>
 /// <param name="Law">What to draw from.</param>
 /// <param name="Tests">The statistics.</param>
 /// <param name="Seed">The study's seed.</param>
 /// <param name="IsNull">
 /// Whether the samples serve for critical values, and so must be independent of those that are tested.
 /// </param>
-internal sealed record Sampler(TestSetting Setting, Law Law, IReadOnlyList<Statistic> Tests, long Seed, bool IsNull)
+internal sealed record Sampler(Model Model, Law Law, IReadOnlyList<Statistic> Tests, long Seed, bool IsNull)
 {
     /// <summary>Depends on nothing else in the study, so that neither does a cell.</summary>
     public ulong Key =>
-        RandomStream.Key(Seed, FormattableString.Invariant($"study {(IsNull ? "null" : "sample")} {Law} {Setting.Count}"));
+        RandomStream.Key(Seed, FormattableString.Invariant($"study {(IsNull ? "null" : "sample")} {Law} {Model.Count}"));
 
     public string Name => FormattableString.Invariant(
-        $"{Setting.Family} by {Setting.Family.Estimator.Name()} {(IsNull ? "under" : "against")} {Law}, n = {Setting.Count}");
+        $"{Model.Family} by {Model.Family.Estimator.Name()} {(IsNull ? "under" : "against")} {Law}, n = {Model.Count}");
 
-    public Workspace CreateWorkspace() => Workspace.Create(Setting, Tests);
+    public Workspace CreateWorkspace() => Workspace.Create(Model, Tests);
 
     /// <summary>A new sample's statistics, all NaN unless it was fitted.</summary>
     public FitStatus Draw(Workspace workspace, ref RandomStream random, Span<double> statistics)

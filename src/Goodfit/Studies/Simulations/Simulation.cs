@@ -13,7 +13,7 @@ internal abstract class Simulation(Sampler sampler, long samples)
     public long Samples => samples;
 
     /// <summary>The number of values drawn, as a measure of the cost.</summary>
-    public double Work => (double)samples * sampler.Setting.Count * sampler.Setting.Dimension * FitsPerSample;
+    public double Work => (double)samples * sampler.Model.Count * sampler.Model.Dimension * FitsPerSample;
 
     public int Units => (int)Math.Clamp(Math.Ceiling(Work / ValuesPerUnit), 1, Math.Clamp(samples / LeastUnit, 1, MostUnits));
 

@@ -12,6 +12,8 @@ internal readonly record struct RoundingGrid(double Origin, double Step)
     /// <summary>The coarsest grid that holds every value, or null when the data have no ties or no such grid.</summary>
     public static RoundingGrid? Detect(ReadOnlySpan<double> sorted)
     {
+        if (sorted.IsEmpty)
+            return null;
         double smallestGap = double.PositiveInfinity, range = sorted[^1] - sorted[0];
         bool tied = false;
         for (int i = 1; i < sorted.Length; i++)

@@ -1,0 +1,133 @@
+namespace Goodfit;
+
+/// <summary>The user's data as an analysis takes them: the rows that are not missing, by column, and how many were.</summary>
+internal sealed record DataSample
+{
+    private readonly Lazy<double[]> sorted;
+    private readonly Lazy<Observation[]> rows;
+    private readonly Lazy<RoundingGrid?> detectedGrid;
+
+    private DataSample(double[][] columns, IReadOnlyList<string>? names, int missing, IncompleteSample? incomplete = null)
+    {
+        Columns = columns;
+        ColumnNames = names ?? Numbered(columns.Length);
+        Missing = missing;
+        Incomplete = incomplete;
+        sorted = new(() => Ascending(columns[0]));
+        rows = new(() => incomplete is null ? DistinctRows.Of(Sorted) : DistinctRows.Of(incomplete.RowSpan, incomplete.Window));
+        detectedGrid = new(() => RoundingGrid.Detect(SortedExact));
+    }
+
+    /// <summary>
+    /// The values in their order. For <see cref="Incomplete"/> data they only show where the units lie, for axes and digits: a
+    /// censored unit stands at its limit or in the middle of its interval.
+    /// </summary>
+    public IReadOnlyList<double[]> Columns { get; }
+
+    /// <summary>What messages call the columns.</summary>
+    public IReadOnlyList<string> ColumnNames { get; }
+
+    public int Missing { get; }
+
+    /// <summary>Null unless some row is censored or the data are truncated.</summary>
+    public IncompleteSample? Incomplete { get; }
+
+    /// <summary>What the reader of the data has to say about them. Every result repeats it, and its verdict any caveat.</summary>
+    public IReadOnlyList<Note> Notes { get; init; } = [];
+
+    /// <summary>Whether each value was given in a row of its own, so that their order may mean something.</summary>
+    public bool HasOrder { get; init; } = true;
+
+    public int Count => Columns[0].Length;
+
+    public int Dimension => Columns.Count;
+
+    /// <summary>The first of the <see cref="Columns"/> in ascending order, sorted once for all the families.</summary>
+    public ReadOnlySpan<double> Sorted => sorted.Value;
+
+    /// <summary>The values that are not censored, ascending.</summary>
+    public ReadOnlySpan<double> SortedExact => Incomplete is null ? Sorted : Repeated(Rows.Where(row => row.IsExact));
+
+    /// <summary>The first column as <see cref="DistinctRows"/>.</summary>
+    public Observation[] Rows => rows.Value;
+
+    /// <summary>The values that can enter the data.</summary>
+    public Interval Window => Incomplete?.Window ?? Interval.Real;
+
+    /// <summary>The grid that the first column looks rounded to, sought once for every family and plot.</summary>
+    public RoundingGrid? DetectedGrid => detectedGrid.Value;
+
+    /// <summary>
+    /// From columns of equal length, in which NaN marks a missing value. The arrays may be kept, but are never changed.
+    /// </summary>
+    public static DataSample From(IReadOnlyList<double[]> columns, IReadOnlyList<string>? names = null)
+    {
+        if (columns.Count == 0)
+            throw new InvalidInputException("The data have no columns. Give at least one.");
+        names ??= Numbered(columns.Count);
+
+        var lacksValue = new bool[columns[0].Length];
+        for (int column = 0; column < columns.Count; column++)
+        {
+            double[] values = columns[column];
+            for (int row = 0; row < values.Length; row++)
+            {
+                lacksValue[row] |= double.IsNaN(values[row]);
+                if (double.IsInfinity(values[row]))
+                {
+                    throw new InvalidInputException(
+                        $"Value {row + 1} of {names[column]} is infinite. Remove it, or mark it as missing with NaN.");
+                }
+            }
+        }
+        int missing = lacksValue.AsSpan().Count(true);
+        var complete = columns.Select(values => missing == 0 ? values : [.. values.Where((_, row) => !lacksValue[row])]);
+        return new DataSample([.. complete], names, missing);
+    }
+
+    /// <summary>From rows of any kind. Exact values without truncation become plain data, repeated by their counts.</summary>
+    public static DataSample From(IncompleteSample sample, string? name = null)
+    {
+        ArgumentNullException.ThrowIfNull(sample);
+        bool isComplete = sample.Window == Interval.Real && sample.Rows.All(row => row.IsExact || row.Count == 0);
+        return new DataSample([Repeated(sample.Rows)], name is null ? null : [name], sample.Missing, isComplete ? null : sample)
+        {
+            HasOrder = sample.Rows.All(row => row.Count <= 1),
+        };
+    }
+
+    public static DataSample FromRows(double[,] data)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        var rows = Enumerable.Range(0, data.GetLength(0));
+        return From([.. Enumerable.Range(0, data.GetLength(1)).Select(column => rows.Select(row => data[row, column]).ToArray())]);
+    }
+
+    private static string[] Numbered(int count) => [.. Enumerable.Range(1, count).Select(number => $"column {number}")];
+
+    private static double[] Ascending(double[] values)
+    {
+        double[] copy = [.. values];
+        Array.Sort(copy);
+        return copy;
+    }
+
+    private static double[] Repeated(IEnumerable<Observation> rows)
+    {
+        var values = new double[rows.Sum(row => row.Count)];
+        int filled = 0;
+        foreach (var row in rows)
+        {
+            values.AsSpan(filled, row.Count).Fill(Position(row));
+            filled += row.Count;
+        }
+        return values;
+    }
+
+    private static double Position(Observation row)
+    {
+        if (row.IsExact || double.IsInfinity(row.Upper))
+            return row.Lower;
+        return double.IsInfinity(row.Lower) ? row.Upper : row.Lower / 2 + row.Upper / 2;
+    }
+}
