@@ -3,7 +3,7 @@ namespace Goodfit;
 /// <summary>How a family's parameters are estimated. The data and every replicate go through the same estimator.</summary>
 public enum Estimator
 {
-    /// <summary>The global maximum of the likelihood: <c>ml</c>.</summary>
+    /// <summary>Maximum likelihood: <c>ml</c>. Where there are several maxima, the highest that a search finds.</summary>
     MaximumLikelihood,
 
     /// <summary>The likelihood with a penalty that keeps shape parameters off their bounds: <c>penalised</c>.</summary>

@@ -23,11 +23,11 @@ internal readonly record struct SearchBox(Point Lower, Point Upper, Point Reach)
 }
 
 /// <summary>Where a climb ended. The gradient is zero except along coordinates that could not move.</summary>
-internal readonly record struct Summit(Point Point, double Value, Point Gradient, bool Converged)
+internal readonly record struct LocalMaximum(Point Point, double Value, Point Gradient, bool Converged)
 {
-    public static Summit None => new(default, double.NegativeInfinity, default, false);
+    public static LocalMaximum None => new(default, double.NegativeInfinity, default, false);
 
-    public Summit OrHigher(in Summit other) => other.Value > Value ? other : this;
+    public LocalMaximum OrHigher(in LocalMaximum other) => other.Value > Value ? other : this;
 }
 
 /// <summary>Newton's method with backtracking for a local maximum in a box of up to four dimensions.</summary>
@@ -41,13 +41,14 @@ internal static class NewtonAscent
     private const double Rounding = 1e-14;
 
     /// <summary>Stops when a step promises less than <paramref name="tolerance"/>, and takes that step on trust.</summary>
-    public static Summit Climb<TObjective>(ref TObjective objective, Point start, in SearchBox box, double tolerance = Tight)
+    public static LocalMaximum Climb<TObjective>(
+        ref TObjective objective, Point start, in SearchBox box, double tolerance = Tight)
         where TObjective : struct, IObjective, allows ref struct
     {
         var point = box.Clamp(start);
         var here = objective.At(point);
         if (!IsUsable(here))
-            return Summit.None with { Point = point };
+            return LocalMaximum.None with { Point = point };
 
         for (int evaluations = 1; evaluations < MostEvaluations;)
         {
@@ -57,30 +58,30 @@ internal static class NewtonAscent
             var room = (Vector256.ConditionalSelect(Vector256.LessThan(step, Point.Zero), box.Lower, box.Upper) - point) / step;
             double share = 1 / Math.Max(Math.Max(1, length), Largest(Point.One / room & Vector256.GreaterThan(room, Point.Zero)));
             if (rise < 2 * tolerance + noise && concave && share == 1 && length < 0.3)
-                return new Summit(box.Clamp(point + step), here.Value + 0.5 * rise, here.Gradient + here.Bend(step), true);
+                return new LocalMaximum(box.Clamp(point + step), here.Value + 0.5 * rise, here.Gradient + here.Bend(step), true);
 
             // Overshooting by a hair lands exactly on a bound that cuts the step short.
             for (share *= share < 1 ? 1 + 1e-9 : 1; ; evaluations++)
             {
                 if (!(rise > noise) || evaluations == MostEvaluations)
-                    return new Summit(point, here.Value, here.Gradient, rise <= noise);
+                    return new LocalMaximum(point, here.Value, here.Gradient, rise <= noise);
                 var next = box.Clamp(point + share * step);
                 var there = objective.At(next);
                 double gain = there.Value - here.Value, promised = share * rise;
                 if (IsUsable(there) && gain >= 0.01 * promised - noise && next != point)
                 {
                     if (gain < noise && !Vector256.EqualsAny(Untouched(point, next, box), Point.Zero))
-                        return new Summit(next, there.Value, there.Gradient, true);
+                        return new LocalMaximum(next, there.Value, there.Gradient, true);
                     (point, here) = (next, there);
                     evaluations++;
                     break;
                 }
                 if (promised < noise)
-                    return new Summit(point, here.Value, here.Gradient, true);
+                    return new LocalMaximum(point, here.Value, here.Gradient, true);
                 share *= gain < 0 ? Math.Max(0.1, 0.5 * promised / (promised - gain)) : 0.3;
             }
         }
-        return new Summit(point, here.Value, here.Gradient, false);
+        return new LocalMaximum(point, here.Value, here.Gradient, false);
     }
 
     // Zero in each coordinate that has just arrived on a bound.

@@ -12,10 +12,10 @@ public class NewtonAscentTests
     {
         var objective = new Rosenbrock();
         var box = SearchBox.Around(default).Open(0, -5, bound, 1).Open(1, -5, 5, 1);
-        var summit = NewtonAscent.Climb(ref objective, Vector256.Create(-1.2, 2, 0, 0), box);
-        Assert.True(summit.Converged);
-        Close.Absolute(x, summit.Point[0], 1e-7);
-        Close.Absolute(y, summit.Point[1], 1e-7);
+        var maximum = NewtonAscent.Climb(ref objective, Vector256.Create(-1.2, 2, 0, 0), box);
+        Assert.True(maximum.Converged);
+        Close.Absolute(x, maximum.Point[0], 1e-7);
+        Close.Absolute(y, maximum.Point[1], 1e-7);
     }
 
     [Theory]

@@ -58,8 +58,8 @@ internal readonly struct CanonicalFit(double[] values, int dimension)
     /// </summary>
     public void WriteWeights(int k, Span<double> weights)
     {
-        // Gram-Schmidt on the unit rows gives B = LQ with orthonormal Q, so that row k of the inverse is L′⁻¹ times column k of
-        // Q.
+        // Gram-Schmidt on the unit rows gives B = LQ with orthonormal Q,
+        // so that row k of the inverse is L′⁻¹ times column k of Q.
         Span<double> lower = stackalloc double[dimension * dimension], basis = stackalloc double[dimension * dimension];
         Axes.CopyTo(basis);
         for (int i = 0; i < dimension; i++)

@@ -26,7 +26,8 @@ internal static class CanonicalRotation
         for (int k = 0; k < d; k++)
         {
             Columns.Multiply(turned[k], turned[k], squares);
-            double unit = k == 0 ? width : squares.Dot(turned[k]) < 0 ? -1 : 1;
+            double sign = squares.Dot(turned[k]) < 0 ? -1 : 1;
+            double unit = k == 0 ? width : sign;
             turned[k].Padded.CopyTo(z[k].Padded);
             Columns.ShiftAndScale(z[k], k == 0 ? offset : 0, 1 / unit);
             for (int i = 0; i < d; i++)

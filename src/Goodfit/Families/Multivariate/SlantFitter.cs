@@ -78,8 +78,8 @@ internal sealed class SlantFitter
         Take(theta[1..], (theta[0] / eta, root / eta, root), search.Height + objective.Penalty(squaredSlant));
     }
 
-    // At infinite slant the law is a half-normal along u, whose edge touches the hull at a distance t. Then G = (n/2) ln(4/(1 +
-    // t²)).
+    // At infinite slant the law is a half-normal along u, whose edge touches the hull at a distance t.
+    // Then G = (n/2) ln(4/(1 + t²)).
     private bool TryInfiniteSlant(ReadOnlySpan<LaneArray> z, Span<double> directions, Scratch scratch)
     {
         double limit = Math.Sqrt(Math.Max(0, 4 * Math.Exp(-2 * search.Height / count) - 1));

@@ -146,17 +146,18 @@ internal sealed class SlantObjective
 
     private double AddProfile(ReadOnlySpan<double> theta, Span<double> gradient, Span<double> curvature)
     {
-        double squaredEta = SmallMatrix.Dot(theta[1..], theta[1..]), squaredNorm = squaredEta + theta[0] * theta[0];
+        double squaredEta = SmallMatrix.Dot(theta[1..], theta[1..]);
+        double squaredNorm = squaredEta + theta[0] * theta[0];
         var (squaredSlant, slope) = SquaredSlant(squaredNorm);
-        double pull = count / squaredSlant, push = count / squaredEta;
-        double pullBend = 2 * pull * slope / squaredSlant, pushBend = 2 * push / squaredEta;
+        double normRate = count / squaredSlant, etaRate = count / squaredEta;
+        double normBend = 2 * normRate * slope / squaredSlant, etaBend = 2 * etaRate / squaredEta;
         for (int row = 0; row < size; row++)
         {
-            double net = row == 0 ? pull : pull - push;
+            double net = row == 0 ? normRate : normRate - etaRate;
             gradient[row] -= net * theta[row];
             curvature[row * size + row] += net;
-            curvature[row * size] -= pullBend * theta[row] * theta[0];
-            SmallMatrix.AddScaled(curvature.Slice(row * size + 1, row), (pushBend - pullBend) * theta[row], theta[1..]);
+            curvature[row * size] -= normBend * theta[row] * theta[0];
+            SmallMatrix.AddScaled(curvature.Slice(row * size + 1, row), (etaBend - normBend) * theta[row], theta[1..]);
         }
         return 0.5 * count * (Math.Log(squaredEta / squaredSlant) + 1 - squaredNorm / squaredSlant) - Penalty(squaredSlant);
     }

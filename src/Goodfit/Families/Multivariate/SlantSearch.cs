@@ -7,11 +7,18 @@ namespace Goodfit;
 internal sealed class SlantSearch(SlantObjective objective, int count, int dimension, int mostStarts, double largestNorm)
 {
     private const int MostEvaluations = 200;
-    private const int TrailPerStart = 12;
+    private const int VisitedPerStart = 12;
     private const double StartNorm = 3;
 
     // θ = 0 is the normal fit, which is always stationary.
     private const double LeastNorm = 0.05;
+
+    // The rounding error of G, per point. A climb ends with a step that gains little more and is short beside the norm.
+    private const double NoisePerPoint = 1e-13, LastGainInNoise = 10, LastStepInNorms = 1e-4;
+
+    // A step counts as straight outwards from this cosine on.
+    private const double OutwardCosine = 0.9;
+    private const double Backtracking = 0.4;
 
     // Maxima near θ = 0 lie at norms of the order n^(−1/6). A climb that is inside that and still below the normal fit would only
     // creep on to zero, along a curved ridge that takes most of the steps.
@@ -23,7 +30,7 @@ internal sealed class SlantSearch(SlantObjective objective, int count, int dimen
     private readonly double[] gradient = new double[dimension + 1];
     private readonly double[] curvature = new double[(dimension + 1) * (dimension + 1)];
     private readonly double[] factor = new double[(dimension + 1) * (dimension + 1)];
-    private readonly Trails trails = new(TrailPerStart * mostStarts, dimension + 1);
+    private readonly VisitedPoints visited = new(VisitedPerStart * mostStarts, dimension + 1);
 
     private enum End
     {
@@ -47,7 +54,7 @@ internal sealed class SlantSearch(SlantObjective objective, int count, int dimen
         // The mean of a skew-normal with slant 3, in units of its scale.
         double mean = StartNorm * Math.Sqrt(2 / Math.PI / (1 + StartNorm * StartNorm));
         (Height, Converged) = (0, true);
-        trails.Clear();
+        visited.Clear();
         for (int start = 0; start < directions.Length / dimension; start++)
         {
             theta[0] = StartNorm * mean;
@@ -55,7 +62,7 @@ internal sealed class SlantSearch(SlantObjective objective, int count, int dimen
             SmallMatrix.Scale(theta.AsSpan(1), StartNorm * Math.Sqrt(1 - mean * mean));
 
             var end = Climb(out double height);
-            trails.Finish();
+            visited.EndClimb();
             if (end != End.NothingNew && height > Height)
             {
                 (Height, Converged) = (height, end == End.Maximum);
@@ -66,7 +73,7 @@ internal sealed class SlantSearch(SlantObjective objective, int count, int dimen
 
     private End Climb(out double height)
     {
-        double noise = 1e-13 * count;
+        double noise = NoisePerPoint * count;
         height = objective.Evaluate(theta, gradient, curvature);
         for (int evaluations = 1; evaluations < MostEvaluations;)
         {
@@ -76,28 +83,30 @@ internal sealed class SlantSearch(SlantObjective objective, int count, int dimen
             if (norm > largestNorm)
                 return End.Unfinished;
 
-            trails.Add(theta, height);
+            visited.Add(theta, height);
             ChooseStep(norm);
             double rise = SmallMatrix.Dot(gradient, step), length = SmallMatrix.Norm(step);
-            if (rise < 10 * noise && length < 1e-4 * norm)
+            if (rise < LastGainInNoise * noise && length < LastStepInNorms * norm)
             {
                 SmallMatrix.AddScaled(theta, 1, step);
                 return End.Maximum;
             }
 
             // Only a step straight outwards can be trusted as far as the norm itself.
-            double trusted = SmallMatrix.Dot(step, theta) > 0.9 * norm * length ? norm : norm / 2;
-            double reached, share = Math.Min(1, trusted / length);
+            double trusted = SmallMatrix.Dot(step, theta) > OutwardCosine * norm * length ? norm : norm / 2;
+            double share = Math.Min(1, trusted / length);
+            double reached;
             do
             {
                 theta.CopyTo(trial, 0);
                 SmallMatrix.AddScaled(trial, share, step);
-                if (trails.PassAbove(trial, height))
+                if (visited.HasHigherNear(trial, height))
                     return End.NothingNew;
                 reached = objective.Evaluate(trial, gradient, curvature);
-                share *= 0.4;
+                evaluations++;
+                share *= Backtracking;
             }
-            while (++evaluations < MostEvaluations && !(reached > height - noise));
+            while (evaluations < MostEvaluations && !(reached > height - noise));
             if (reached > height - noise)
             {
                 trial.CopyTo(theta, 0);
@@ -111,6 +120,7 @@ internal sealed class SlantSearch(SlantObjective objective, int count, int dimen
     private void ChooseStep(double norm)
     {
         const int MostShifts = 60;
+        const double LeastShiftPerPoint = 1e-12, Growth = 3;
 
         double shift = 0;
         for (int attempt = 0; attempt < MostShifts; attempt++)
@@ -120,7 +130,9 @@ internal sealed class SlantSearch(SlantObjective objective, int count, int dimen
                 factor[i * size + i] += shift;
             if (SmallMatrix.Cholesky(factor, size))
                 break;
-            shift = attempt == 0 ? SmallMatrix.Norm(gradient) / norm + 1e-12 * count / (norm * norm) : 3 * shift;
+            shift = attempt == 0
+                ? SmallMatrix.Norm(gradient) / norm + LeastShiftPerPoint * count / (norm * norm)
+                : Growth * shift;
         }
         gradient.CopyTo(step, 0);
         SmallMatrix.SolveLower(factor, size, step);

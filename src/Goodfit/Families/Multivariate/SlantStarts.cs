@@ -5,6 +5,9 @@ internal static class SlantStarts
 {
     private const double ClosestCosine = 0.8;
 
+    // A point nearer the origin than this has no direction.
+    private const double LeastNorm = 1e-8;
+
     /// <summary>
     /// Fills rows of <paramref name="directions"/> with unit vectors: first along mean(|z|²z), then ±zⱼ by falling skewness of
     /// the projection, leaving out any that is close to one already taken.
@@ -26,8 +29,10 @@ internal static class SlantStarts
         for (int i = 0; i < norms.Blocks; i++)
         {
             norms[i] = Sqrt(norms[i]);
-            Lanes skewness = along[i] / (norms[i] * Square(norms[i])), hasDirection = norms[i] > 1e-8;
-            (along[i], against[i]) = (Select(hasDirection, skewness, taken), Select(hasDirection, -skewness, taken));
+            var skewness = along[i] / (norms[i] * Square(norms[i]));
+            var hasDirection = norms[i] > LeastNorm;
+            along[i] = Select(hasDirection, skewness, taken);
+            against[i] = Select(hasDirection, -skewness, taken);
         }
 
         for (int filled = 1; ; filled++)
@@ -42,12 +47,14 @@ internal static class SlantStarts
                 against[i] = Select(products[i] < -ClosestCosine * norms[i], taken, against[i]);
             }
 
-            double bestAlong = Columns.Largest(along), best = Math.Max(bestAlong, Columns.Largest(against));
+            double bestAlong = Columns.Largest(along);
+            double best = Math.Max(bestAlong, Columns.Largest(against));
             if (!double.IsFinite(best))
                 return filled;
             direction = directions.Row(filled, z.Length);
-            Columns.CopyPoint(z, (bestAlong == best ? along : against).Values.IndexOf(best), direction);
-            SmallMatrix.Scale(direction, bestAlong == best ? 1 : -1);
+            var (skewnesses, sign) = bestAlong == best ? (along, 1) : (against, -1);
+            Columns.CopyPoint(z, skewnesses.Values.IndexOf(best), direction);
+            SmallMatrix.Scale(direction, sign);
         }
     }
 }

@@ -26,6 +26,9 @@ internal ref struct GapProbes(ReadOnlySpan<double> sorted, Span<GapProbe> storag
     // What the profile may rise between two probes one standard error of the rank apart: at any ν, and per unit of ν above 1.
     private const double SmoothSlack = 0.15, RoughSlack = 0.6;
 
+    // That allowance stops growing at so many standard errors.
+    private const double MostErrorsApart = 2;
+
     // The profile steepens towards the cusps at a gap's ends, so the slope in its middle understates it.
     private const double Steepening = 2;
 
@@ -45,12 +48,14 @@ internal ref struct GapProbes(ReadOnlySpan<double> sorted, Span<GapProbe> storag
             return below;
         int after = OrderStatistics.CountAtMost(sorted, sorted[below]);
         int before = OrderStatistics.CountBelow(sorted, sorted[below]);
-        return before == 0 || after < sorted.Length && after - below <= below - before ? after : before;
+        bool afterIsNearer = after < sorted.Length && after - below <= below - before;
+        return before == 0 || afterIsNearer ? after : before;
     }
 
     public void Add(in GapProbe probe)
     {
-        int at = count++;
+        int at = count;
+        count++;
         for (; at > 0 && storage[at - 1].Gap > probe.Gap; at--)
             storage[at] = storage[at - 1];
         storage[at] = probe;
@@ -68,15 +73,16 @@ internal ref struct GapProbes(ReadOnlySpan<double> sorted, Span<GapProbe> storag
         {
             ref GapProbe low = ref storage[i - 1], high = ref storage[i];
             ref var higher = ref low.Height > high.Height ? ref low : ref high;
-            double rank = 0.5 * (low.Gap + high.Gap), span = (high.Gap - low.Gap) / Math.Sqrt(rank * (1 - rank / sorted.Length));
+            double rank = 0.5 * (low.Gap + high.Gap);
+            double errorsApart = (high.Gap - low.Gap) / Math.Sqrt(rank * (1 - rank / sorted.Length));
             double roughness = Math.Max(Math.Max(low.Point[SkewLikelihood.Df], high.Point[SkewLikelihood.Df]) - 1, 0);
-            double hope = higher.Height + (SmoothSlack + RoughSlack * roughness) * Math.Min(span, 2);
-            hope = Math.Max(hope, Math.Max(low.Towards(high), high.Towards(low)));
-            if (hope <= height || roughness == 0 && span < 1)
+            double bound = higher.Height + (SmoothSlack + RoughSlack * roughness) * Math.Min(errorsApart, MostErrorsApart);
+            bound = Math.Max(bound, Math.Max(low.Towards(high), high.Towards(low)));
+            if (bound <= height || (roughness == 0 && errorsApart < 1))
                 continue;
             int between = GapAt((int)rank);
             if (between > low.Gap && between < high.Gap)
-                (height, gap, neighbour) = (hope, between, higher);
+                (height, gap, neighbour) = (bound, between, higher);
         }
         return gap > 0;
     }
@@ -91,8 +97,12 @@ internal ref struct GapProbes(ReadOnlySpan<double> sorted, Span<GapProbe> storag
             if (promise > height)
                 (chosen, height) = (i, promise);
         }
-        probe = chosen < 0 ? default : storage[chosen] = storage[chosen] with { IsTaken = true };
-        return chosen >= 0;
+        probe = default;
+        if (chosen < 0)
+            return false;
+        storage[chosen].IsTaken = true;
+        probe = storage[chosen];
+        return true;
     }
 
     // An estimate of the height that a climb from a probe reaches: within its gap, or if it is smooth, short of the next probe.

@@ -39,7 +39,12 @@ internal sealed class SkewExponentialPowerFitter() : SkewFitter(SkewExponentialP
         return errors;
     }
 
-    public override string ExplainBound(int index, double value) => index != Tail ? base.ExplainBound(index, value)
-        : value > 0 ? "The tail reached 1, the most that the family allows: the tails are at least as heavy as the Laplace's."
-        : "The tail reached -0.9, the least that is tried: the data end as abruptly as a uniform law does.";
+    public override string ExplainBound(int index, double value)
+    {
+        if (index != Tail)
+            return base.ExplainBound(index, value);
+        return value > 0
+            ? "The tail reached 1, the most that the family allows: the tails are at least as heavy as the Laplace's."
+            : "The tail reached -0.9, the least that is tried: the data end as abruptly as a uniform law does.";
+    }
 }

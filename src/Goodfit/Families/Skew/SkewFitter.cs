@@ -1,7 +1,7 @@
 namespace Goodfit;
 
 /// <summary>
-/// The fit that the skew-normal and the skew exponential power family share. <c>ml</c> is the global maximum of the likelihood.
+/// The fit that the skew-normal and the skew exponential power family share. <c>ml</c> is the highest maximum that is found.
 /// Below n = 100 that often lies at an infinite slant, where the law is one-sided and starts at the outermost value. The slant is
 /// then reported as ±1e8, the location lies just outside the data, there are no standard errors, and the tests count that
 /// value's tail probability as 1/(4n). Where most fits diverge, the tests reject less often than their level.

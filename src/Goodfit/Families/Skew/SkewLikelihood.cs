@@ -8,12 +8,12 @@ namespace Goodfit;
 /// </summary>
 /// <remarks>
 /// The coordinates suit Newton's method. The location is the sine of an angle across a <see cref="Window"/>, which blunts the
-/// cusps at the window's ends; κ is sinh(lean/ν), which makes a large lean the log of the slant at any ν. Where neither a fixed
-/// slant nor the penalty ties it down, a free scale is profiled out: s² = ν/mean(t²).
+/// cusps at the window's ends; <see cref="AsinhSlant"/> is ν asinh κ, which at any ν grows as the log of a large slant. Where
+/// neither a fixed slant nor the penalty ties it down, a free scale is profiled out: s² = ν/mean(t²).
 /// </remarks>
 internal struct SkewLikelihood(LaneArray x, ReadOnlySpan<LaneArray> buffers, bool freeScale, bool penalised) : IObjective
 {
-    public const int Angle = 0, LogScale = 1, Lean = 2, Df = 3;
+    public const int Angle = 0, LogScale = 1, AsinhSlant = 2, Df = 3;
     public const int Buffers = 3;
 
     // A value on the location itself counts as this close, in units of the furthest.
@@ -27,7 +27,7 @@ internal struct SkewLikelihood(LaneArray x, ReadOnlySpan<LaneArray> buffers, boo
     /// <summary>The location is Middle + Half · sin(angle).</summary>
     public (double Middle, double Half) Window { get; set; }
 
-    /// <summary>A slant that replaces the lean. An infinite one takes Φ for 1.</summary>
+    /// <summary>A slant that replaces its coordinate. An infinite one takes Φ for 1.</summary>
     public double? FixedSlant { get; set; }
 
     public readonly bool ProfilesScale => freeScale && (FixedSlant is { } slant ? double.IsInfinity(slant) : !penalised);
@@ -36,10 +36,14 @@ internal struct SkewLikelihood(LaneArray x, ReadOnlySpan<LaneArray> buffers, boo
 
     public Jet At(Point point)
     {
-        double location = LocationAt(point), unit = Furthest(location), logUnit = Math.Log(unit);
+        double location = LocationAt(point);
+        double unit = Furthest(location);
+        double logUnit = Math.Log(unit);
         var shift = Jet.Coordinate(point, Angle)
             .Map(0, Window.Half / unit * Math.Cos(point[Angle]), (Window.Middle - location) / unit);
-        Jet df = Jet.Coordinate(point, Df), power = df.Reciprocal(), logScale = Jet.Coordinate(point, LogScale) - logUnit;
+        var df = Jet.Coordinate(point, Df);
+        var power = df.Reciprocal();
+        var logScale = Jet.Coordinate(point, LogScale) - logUnit;
         var meanSquare = MeanSquare(location, unit, power.Value).After(shift, power, default);
         var logSteepness = ProfilesScale ? -0.5 * (power * meanSquare).Log() : power * (LogWidth(df) - logScale);
         var steepness = logSteepness.Exp();
@@ -55,7 +59,7 @@ internal struct SkewLikelihood(LaneArray x, ReadOnlySpan<LaneArray> buffers, boo
                 : Math.Sign(slant) * (df.Sqrt() * (power * (Math.Log(Math.Abs(slant)) - logScale)).Exp());
             return symmetric + MeanLogCdf(rate.Value, power.Value).After(shift, power, rate);
         }
-        var kappa = (Jet.Coordinate(point, Lean) * power).Sinh();
+        var kappa = (Jet.Coordinate(point, AsinhSlant) * power).Sinh();
         var total = symmetric + MeanLogCdf(kappa.Value * steepness.Value, power.Value).After(shift, power, kappa * steepness);
         return penalised ? total - 1.0 / x.Count * SlantRules.Penalty(kappa * kappa) : total;
     }
@@ -69,7 +73,7 @@ internal struct SkewLikelihood(LaneArray x, ReadOnlySpan<LaneArray> buffers, boo
 
     public static double SlantAt(Point point)
     {
-        double df = point[Df], kappa = Math.Sinh(point[Lean] / df);
+        double df = point[Df], kappa = Math.Sinh(point[AsinhSlant] / df);
         return Math.CopySign(Math.Exp(SkewKernel.LogWidth(df)) * Math.Pow(Math.Abs(kappa) / Math.Sqrt(df), df), kappa);
     }
 
@@ -82,7 +86,7 @@ internal struct SkewLikelihood(LaneArray x, ReadOnlySpan<LaneArray> buffers, boo
     private Jet MeanSquare(double location, double unit, double power)
     {
         if (location != prepared)
-            Prepare(prepared = location, 1 / unit);
+            Prepare(location, 1 / unit);
         for (int i = 0; i < x.Blocks; i++)
             powers[i] = x.Live(i, Vector.CopySign(Exp(power * logs[i]), inverses[i]));
 
@@ -107,8 +111,9 @@ internal struct SkewLikelihood(LaneArray x, ReadOnlySpan<LaneArray> buffers, boo
             (-2 * Sum(byInverse + q * byBoth), 4 * Sum(byLogLog)));
     }
 
-    private readonly void Prepare(double location, double perUnit)
+    private void Prepare(double location, double perUnit)
     {
+        prepared = location;
         for (int i = 0; i < x.Blocks; i++)
         {
             var distance = (x[i] - location) * perUnit;

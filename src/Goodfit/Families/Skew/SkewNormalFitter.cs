@@ -15,6 +15,10 @@ internal sealed class SkewNormalFitter() : SkewFitter(SkewNormalKernel.Instance)
     // near slant 0 the two sides differ by the third moment alone.
     private const double LeastSlant = 0.05, LeastContrarySlant = 0.6;
 
+    // The coordinates of a climb; Profile.Line explains them.
+    private const int Intercept = 0, LogGradient = 1;
+    private const double LeastLogGradient = -5, MostLogGradient = 16;
+
     // The slant is 3 here.
     private static Point Start => Vector256.Create(1.3, 0.67, 0, 0);
 
@@ -24,9 +28,12 @@ internal sealed class SkewNormalFitter() : SkewFitter(SkewNormalKernel.Instance)
             return base.Fit(problem, parameters);
 
         var x = problem.Sorted;
-        double mean = x.Mean(), sd = Math.Sqrt(x.MeanSquareAbout(mean));
+        double mean = x.Mean();
+        double sd = Math.Sqrt(x.MeanSquareAbout(mean));
         bool penalised = problem.Estimator == Estimator.Penalised;
-        var box = SearchBox.Around(default).Open(0, double.NegativeInfinity, double.PositiveInfinity, 1).Open(1, -5, 16, 1);
+        var box = SearchBox.Around(default)
+            .Open(Intercept, double.NegativeInfinity, double.PositiveInfinity, 1)
+            .Open(LogGradient, LeastLogGradient, MostLogGradient, 1);
         var cubes = Lanes.Zero;
         for (int i = 0; i < x.Blocks; i++)
             cubes += x.Live(i, Square((x[i] - mean) / sd) * (x[i] - mean));
@@ -35,23 +42,23 @@ internal sealed class SkewNormalFitter() : SkewFitter(SkewNormalKernel.Instance)
         foreach (double side in (ReadOnlySpan<double>)[1, -1])
         {
             double edge = (side > 0 ? mean - x.First : x.Last - mean) / sd;
-            var profile = new Profile(
-                x, mean, side / sd, edge, side * Sum(cubes) < 0 ? LeastContrarySlant : LeastSlant, penalised);
-            var summit = NewtonAscent.Climb(ref profile, Start, box);
-            if (!summit.Converged)
+            double leastSlant = side * Sum(cubes) < 0 ? LeastContrarySlant : LeastSlant;
+            var profile = new Profile(x, mean, side / sd, edge, leastSlant, penalised);
+            var maximum = NewtonAscent.Climb(ref profile, Start, box);
+            if (!maximum.Converged)
                 return FitOutcome.Failed;
-            if (summit.Value > best.Gain)
+            if (maximum.Value > best.Gain)
             {
-                var (intercept, gradient, squaredLength) = Profile.Line(summit.Point);
+                var (intercept, gradient, squaredLength) = Profile.Line(maximum.Point);
                 double slant = Math.Sqrt(profile.SquaredSlant(squaredLength).Value);
-                best = (summit.Value, side * intercept.Value / gradient.Value, slant / gradient.Value, side * slant);
+                best = (maximum.Value, side * intercept.Value / gradient.Value, slant / gradient.Value, side * slant);
             }
 
-            double limit = Ln2 - 0.5 * Log1P(edge * edge);
-            if (!penalised && limit >= best.Gain)
+            double halfNormalGain = Ln2 - 0.5 * Log1P(edge * edge);
+            if (!penalised && halfNormalGain >= best.Gain)
             {
                 edge += SlantRules.Clearance / SlantRules.StandIn * double.Hypot(1, edge);
-                best = (limit, side * edge, double.Hypot(1, edge), side * SlantRules.StandIn);
+                best = (halfNormalGain, side * edge, double.Hypot(1, edge), side * SlantRules.StandIn);
             }
         }
         parameters[Location] = mean - sd * best.Distance;
@@ -67,8 +74,9 @@ internal sealed class SkewNormalFitter() : SkewFitter(SkewNormalKernel.Instance)
         // b, η and b² + η². The coordinates are b√(1 + η²)/η² and ln η, in which the likelihood's ridge is nearly straight.
         public static (Jet Intercept, Jet Gradient, Jet SquaredLength) Line(Point point)
         {
-            Jet gradient = Jet.Coordinate(point, 1).Exp(), square = gradient * gradient;
-            var intercept = Jet.Coordinate(point, 0) * square * (square + 1).Sqrt().Reciprocal();
+            var gradient = Jet.Coordinate(point, LogGradient).Exp();
+            var square = gradient * gradient;
+            var intercept = Jet.Coordinate(point, Intercept) * square * (square + 1).Sqrt().Reciprocal();
             return (intercept, gradient, intercept * intercept + square);
         }
 
@@ -77,7 +85,7 @@ internal sealed class SkewNormalFitter() : SkewFitter(SkewNormalKernel.Instance)
             var (intercept, gradient, squaredLength) = Line(point);
             var squaredSlant = SquaredSlant(squaredLength);
             var gain = MeanLogCdf(intercept.Value, gradient.Value).After(intercept, gradient, default)
-                + Jet.Coordinate(point, 1) - 0.5 * squaredSlant.Log() + Ln2;
+                + Jet.Coordinate(point, LogGradient) - 0.5 * squaredSlant.Log() + Ln2;
             if (penalised)
             {
                 var misfit = 0.5 * (squaredLength * squaredSlant.Reciprocal() - 1);

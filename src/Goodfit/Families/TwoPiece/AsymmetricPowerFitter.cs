@@ -5,6 +5,7 @@ internal sealed class AsymmetricPowerFitter() : TwoPieceFitter(AsymmetricPowerKe
 {
     private const int GridSteps = 8;
     private const double Tolerance = 1e-7;
+    private const double GoldenSection = 0.381966;
 
     protected override double ToSkew(double value) => 1 - 2 * value;
 
@@ -26,17 +27,23 @@ internal sealed class AsymmetricPowerFitter() : TwoPieceFitter(AsymmetricPowerKe
         // A grid over the first free coordinate, then golden sections around its best point.
         double low = settings.Shape is null ? 0 : -settings.GreatestSkew;
         double high = settings.Shape is null ? TwoPieceProfile.LogGreatestShape : -low;
-        double at = low, step = (high - low) / GridSteps;
+        double step = (high - low) / GridSteps;
+        double at = low;
         var best = Trial(problem, settings, low);
         for (int k = 1; k <= GridSteps; k++)
         {
             double x = k == GridSteps ? high : low + k * step;
-            if (Trial(problem, settings, x) is var trial && trial.Value > best.Value)
+            var trial = Trial(problem, settings, x);
+            if (trial.Value > best.Value)
                 (best, at) = (trial, x);
         }
-        for ((low, high) = (Math.Max(low, at - step), Math.Min(high, at + step)); high - low > Tolerance;)
+
+        low = Math.Max(low, at - step);
+        high = Math.Min(high, at + step);
+        while (high - low > Tolerance)
         {
-            double x = at + 0.381966 * (high - at > at - low ? high - at : low - at);
+            double fartherEnd = high - at > at - low ? high : low;
+            double x = at + GoldenSection * (fartherEnd - at);
             var trial = Trial(problem, settings, x);
             if (trial.Value > best.Value)
                 (best, at, x) = (trial, x, at);

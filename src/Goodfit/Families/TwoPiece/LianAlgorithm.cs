@@ -3,7 +3,7 @@ namespace Goodfit;
 /// <summary>
 /// Algorithm 1 of Lian et al. (2024): from the half-range mode, update the location, scale, skew and shape in turn. It climbs to
 /// a local maximum. As printed it can oscillate, so here a step is halved until the likelihood does not fall, the bounds of the
-/// global fit apply, and the stopping rule is free of the units.
+/// default fit apply, and the stopping rule is free of the units.
 /// </summary>
 internal ref struct LianAlgorithm(LaneArray sorted, TwoPieceSettings settings, ReadOnlySpan<LaneArray> buffers)
 {
@@ -11,6 +11,9 @@ internal ref struct LianAlgorithm(LaneArray sorted, TwoPieceSettings settings, R
     private const int MostHalvings = 40;
     private const double GainPerObservation = 1e-9;
     private const double LeastDistanceInSd = 1e-8;
+
+    // The grid on which the shape starts.
+    private const double ShapeGridStep = 0.25, LastGridShape = 5;
 
     private Distances distances = new(sorted, buffers);
     private double logScale, skew, shape;
@@ -47,7 +50,8 @@ internal ref struct LianAlgorithm(LaneArray sorted, TwoPieceSettings settings, R
 
     private ProfilePoint Climb()
     {
-        double value = Start(), leastDistance = LeastDistanceInSd * Math.Sqrt(sorted.MeanSquareAbout(sorted.Mean()));
+        double value = Start();
+        double leastDistance = LeastDistanceInSd * Math.Sqrt(sorted.MeanSquareAbout(sorted.Mean()));
         for (int round = 0; round < MostRounds; round++)
         {
             double before = value;
@@ -58,7 +62,14 @@ internal ref struct LianAlgorithm(LaneArray sorted, TwoPieceSettings settings, R
             if (!(value - before >= GainPerObservation * sorted.Count))
                 break;
         }
-        return new() { Location = distances.Location, LogScale = logScale, Skew = skew, LogShape = Math.Log(shape), Value = value };
+        return new ProfilePoint
+        {
+            Location = distances.Location,
+            LogScale = logScale,
+            Skew = skew,
+            LogShape = Math.Log(shape),
+            Value = value,
+        };
     }
 
     // Equation 18, and the best shape on a grid.
@@ -70,9 +81,12 @@ internal ref struct LianAlgorithm(LaneArray sorted, TwoPieceSettings settings, R
         skew = settings.Skew ?? Bounded(1 - 2.0 * OrderStatistics.CountAtMost(sorted.Values, location) / sorted.Count);
         shape = settings.Shape ?? 1;
         double best = Likelihood(shape).Value;
-        for (double trial = 1.25; trial <= 5 && settings.Shape is null; trial += 0.25)
+        if (settings.Shape is not null)
+            return best;
+        for (double trial = 1 + ShapeGridStep; trial <= LastGridShape; trial += ShapeGridStep)
         {
-            if (Likelihood(trial).Value is var value && value > best)
+            double value = Likelihood(trial).Value;
+            if (value > best)
                 (best, shape) = (value, trial);
         }
         return best;
@@ -119,11 +133,12 @@ internal ref struct LianAlgorithm(LaneArray sorted, TwoPieceSettings settings, R
     private double UpdateShape()
     {
         var (value, slope, curvature) = Likelihood(shape);
-        double step =
-            Math.Clamp(shape + slope / Math.Abs(curvature), TwoPieceSettings.LeastShape, TwoPieceSettings.GreatestShape) - shape;
+        double proposed = shape + slope / Math.Abs(curvature);
+        double step = Math.Clamp(proposed, TwoPieceSettings.LeastShape, TwoPieceSettings.GreatestShape) - shape;
         for (int halving = 0; halving < MostHalvings && Math.Abs(step) > 0; halving++, step /= 2)
         {
-            if (Likelihood(shape + step).Value is var reached && reached >= value)
+            double reached = Likelihood(shape + step).Value;
+            if (reached >= value)
             {
                 shape += step;
                 return reached;
@@ -140,7 +155,8 @@ internal ref struct LianAlgorithm(LaneArray sorted, TwoPieceSettings settings, R
         foreach (double sign in (ReadOnlySpan<double>)[-1, 1])
         {
             var sums = sign < 0 ? distances.Below(atShape) : distances.Above(atShape);
-            double logSide = logScale + Math.Log(1 + sign * skew), total = Math.Exp(sums.Log - atShape * logSide) / 2;
+            double logSide = logScale + Math.Log(1 + sign * skew);
+            double total = Math.Exp(sums.Log - atShape * logSide) / 2;
             value -= total;
             slope -= total * (sums.LogSlope - logSide);
             curvature -= total * (Square(sums.LogSlope - logSide) + sums.LogCurvature);

@@ -10,6 +10,12 @@ internal static class LocationPolish
     private const double ShapeStep = 2e-3;
     private const double LeastGain = 1e-11;
 
+    // The start's value came from a rougher search in the shape, and may be this much too high.
+    private const double StartError = 1e-3;
+
+    // The distance from the nearest observation is solved for in logarithms. Below the first of these it counts as zero.
+    private const double NegligibleLogDistance = -40, LeastLogDistance = -45, MostLogDistance = 10, LogTolerance = 1e-7;
+
     /// <summary>
     /// Climbs from <paramref name="start"/> towards <paramref name="limit"/>, which is lower and lies uphill of it.
     /// </summary>
@@ -27,33 +33,34 @@ internal static class LocationPolish
             (previous, latest) = (latest, profile.Maximise(latest.LogShape, ShapeStep));
             (low, high) = latest.Slope > 0 ? (latest.Location, high) : (low, latest.Location);
         }
-
-        // The start's value came from a rougher search in the shape, and may be that much too high.
-        return latest.Value > start.Value - 1e-3 ? latest : start;
+        return latest.Value > start.Value - StartError ? latest : start;
     }
 
     private static double Propose(ReadOnlySpan<double> sorted, in ProfilePoint latest, in ProfilePoint previous)
     {
         double nearest = OrderStatistics.Nearest(sorted, latest.Location), shape = latest.Shape;
         int ties = OrderStatistics.CountAtMost(sorted, nearest) - OrderStatistics.CountBelow(sorted, nearest);
-        double restHere = latest.Slope + OwnPull(latest, nearest, ties);
-        double restBefore = previous.Slope + OwnPull(previous, nearest, ties);
+        double restHere = latest.Slope + OwnSlope(latest, nearest, ties);
+        double restBefore = previous.Slope + OwnSlope(previous, nearest, ties);
         double decline = (restBefore - restHere) / (latest.Location - previous.Location);
-        double restAtNearest = restHere + decline * (latest.Location - nearest), side = restAtNearest > 0 ? 1 : -1;
+        double restAtNearest = restHere + decline * (latest.Location - nearest);
+        double side = restAtNearest > 0 ? 1 : -1;
 
         // At distance e on that side, the slope is |rest| − decline·e − weight·e^(b − 1).
-        double weight = Weight(latest, side, ties), pull = Math.Abs(restAtNearest);
-        if (!(pull > 0) || (shape == 1 && pull <= weight))
+        double weight = Weight(latest, side, ties), restSlope = Math.Abs(restAtNearest);
+        if (!(restSlope > 0) || (shape == 1 && restSlope <= weight))
             return nearest;
         double logStart = latest.Location == nearest
-            ? Math.Min(Math.Log(pull / weight) / (shape - 1), Math.Log(Math.Abs(previous.Location - nearest)))
+            ? Math.Min(Math.Log(restSlope / weight) / (shape - 1), Math.Log(Math.Abs(previous.Location - nearest)))
             : Math.Log(Math.Abs(latest.Location - nearest));
-        return logStart < -40
-            ? nearest
-            : nearest + side * Math.Exp(Roots.Newton(new Resistance(pull, decline, weight, shape), logStart, -45, 10, 1e-7));
+        if (logStart < NegligibleLogDistance)
+            return nearest;
+        var equation = new NegativeSlope(restSlope, decline, weight, shape);
+        return nearest + side * Math.Exp(Roots.Newton(equation, logStart, LeastLogDistance, MostLogDistance, LogTolerance));
     }
 
-    private static double OwnPull(in ProfilePoint point, double observation, int ties)
+    // What one observation, with its ties, takes from the profile's slope.
+    private static double OwnSlope(in ProfilePoint point, double observation, int ties)
     {
         double distance = point.Location - observation;
         return distance == 0
@@ -65,12 +72,13 @@ internal static class LocationPolish
     private static double Weight(in ProfilePoint point, double side, int ties) =>
         0.5 * ties * Math.Exp(point.LogShape - point.Shape * (side > 0 ? point.LogScaleBelow : point.LogScaleAbove));
 
-    private readonly struct Resistance(double pull, double decline, double weight, double shape) : IIncreasingFunction
+    // Minus the profile's slope, as a function of the logarithm of the distance from the nearest observation.
+    private readonly struct NegativeSlope(double restSlope, double decline, double weight, double shape) : IIncreasingFunction
     {
         public (double Value, double Slope) At(double x)
         {
             double linear = decline * Math.Exp(x), own = weight * Math.Exp((shape - 1) * x);
-            return (linear + own - pull, linear + (shape - 1) * own);
+            return (linear + own - restSlope, linear + (shape - 1) * own);
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace Goodfit;
 
 /// <summary>
-/// The global maximum of a <see cref="TwoPieceProfile"/>. The profile has peaks near both ends of the sample and, for a shape
+/// The highest maximum of a <see cref="TwoPieceProfile"/>. The profile has peaks near both ends of the sample and, for a shape
 /// near 1, a cusp at every observation. So the search keeps a list of probes, and splits whichever gap between them could still
 /// hide a higher value: the cubic through its ends, plus an allowance for the cusps inside. It then polishes the best probe.
 /// </summary>
@@ -25,6 +25,18 @@ internal ref struct LocationSearch
     // Above this shape the cusps are too blunt to make maxima of their own.
     private const double CuspShape = 1.6;
 
+    // Two points lie on different ridges of the likelihood when ln b differs by more than this.
+    private const double RidgeDistance = 1;
+
+    // The second start for ln b, when the first climb ended near the greatest shape.
+    private const double LowLogShape = 0.2;
+
+    // How far below an end's log-likelihood the greatest shape may start there, and still be tried.
+    private const double FlatTopMargin = 1;
+
+    // Below shape 1 there is only the chord to go by. Each cusp may add to it in full, and t(1 − t) is at most a quarter.
+    private const double SharpCusps = 4;
+
     private readonly ReadOnlySpan<double> sorted;
     private readonly bool shapeIsFree;
     private readonly Span<Probe> probes;
@@ -39,21 +51,25 @@ internal ref struct LocationSearch
         this.probes = probes;
     }
 
+    // Where the bound is evaluated, as shares of a gap's width.
+    private static ReadOnlySpan<double> Shares => [0.06, 0.15, 0.26, 0.38, 0.5, 0.62, 0.74, 0.85, 0.94];
+
     public static ProfilePoint Maximise(LaneArray sorted, in TwoPieceSettings settings, Scratch scratch)
     {
         using var frame = scratch.Open();
         var profile = new TwoPieceProfile(sorted, settings, frame.Take(Distances.Buffers));
         var search = new LocationSearch(sorted.Values, profile, settings.Shape is null, stackalloc Probe[MostProbes]);
-        var best = settings.Location is { } location ? search.FromScratch(location, Ln2) : search.Run();
+        var best = settings.Location is { } location ? search.MaximiseAt(location, Ln2) : search.Run();
 
         // The scale and skew belong to the shape before the last step, so they are computed once more.
         search.profile.MoveTo(best.Location);
-        return search.profile.At(search.profile.Maximise(best.LogShape, FineShapeStep).LogShape).Point;
+        double logShape = search.profile.Maximise(best.LogShape, FineShapeStep).LogShape;
+        return search.profile.At(logShape).Point;
     }
 
     private ProfilePoint Run()
     {
-        Survey();
+        ProbeCoarsely();
         while (count < MostProbes)
         {
             int best = Best(), gap = MostPromising();
@@ -68,17 +84,20 @@ internal ref struct LocationSearch
             : LocationPolish.Run(ref profile, sorted, probes[top].Point, probes[neighbour].Point);
     }
 
-    private void Survey()
+    private void ProbeCoarsely()
     {
         double logShape = Ln2;
         for (int k = 0; k <= StartingGaps; k++)
         {
             double location = sorted[(int)((long)k * (sorted.Length - 1) / StartingGaps)];
-            if (count == 0 || location > probes[count - 1].Point.Location)
-                logShape = (probes[count++].Point = FromScratch(location, logShape)).LogShape;
+            if (count > 0 && !(location > probes[count - 1].Point.Location))
+                continue;
+            probes[count].Point = MaximiseAt(location, logShape);
+            logShape = probes[count].Point.LogShape;
+            count++;
         }
         for (int gap = 0; gap < count - 1; gap++)
-            Assess(gap);
+            SetBound(gap);
 
         // Just inside each end lies a peak too narrow for any cubic to foresee.
         ProbePeakBeside(probes[0].Point);
@@ -94,24 +113,25 @@ internal ref struct LocationSearch
         // The peak is higher for a larger shape, so a ridge that loses at the end itself can win there.
         profile.MoveTo(end.Location);
         var (flat, _, _, _) = profile.At(TwoPieceProfile.LogGreatestShape);
-        if (flat.Value > end.Value - 1)
+        if (flat.Value > end.Value - FlatTopMargin)
             Insert(PeakBeside(flat), flat.LogShape);
     }
 
-    private ProfilePoint FromScratch(double location, double logShape)
+    private ProfilePoint MaximiseAt(double location, double logShape)
     {
         profile.MoveTo(location);
         var found = profile.Maximise(logShape, RoughShapeStep);
         if (!shapeIsFree || sorted.Length > SmallSample)
             return found;
-        double otherStart = found.LogShape > TwoPieceProfile.LogGreatestShape - 1 ? 0.2 : TwoPieceProfile.LogGreatestShape;
+        bool isFlatTopped = found.LogShape > TwoPieceProfile.LogGreatestShape - RidgeDistance;
+        double otherStart = isFlatTopped ? LowLogShape : TwoPieceProfile.LogGreatestShape;
         var (there, gradient, _, _) = profile.At(otherStart);
         bool leadsAway = gradient * (otherStart - found.LogShape) > 0;
         var other = leadsAway || there.Value > found.Value ? profile.Maximise(otherStart, RoughShapeStep) : found;
         return other.Value > found.Value ? other : found;
     }
 
-    // Where the end observation's own pull cancels that of all the others.
+    // Where the end observation's own slope cancels that of all the others.
     private static double PeakBeside(in ProfilePoint end)
     {
         double shape = end.Shape, logScale = end.Slope > 0 ? end.LogScaleBelow : end.LogScaleAbove;
@@ -125,14 +145,16 @@ internal ref struct LocationSearch
     {
         ProfilePoint left = probes[gap].Point, right = probes[gap + 1].Point;
         double location = probes[gap].Candidate;
-        int first = OrderStatistics.CountAtMost(sorted, left.Location), end = OrderStatistics.CountBelow(sorted, right.Location);
+        int first = OrderStatistics.CountAtMost(sorted, left.Location);
+        int end = OrderStatistics.CountBelow(sorted, right.Location);
         if (first < end && Math.Min(left.Shape, right.Shape) < CuspShape)
             location = OrderStatistics.Nearest(sorted[first..end], location);
 
         // Ends with very different shapes may lie on different ridges; then follow the higher one.
-        double logShape = Math.Abs(right.LogShape - left.LogShape) < 1
-            ? double.Lerp(left.LogShape, right.LogShape, (location - left.Location) / (right.Location - left.Location))
-            : left.Value > right.Value ? left.LogShape : right.LogShape;
+        double share = (location - left.Location) / (right.Location - left.Location);
+        var higher = left.Value > right.Value ? left : right;
+        bool onOneRidge = Math.Abs(right.LogShape - left.LogShape) < RidgeDistance;
+        double logShape = onOneRidge ? double.Lerp(left.LogShape, right.LogShape, share) : higher.LogShape;
         probes[gap].Bound = double.NegativeInfinity;
         Insert(location, logShape);
     }
@@ -150,11 +172,11 @@ internal ref struct LocationSearch
         probes[(gap + 1)..count].CopyTo(probes[(gap + 2)..]);
         probes[gap + 1].Point = profile.Maximise(logShape, RoughShapeStep);
         count++;
-        Assess(gap);
-        Assess(gap + 1);
+        SetBound(gap);
+        SetBound(gap + 1);
     }
 
-    private readonly void Assess(int gap)
+    private readonly void SetBound(int gap)
     {
         ref var probe = ref probes[gap];
         ProfilePoint left = probe.Point, right = probes[gap + 1].Point;
@@ -168,19 +190,19 @@ internal ref struct LocationSearch
             probe.Bound = double.NegativeInfinity;
             return;
         }
-        double startBend = shape < 1 ? 0 : left.Slope * width - rise, endBend = shape < 1 ? 0 : rise - right.Slope * width;
+        double startBend = shape < 1 ? 0 : left.Slope * width - rise;
+        double endBend = shape < 1 ? 0 : rise - right.Slope * width;
 
         // Each observation adds a term of about (width/scale)ᵇ/2 that a cubic cannot follow; they add up like noise.
         double logScale = Math.Max(
             Math.Min(left.LogScaleBelow, left.LogScaleAbove), Math.Min(right.LogScaleBelow, right.LogScaleAbove));
-        // Below shape 1 there is only the chord to go by, and each may add to it in full.
         double cusp = Math.Min(1, Math.Exp(shape * (Math.Log(width) - logScale)) / 2);
         double allowance = shape < 1
-            ? 4 * cusp * inside
+            ? SharpCusps * cusp * inside
             : cusp * Math.Sqrt(inside + 1.0) * (Math.Max(2 - shape, 0) + BluntCusps) + CubicError * Math.Abs(startBend - endBend);
 
         probe.Bound = double.NegativeInfinity;
-        foreach (double t in (ReadOnlySpan<double>)[0.06, 0.15, 0.26, 0.38, 0.5, 0.62, 0.74, 0.85, 0.94])
+        foreach (double t in Shares)
         {
             double bound = left.Value + t * (rise + (1 - t) * (startBend * (1 - t) + endBend * t + allowance));
             if (bound > probe.Bound)

@@ -24,10 +24,14 @@ internal struct SideDistances(LaneArray logs, LaneArray reciprocals)
     public void MoveTo(LaneArray sorted, double location, int countBelow, double sign)
     {
         // Distances are relative to the farthest, so that no power overflows.
-        double farthest = sign * ((sign > 0 ? sorted.Last : sorted.First) - location), shrink = sign / farthest;
-        (first, end) = !(farthest > 0) ? (0, 0)
-            : sign > 0 ? (countBelow / Lanes.Count, sorted.Blocks)
-            : (0, (countBelow + Lanes.Count - 1) / Lanes.Count);
+        double farthest = sign * ((sign > 0 ? sorted.Last : sorted.First) - location);
+        double shrink = sign / farthest;
+        if (!(farthest > 0))
+            (first, end) = (0, 0);
+        else if (sign > 0)
+            (first, end) = (countBelow / Lanes.Count, sorted.Blocks);
+        else
+            (first, end) = (0, (countBelow + Lanes.Count - 1) / Lanes.Count);
         logFarthest = Math.Log(farthest);
         for (int i = first, stop = end; i < stop; i++)
         {
@@ -54,7 +58,10 @@ internal struct SideDistances(LaneArray logs, LaneArray reciprocals)
             lowered = MultiplyAdd(power, reciprocals[i], lowered);
             loweredByLog = MultiplyAdd(weighted, reciprocals[i], loweredByLog);
         }
-        double total = Sum(powers), share = 1 / total, mean = Sum(byLog) * share, reciprocal = Sum(lowered) * share;
+        double total = Sum(powers);
+        double share = 1 / total;
+        double mean = Sum(byLog) * share;
+        double reciprocal = Sum(lowered) * share;
         return new SideSums(
             Math.Log(total) + shape * logFarthest,
             mean + logFarthest,

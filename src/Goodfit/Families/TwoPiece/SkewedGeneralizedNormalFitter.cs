@@ -10,14 +10,18 @@ internal sealed class SkewedGeneralizedNormalFitter() : TwoPieceFitter(SkewedGen
     /// <summary>The expected information of one observation about (μ, σ, r, b): Theorem 2.2 of Lian et al. (2024).</summary>
     public static double[,] Information(double scale, double skew, double shape)
     {
-        double a = 1 / shape, logGamma = GammaFunctions.LogGamma(a), width = scale * Math.Pow(2, a), narrowing = 1 - skew * skew;
+        double a = 1 / shape;
+        double logGamma = GammaFunctions.LogGamma(a);
+        double width = scale * Math.Pow(2, a);
+        double narrowing = 1 - skew * skew;
         double digamma = Ln2 + GammaFunctions.Digamma(1 + a);
 
         // Up to shape ½ the location is known to better than 1/√n, and has no standard error.
         double location = shape > 0.5
             ? shape * shape * Math.Exp(GammaFunctions.LogGamma(2 - a) - logGamma) / (width * width * narrowing)
             : double.NaN;
-        double locationSkew = shape * shape * Math.Exp(-logGamma) / (width * narrowing), scaleShape = -a * (1 + digamma) / scale;
+        double locationSkew = shape * shape * Math.Exp(-logGamma) / (width * narrowing);
+        double scaleShape = -a * (1 + digamma) / scale;
         double shapeShape = a * a * a * (Square(1 + digamma) + (1 + a) * GammaFunctions.Trigamma(1 + a) - 1);
         return new[,]
         {

@@ -2,7 +2,7 @@ namespace Goodfit;
 
 /// <summary>
 /// What sgn, apd and epd share. Each has the location and scale first, the shape last, and any skew between. The fit is the
-/// global maximum over 1 ≤ b ≤ 20 and |r| ≤ 1 − 1/n; <c>penalised</c> adds ln(1 − r²) − (ln(b/2))² to the log-likelihood.
+/// highest maximum found for 1 ≤ b ≤ 20 and |r| ≤ 1 − 1/n. <c>penalised</c> adds ln(1 − r²) − (ln(b/2))².
 /// </summary>
 internal abstract class TwoPieceFitter(TwoPieceKernel kernel) : Fitter(kernel)
 {
@@ -21,7 +21,7 @@ internal abstract class TwoPieceFitter(TwoPieceKernel kernel) : Fitter(kernel)
             problem.Sorted.Count,
             free.Contains(Location) ? null : parameters[Location],
             free.Contains(Scale) ? null : parameters[Scale],
-            !HasSkew ? 0 : free.Contains(Skew) ? null : ToSkew(parameters[Skew]),
+            HasSkew ? FixedSkew(parameters, free) : 0,
             free.Contains(shape) ? null : parameters[shape],
             problem.Estimator == Estimator.Penalised);
         var best = Maximise(problem, settings);
@@ -34,25 +34,29 @@ internal abstract class TwoPieceFitter(TwoPieceKernel kernel) : Fitter(kernel)
         if (settings.Skew is null)
             parameters[Skew] = FromSkew(best.Skew);
         parameters[Scale] = settings.Scale ?? Math.Exp(best.LogScale - LogScaleRatio(best.Skew, parameters[shape]));
-        return new FitOutcome(FitStatus.Fitted, ParameterSet.None
-            .With(Skew, settings.Skew is null && Math.Abs(best.Skew) >= settings.GreatestSkew)
-            .With(shape, settings.Shape is null && (atGreatest || best.LogShape <= 0)));
+
+        bool skewOnBound = settings.Skew is null && Math.Abs(best.Skew) >= settings.GreatestSkew;
+        bool shapeOnBound = settings.Shape is null && (atGreatest || best.LogShape <= 0);
+        return new FitOutcome(FitStatus.Fitted, ParameterSet.None.With(Skew, skewOnBound).With(shape, shapeOnBound));
     }
 
     // With the skew on its bound the location is an end point, and only the product of scale and skew is well determined.
     public override ParameterSet Irregular(ParameterSet onBound) =>
         HasSkew && onBound.Contains(Skew) ? onBound.With(Location).With(Scale) : onBound;
 
-    public override string ExplainBound(int index, double value) =>
-        index != shape
-            ? $"The {ParameterNames[index]} ended on its bound, {Text.Rounded(value)}: the fit puts its peak at the very "
-                + $"{(ToSkew(value) > 0 ? "bottom" : "top")} of the data, with almost nothing beyond. "
-                + "This is common in small samples."
-        : value > TwoPieceSettings.LeastShape
-            ? $"The {ParameterNames[index]} ended on its upper bound, {Text.Rounded(value)}: the data look "
-                + "flat-topped, with hardly any tails."
-            : $"The {ParameterNames[index]} ended on its lower bound, {Text.Rounded(value)}: the data ask for a sharper "
-                + "peak or longer tails than the fit allows.";
+    public override string ExplainBound(int index, double value)
+    {
+        string ended = $"The {ParameterNames[index]} ended on its";
+        if (index != shape)
+        {
+            string end = ToSkew(value) > 0 ? "bottom" : "top";
+            return $"{ended} bound, {Text.Rounded(value)}: the fit puts its peak at the very {end} of the data, "
+                + "with almost nothing beyond. This is common in small samples.";
+        }
+        return value > TwoPieceSettings.LeastShape
+            ? $"{ended} upper bound, {Text.Rounded(value)}: the data look flat-topped, with hardly any tails."
+            : $"{ended} lower bound, {Text.Rounded(value)}: the data ask for a sharper peak or longer tails than the fit allows.";
+    }
 
     protected virtual ProfilePoint Maximise(in FitProblem problem, in TwoPieceSettings settings) =>
         LocationSearch.Maximise(problem.Sorted, settings, problem.Scratch);
@@ -64,4 +68,7 @@ internal abstract class TwoPieceFitter(TwoPieceKernel kernel) : Fitter(kernel)
 
     /// <summary>The logarithm of sgn's scale over this family's.</summary>
     protected virtual double LogScaleRatio(double skew, double power) => 0;
+
+    private double? FixedSkew(ReadOnlySpan<double> parameters, ParameterSet free) =>
+        free.Contains(Skew) ? null : ToSkew(parameters[Skew]);
 }

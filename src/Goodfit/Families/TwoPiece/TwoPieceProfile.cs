@@ -9,6 +9,7 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
 {
     private const int MostSteps = 60;
     private const double LongestStep = 1;
+    private const double SkewTolerance = 1e-7;
 
     public static readonly double LogGreatestShape = Math.Log(TwoPieceSettings.GreatestShape);
 
@@ -31,7 +32,8 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
             var here = At(logShape);
             (low, high) = here.Gradient > 0 ? (logShape, high) : (low, logShape);
             double wanted = here.Gradient / Math.Max(-here.Curvature, Math.Abs(here.Gradient) / LongestStep + double.Epsilon);
-            double next = Math.Clamp(logShape + wanted, 0, LogGreatestShape), step = next - logShape;
+            double next = Math.Clamp(logShape + wanted, 0, LogGreatestShape);
+            double step = next - logShape;
             if (!(Math.Abs(step) > tolerance) || round == MostSteps)
             {
                 return here.Point with
@@ -61,7 +63,8 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
         double curvature = n * constantCurvature - low.ByShapeTwice - high.ByShapeTwice;
 
         // Second derivatives in ln σ and r, and across to b. Solving them gives how the two follow the shape.
-        double scaleScale = -b * b * (low.Total + high.Total), scaleShape = low.Cross + high.Cross;
+        double scaleScale = -b * b * (low.Total + high.Total);
+        double scaleShape = low.Cross + high.Cross;
         double skewSkew = -b * (b + 1) * (low.Total * Square(low.BySkew) + high.Total * Square(high.BySkew));
         double skewShape = low.Cross * low.BySkew + high.Cross * high.BySkew;
         double scaleSkew = -b * b * (low.Total * low.BySkew + high.Total * high.BySkew);
@@ -73,7 +76,7 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
         double scaleRate = settings.Scale is null ? -(scaleShape + scaleSkew * skewRate) / scaleScale : 0;
         curvature += scaleShape * scaleRate + skewShape * skewRate;
 
-        double slopeChange = high.PullChange(scaleRate, skewRate) - low.PullChange(scaleRate, skewRate);
+        double slopeChange = high.ByLocationChange(scaleRate, skewRate) - low.ByLocationChange(scaleRate, skewRate);
         (gradient, curvature) = (b * gradient, b * (gradient + b * curvature));
         if (settings.Penalised)
         {
@@ -89,7 +92,7 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
             Skew = r,
             LogShape = logShape,
             Value = value,
-            Slope = high.Pull - low.Pull,
+            Slope = high.ByLocation - low.ByLocation,
             LogScaleBelow = balance.LogScaleBelow,
             LogScaleAbove = balance.LogScaleAbove,
         };
@@ -113,8 +116,8 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
         if (!settings.Penalised)
             return likeliest;
         var score = new PenalisedSkewScore(logBelow, logAbove, shape, sorted.Count, settings.Scale);
-        return Roots.Newton(
-            score, likeliest * sorted.Count / (sorted.Count + 2), Math.Min(0, likeliest), Math.Max(0, likeliest), 1e-7);
+        double start = likeliest * sorted.Count / (sorted.Count + 2);
+        return Roots.Newton(score, start, Math.Min(0, likeliest), Math.Max(0, likeliest), SkewTolerance);
     }
 
     /// <summary>T₋ and T₊ at a skew, with the scale at its best unless it is fixed.</summary>
@@ -165,10 +168,11 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
         /// <summary>−∂²T/∂b ∂ln σ.</summary>
         public double Cross => total + shape * ByShape;
 
-        /// <summary>How strongly this side draws the location towards it.</summary>
-        public double Pull => shape * total * sums.Reciprocal;
+        /// <summary>|∂T/∂μ|.</summary>
+        public double ByLocation => shape * total * sums.Reciprocal;
 
-        public double PullChange(double scaleRate, double skewRate) =>
-            Pull * (1 / shape - logScale - shape * (scaleRate + bySkew * skewRate)) + shape * total * sums.ReciprocalSlope;
+        public double ByLocationChange(double scaleRate, double skewRate) =>
+            ByLocation * (1 / shape - logScale - shape * (scaleRate + bySkew * skewRate))
+            + shape * total * sums.ReciprocalSlope;
     }
 }

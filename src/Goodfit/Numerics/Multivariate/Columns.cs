@@ -84,8 +84,7 @@ internal static class Columns
                 Multiply(z[a], z[b], pair);
                 for (int c = 0; c <= b; c++)
                 {
-                    int orderings = a == c ? 1 : a == b || b == c ? 3 : 6;
-                    moments[c] = orderings * pair.Dot(z[c]) / pair.Count;
+                    moments[c] = Orderings(a, b, c) * pair.Dot(z[c]) / pair.Count;
                 }
                 Project(z[..(b + 1)], moments, third);
                 for (int i = 0; i < result.Length; i++)
@@ -111,5 +110,13 @@ internal static class Columns
                 moments[a * z.Length + b] = moments[b * z.Length + a] = weighted.Dot(z[b]);
         }
         SmallMatrix.Diagonalise(moments, z.Length, axes);
+    }
+
+    // The number of ways to order three indices, a ≥ b ≥ c.
+    private static int Orderings(int a, int b, int c)
+    {
+        if (a == c)
+            return 1;
+        return a == b || b == c ? 3 : 6;
     }
 }

@@ -32,8 +32,11 @@ internal sealed class FacetWalk(int count, int dimension)
         for (int start = 0; start < starts.Length / dimension; start++)
         {
             Begin(z, starts.Row(start, dimension), scratch);
-            for (int pivot = 0; pivot < MostPivotsPerDimension * dimension && Advance(mustPin: pivot < dimension);)
-                pivot++;
+            for (int pivot = 0; pivot < MostPivotsPerDimension * dimension; pivot++)
+            {
+                if (!Advance(mustPin: pivot < dimension))
+                    break;
+            }
             if (SmallMatrix.Norm(vertex) > SmallMatrix.Norm(normal))
                 vertex.CopyTo(normal);
         }
@@ -63,7 +66,8 @@ internal sealed class FacetWalk(int count, int dimension)
         for (int i = 0; i < slack.Blocks; i++)
             closeness[i] = 1 / Max(slack[i], LeastSlack);
 
-        var best = (Gain: mustPin ? double.NegativeInfinity : LeastGain * SmallMatrix.Dot(vertex, vertex), Edge: -1, Pace: 0.0);
+        double leastGain = mustPin ? double.NegativeInfinity : LeastGain * SmallMatrix.Dot(vertex, vertex);
+        var best = (Gain: leastGain, Edge: -1, Pace: 0.0);
         for (int k = 0; k < dimension; k++)
         {
             if (free[k] != mustPin)

@@ -99,11 +99,11 @@ internal sealed class NearestFacet
                 keys[count * dimension + k] = sides[other];
                 neighbours[count * dimension + k] = other;
             }
-            Enlist(count);
+            Enqueue(count);
         }
     }
 
-    private void Enlist(int vertex)
+    private void Enqueue(int vertex)
     {
         excesses[vertex] = 0;
         double squaredNorm = SmallMatrix.Dot(Position(vertex), Position(vertex));
@@ -141,15 +141,19 @@ internal sealed class NearestFacet
 
     private bool Split(int outside, int slot, double slack, long key)
     {
-        int inside = neighbours[outside * dimension + slot], vertex = count++, start = vertex * dimension;
+        int inside = neighbours[outside * dimension + slot];
+        int vertex = count;
+        int start = vertex * dimension;
+        count++;
         double share = slack / (slack + excesses[outside]);
         long sum = 0;
         for (int k = 0; k < dimension; k++)
         {
             positions[start + k] = (1 - share) * positions[inside * dimension + k] + share * positions[outside * dimension + k];
-            sum += keys[start + k] = k == slot ? key : keys[outside * dimension + k];
+            keys[start + k] = k == slot ? key : keys[outside * dimension + k];
+            sum += keys[start + k];
         }
-        Enlist(vertex);
+        Enqueue(vertex);
 
         int back = neighbours.AsSpan(inside * dimension, dimension).IndexOf(outside);
         if (back < 0)

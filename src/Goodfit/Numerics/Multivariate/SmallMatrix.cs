@@ -54,7 +54,9 @@ internal static class SmallMatrix
             double pivot = matrix[j * size + j] - Dot(known, known);
             if (!(pivot > 0))
                 return false;
-            double inverse = 1 / (matrix[j * size + j] = Math.Sqrt(pivot));
+            double root = Math.Sqrt(pivot);
+            double inverse = 1 / root;
+            matrix[j * size + j] = root;
             for (int i = j + 1; i < size; i++)
                 matrix[i * size + j] = (matrix[i * size + j] - Dot(known, matrix.Slice(i * size, j))) * inverse;
         }
@@ -72,7 +74,10 @@ internal static class SmallMatrix
     public static void SolveLowerTransposed(ReadOnlySpan<double> lower, int stride, Span<double> vector)
     {
         for (int i = vector.Length - 1; i >= 0; i--)
-            AddScaled(vector[..i], -(vector[i] *= 1 / lower[i * stride + i]), lower.Slice(i * stride, i));
+        {
+            vector[i] *= 1 / lower[i * stride + i];
+            AddScaled(vector[..i], -vector[i], lower.Slice(i * stride, i));
+        }
     }
 
     /// <summary>

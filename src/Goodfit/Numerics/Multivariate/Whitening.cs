@@ -30,8 +30,12 @@ internal static class Whitening
 
             var row = lower.Row(k, columns.Length);
             for (int j = 0; j < k; j++)
-                Columns.AddScaled(column, -(row[j] = column.Dot(columns[j]) / column.Count), columns[j]);
-            double residual = row[k] = Math.Sqrt(column.MeanSquareAbout(0));
+            {
+                row[j] = column.Dot(columns[j]) / column.Count;
+                Columns.AddScaled(column, -row[j], columns[j]);
+            }
+            double residual = Math.Sqrt(column.MeanSquareAbout(0));
+            row[k] = residual;
             SmallMatrix.Scale(row, reach);
             if (!(residual > LeastResidual))
                 return k;
