@@ -7,13 +7,20 @@ namespace Goodfit.Cli.Tests.Manual;
 internal static class ManualPages
 {
     public static IReadOnlyList<string> All { get; } =
-        ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md")
-            .Select(path => "docs/" + Path.GetFileName(path)).Order()];
+    [
+        "README.md",
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.PathOf("."), path).Replace('\\', '/'))
+            .Order(),
+    ];
 
     public static string Text(string page) => File.ReadAllText(Repository.PathOf(page));
 
     /// <summary>The contents of a page's fenced blocks in one language.</summary>
     public static IEnumerable<string> Blocks(string page, string language) =>
-        Regex.Matches(Text(page), $"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
-            .Select(match => match.Groups[1].Value);
+        Block(language).Matches(Text(page)).Select(match => match.Groups[1].Value);
+
+    /// <summary>Matches a fenced block, with its contents as the first group.</summary>
+    public static Regex Block(string language) =>
+        new($"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline);
 }

@@ -3,31 +3,21 @@ using Goodfit.Tests;
 
 namespace Goodfit.Cli.Tests.Manual;
 
-public sealed partial class ManualTests : IDisposable
+public sealed partial class ManualTests
 {
-    private const string FromSource = "dotnet run --project src/Goodfit.Cli --";
-
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("goodfit-manual-");
-
     public static TheoryData<string> Pages => [.. ManualPages.All];
 
     public static TheoryData<string> PagesWithCommands => [.. ManualPages.All.Where(page => Commands(page).Any())];
 
-    public void Dispose() => folder.Delete(recursive: true);
-
     [Theory, MemberData(nameof(PagesWithCommands))]
     public void Every_command_runs(string page)
     {
-        File.WriteAllText(Path.Combine(folder.FullName, "study.toml"), ManualPages.Blocks("docs/studies.md", "toml").Single());
+        using var shell = new ManualShell { ShortensStudies = true };
         foreach (string command in Commands(page))
         {
-            string piped = "";
-            foreach (string stage in command.Split(" | "))
-            {
-                var result = Tool.RunOn(piped, Arguments(stage));
-                Assert.True(result.Code == 0 && result.Output.Length + result.Error.Length > 0, $"{command}\n{result.Error}");
-                piped = result.Output;
-            }
+            var result = shell.Run(command);
+            bool wrote = result.Output.Length + result.Error.Length > 0 || command.Contains(" > ");
+            Assert.True(result.Code == 0 && wrote, $"{command}\n{result.Error}");
         }
     }
 
@@ -53,35 +43,39 @@ public sealed partial class ManualTests : IDisposable
     public void The_readme_lists_every_page() =>
         Assert.All(ManualPages.All.Skip(1), page => Assert.Contains($"]({page})", ManualPages.Text("README.md")));
 
-    private static IEnumerable<string> Commands(string page) => ManualPages.Blocks(page, "sh")
-        .SelectMany(block => block.Replace("\\\n", " ").Replace(FromSource, "goodfit").Split('\n'))
-        .Where(line => line.StartsWith("goodfit ", StringComparison.Ordinal));
+    [Theory, MemberData(nameof(Pages))]
+    public void Every_link_to_a_heading_finds_it(string page)
+    {
+        string from = Path.GetDirectoryName(page);
+        Assert.All(HeadingLink().Matches(ManualPages.Text(page)), link =>
+        {
+            string target = link.Groups["page"].Length == 0 ? page : Path.Join(from, link.Groups["page"].Value);
+            var headings = ManualPages.Text(target).Split('\n').Where(line => line.StartsWith('#'));
+            Assert.Contains(link.Groups["anchor"].Value, headings.Select(Anchor));
+        });
+    }
+
+    [Fact]
+    public void The_readme_quotes_its_timings_from_the_benchmarks()
+    {
+        string[] rows = [.. ManualPages.Text("README.md").Split('\n').Where(line => line.Contains(" µs |"))];
+        Assert.NotEmpty(rows);
+        Assert.All(rows, row => Assert.Contains(row, ManualPages.Text("docs/performance.md")));
+    }
+
+    private static IEnumerable<string> Commands(string page) => ManualPages.Blocks(page, "sh").SelectMany(ManualShell.Commands);
+
+    // As GitHub makes it.
+    private static string Anchor(string heading)
+    {
+        var kept = heading.TrimStart('#', ' ').Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-');
+        return string.Concat(kept).ToLowerInvariant().Replace(' ', '-');
+    }
 
     private static string Squeeze(string code) => string.Concat(code.Where(letter => !char.IsWhiteSpace(letter)));
 
-    // Files are read from the checkout and written to a temporary folder, and studies run with few samples.
-    private string[] Arguments(string command)
-    {
-        List<string> words = [.. Word().Matches(command).Select(match => match.Value)
-            .TakeWhile(word => word is not ("#" or ">")).Skip(1).Select(word => word.Trim('\'', '"'))];
-        for (int i = 1; i < words.Count; i++)
-        {
-            words[i] = words[i].StartsWith("examples/", StringComparison.Ordinal) ? Repository.PathOf(words[i])
-                : words[i] == "study.toml" || words[i - 1] is "--out" or "--report" or "--plots" or "merge"
-                    ? Path.Combine(folder.FullName, words[i])
-                : words[i];
-        }
-        if (words[0] is "power" or "critical" && !words.Contains("--approximate"))
-        {
-            if (words.IndexOf("--samples") is var at and >= 0)
-                words.RemoveRange(at, 2);
-            words.AddRange(words[0] == "power" ? ["--samples", "500", "--null-samples", "500"] : ["--samples", "500"]);
-        }
-        return [.. words];
-    }
-
-    [GeneratedRegex("""'[^']*'|"[^"]*"|\S+""")]
-    private static partial Regex Word();
+    [GeneratedRegex(@"\]\((?<page>[\w./-]*)#(?<anchor>[^)]+)\)")]
+    private static partial Regex HeadingLink();
 
     [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)")]
     private static partial Regex Link();
