@@ -60,7 +60,7 @@ public class FamilyConformanceTests
         {
             var changed = GoodnessOfFit.Test(data.Select(x => offset + factor * x), family, options);
             Close.Absolute(plain.Fit.LogLikelihood - data.Length * Math.Log(factor), changed.Fit.LogLikelihood, 1e-5);
-            foreach (var (before, after) in plain.Tests.Zip(changed.Tests))
+            foreach (var (before, after) in plain.Tests.PairedWith(changed.Tests))
                 Close.Relative(before.Statistic.Value, after.Statistic.Value, 1e-4, before.Id);
             Close.Absolute(plain.CombinedPValue, changed.CombinedPValue, 1.01 / 40);
         }

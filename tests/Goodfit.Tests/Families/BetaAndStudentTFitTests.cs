@@ -13,7 +13,7 @@ public class BetaAndStudentTFitTests
         {
             var fit = Fits.Of(family, data);
             double[] meanLogs = [data.Average(Math.Log), data.Average(x => VectorMath.Log1P(-x))];
-            foreach (var (shape, meanLog) in fit.Parameters.Zip(meanLogs).Where(pair => !pair.First.IsFixed))
+            foreach (var (shape, meanLog) in fit.Parameters.PairedWith(meanLogs).Where(pair => !pair.First.IsFixed))
                 Close.Relative(meanLog, Digamma(shape.Estimate) - Digamma(fit.Estimates().Sum()), 1e-9, family);
         }
 

@@ -13,7 +13,7 @@ public class SkewFitTests
     {
         var fit = Fits.Of("skew-exponential-power", Volcanoes);
         Close.Absolute(-1114.2433, fit.LogLikelihood, 1e-4);
-        foreach (var (expected, actual) in new[] { 11.1994, 73.2331, 9.1211, -0.2094 }.Zip(fit.Estimates()))
+        foreach (var (expected, actual) in new[] { 11.1994, 73.2331, 9.1211, -0.2094 }.PairedWith(fit.Estimates()))
             Close.Absolute(expected, actual, 1e-4);
     }
 
@@ -38,7 +38,7 @@ public class SkewFitTests
         double scale = Math.Sqrt(data.Average(x => (x - data[0]) * (x - data[0])));
         var result = Fits.AndersonDarling("skew-normal", data.Select(x => sign * x));
         double[] standIn = [sign * (data[0] - 6e-8 * scale), scale, sign * 1e8];
-        foreach (var (expected, actual) in standIn.Zip(result.Fit.Estimates()))
+        foreach (var (expected, actual) in standIn.PairedWith(result.Fit.Estimates()))
             Close.Relative(expected, actual, 1e-7);
 
         double[] u = [.. data.Select(x => Math.Max(2 * StandardNormal.Cdf((x - data[0]) / scale) - 1, 0.25 / 30))];
@@ -70,12 +70,12 @@ public class SkewFitTests
     // From SciPy's Nelder-Mead on the penalised likelihood in the family's own parameters.
     [Theory]
     [InlineData("skew-normal", false, new[] { 15.249944, 69.494373, 5.662719 })]
-    [InlineData("skew-normal", true, new[] { 552.69026, 1047.87749, 5.542804 })]
-    [InlineData("skew-exponential-power(tail=0)", true, new[] { 552.69026, 1047.87749, 5.542804 })]
+    [InlineData("skew-normal", true, new[] { 552.69026, 1047.87749, 5.542804, 0 })]
+    [InlineData("skew-exponential-power(tail=0)", true, new[] { 552.69026, 1047.87749, 5.542804, 0 })]
     [InlineData("skew-exponential-power", false, new[] { 14.340006, 70.199518, 6.125338, -0.0452972 })]
     public void The_penalised_fit_matches_an_independent_optimiser(string family, bool rainfall, double[] expected)
     {
-        foreach (var (wanted, actual) in expected.Zip(Penalised(family, rainfall ? Rainfall : Volcanoes).Estimates()))
+        foreach (var (wanted, actual) in expected.PairedWith(Penalised(family, rainfall ? Rainfall : Volcanoes).Estimates()))
             Close.Relative(wanted, actual, 1e-5);
     }
 
@@ -105,7 +105,8 @@ public class SkewFitTests
     {
         var law = (ParametricDistribution)Distribution.Parse(notation);
         var family = Family.Parse(law.Kernel.Name);
-        foreach (var (wanted, actual) in expected.Zip(((Fitter)family.Definition).StandardErrors(law.Parameters, family.Free, 1)))
+        var errors = ((Fitter)family.Definition).StandardErrors(law.Parameters, family.Free, 1);
+        foreach (var (wanted, actual) in expected.PairedWith(errors))
             Close.Relative(wanted, actual, tolerance);
     }
 

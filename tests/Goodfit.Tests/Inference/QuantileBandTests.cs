@@ -122,7 +122,7 @@ public class QuantileBandTests
         {
             var data = DataSample.From([Draw(law, count, seed)]);
             var fitted = FitOf(family, data, new AnalysisOptions()).Distribution;
-            return points.Zip(ranks).All(each =>
+            return points.PairedWith(ranks).All(each =>
                 fitted.Cdf(data.Sorted[each.Second]) is var u && u >= each.First.Lower.Probability - 1e-12
                     && u <= each.First.Upper.Probability + 1e-12);
         }) / (double)samples;

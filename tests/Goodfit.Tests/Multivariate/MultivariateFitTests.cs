@@ -32,7 +32,7 @@ public class MultivariateFitTests
         double[] factors = [1e150, 1e-150, 1e150];
         var scaled = AssertAlike(plain, Tables.Create(120, 3, (i, k) => Skewed[i, k] * factors[k]), 1e-6);
         Close.Absolute(plain.Fit.LogLikelihood - 120 * Math.Log(1e150), scaled.Fit.LogLikelihood, 1e-6);
-        foreach (var (before, after) in plain.Fit.Parameters.Zip(scaled.Fit.Parameters))
+        foreach (var (before, after) in plain.Fit.Parameters.PairedWith(scaled.Fit.Parameters))
         {
             double factor = before.Name == "slant" ? 1 : before.Position.Aggregate(1.0, (product, k) => product * factors[k]);
             Close.Relative(before.Estimate * factor, after.Estimate, 1e-6, before.Name);
@@ -92,12 +92,12 @@ public class MultivariateFitTests
         var x = form.Transform(data);
         var fit = Tables.Fit(x, Family.MultivariateSkewNormal);
         double[] standard = [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, form.Slant, 0, 0];
-        Assert.All(standard.Zip(fit.Parameters), pair => Close.Absolute(pair.First, pair.Second.Estimate, 1e-8));
+        Assert.All(standard.PairedWith(fit.Parameters), pair => Close.Absolute(pair.First, pair.Second.Estimate, 1e-8));
 
         // α*² = α′Ω̄α.
         Close.Relative(Math.Sqrt(14 - 4 / Math.Sqrt(2.5) + 6 / Math.Sqrt(5) - 12 / Math.Sqrt(12.5)), form.Slant, 0.06);
         var mapped = Tables.Create(20_000, 3, (i, k) => 5 - 2 * data[i, (k + 1) % 3] + data[i, k]);
-        Assert.All(x.Cast<double>().Zip(CanonicalForm.Of(mapped).Transform(mapped).Cast<double>()).Take(90),
+        Assert.All(x.Cast<double>().PairedWith(CanonicalForm.Of(mapped).Transform(mapped).Cast<double>()).Take(90),
             pair => Close.Absolute(pair.First, pair.Second, 1e-7));
         Assert.Throws<InvalidInputException>(() => CanonicalForm.Of(Tables.Fit(Skewed, Family.MultivariateNormal)));
     }
@@ -158,7 +158,7 @@ public class MultivariateFitTests
     private static TestResult AssertAlike(TestResult plain, double[,] mapped, double tolerance)
     {
         var result = Tables.Test(mapped, plain.Fit.Family, replicates: 9);
-        foreach (var (before, after) in plain.Tests.Zip(result.Tests))
+        foreach (var (before, after) in plain.Tests.PairedWith(result.Tests))
         {
             Close.Relative(before.Statistic.Value, after.Statistic.Value, tolerance, before.Id);
             Assert.Equal(before.PValue, after.PValue);

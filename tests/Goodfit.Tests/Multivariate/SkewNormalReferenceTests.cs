@@ -59,7 +59,7 @@ public class SkewNormalReferenceTests
         CanonicalRotation.Apply(anyPoints, direction, 0, 1, fit, new Scratch(anyPoints[0].Count));
 
         double[] errors = SlantInformation.StandardErrors(fit, 1);
-        foreach (var (index, figure) in new[] { 0, 1, 2, 3, 4, 5, 7, 8, 11, 12, 13, 14 }.Zip(expected))
+        foreach (var (index, figure) in new[] { 0, 1, 2, 3, 4, 5, 7, 8, 11, 12, 13, 14 }.PairedWith(expected))
             Close.Relative(figure, errors[index], 1e-6, $"entry {index}");
     }
 
@@ -77,7 +77,7 @@ public class SkewNormalReferenceTests
     {
         double[] estimates = [.. new[] { "xi", "Omega", "alpha" }.SelectMany(name => expected.GetProperty(name).Numbers())];
         Assert.Equal(estimates.Length, result.Fit.Parameters.Count);
-        foreach (var (estimate, parameter) in estimates.Zip(result.Fit.Parameters))
+        foreach (var (estimate, parameter) in estimates.PairedWith(result.Fit.Parameters))
             Close.Relative(estimate, parameter.Estimate, 1e-5, parameter.Name);
         Close.Absolute(
             data.Rows().Sum(row => ((MultivariateDistribution)result.Fit.Law).LogDensity(row)), result.Fit.LogLikelihood, 1e-6);

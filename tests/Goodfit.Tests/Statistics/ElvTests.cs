@@ -27,7 +27,8 @@ public class ElvTests
     public void The_eigenvalues_have_the_papers_cumulants()
     {
         double[] eigenvalues = ElvLimit.Eigenvalues.ToArray();
-        foreach (var (expected, actual) in new[] { 0.115734, 0.006944, 0.002728, 0.001978, 0.001198, 0.000727 }.Zip(eigenvalues))
+        double[] leading = [0.115734, 0.006944, 0.002728, 0.001978, 0.001198, 0.000727];
+        foreach (var (expected, actual) in leading.PairedWith(eigenvalues[..6]))
             Close.Absolute(expected, actual, 1e-6);
         Close.Relative(ElvPearsonCurve.Variance, 2 * eigenvalues.Sum(value => Math.Pow(value, 2)), 1e-6);
         Close.Relative(ElvPearsonCurve.ThirdCumulant, 8 * eigenvalues.Sum(value => Math.Pow(value, 3)), 1e-10);

@@ -30,7 +30,7 @@ public class FormulaSizeTests
         }
 
         // What trust allows, 0.3 points, and two standard errors.
-        foreach (var (test, rejected) in tests.Zip(rejections))
+        foreach (var (test, rejected) in tests.PairedWith(rejections))
             Close.Absolute(0.05, rejected / Samples, 0.003 + 0.0022, test.Id);
     }
 }

@@ -35,7 +35,7 @@ public class NormalityReferenceTests
         foreach (string id in new[] { "apd", "epd" })
         {
             var details = Outcome(Sample(name), id).Details;
-            foreach (var (key, theirs) in DetailKeys.Zip(["b2", "k2", "z-b2", "z-net-k2", "z-k2"]))
+            foreach (var (key, theirs) in DetailKeys.PairedWith(["b2", "k2", "z-b2", "z-net-k2", "z-k2"]))
                 Close.Relative(expected.GetProperty(theirs).GetDouble(), details[key], 1e-8, key);
         }
     }
@@ -60,10 +60,10 @@ public class NormalityReferenceTests
     public void The_weights_for_ten_values_match()
     {
         var weights = Reference.GetProperty("weights_n10");
-        foreach (var (expected, actual) in Numbers(weights.GetProperty("shapiro-wilk")).Zip(ShapiroWilk.Weigh(10)))
+        foreach (var (expected, actual) in Numbers(weights.GetProperty("shapiro-wilk")).PairedWith(ShapiroWilk.Weigh(10)))
             Close.Relative(expected, actual, 1e-12);
         double[] orderStatistics = Numbers(weights.GetProperty("expected-order-statistics"));
-        foreach (var (expected, actual) in orderStatistics.Zip(NormalOrderStatistics.Expected(10)))
+        foreach (var (expected, actual) in orderStatistics.PairedWith(NormalOrderStatistics.Expected(10)))
             Close.Relative(expected, actual, 1e-12);
     }
 
@@ -89,11 +89,11 @@ public class NormalityReferenceTests
     {
         Statistic[] tests = [Statistic.Parse("apd"), Statistic.Parse("epd"), Statistic.Parse("shapiro-wilk")];
         var result = GoodnessOfFit.Test(PaperExample, Family.Normal, new AnalysisOptions { Tests = tests });
-        foreach (var (printed, outcome) in new[] { 0.0330, 0.0378, 0.0405 }.Zip(result.Tests))
+        foreach (var (printed, outcome) in new[] { 0.0330, 0.0378, 0.0405 }.PairedWith(result.Tests))
             Close.Absolute(printed, outcome.PValue.Value, 5e-5, outcome.Id);
         Close.Absolute(6.82111, result.Test("apd").Statistic.Value, 5e-6);
         Close.Absolute(2.07717, result.Test("epd").Statistic.Value, 5e-6);
-        foreach (var (key, printed) in DetailKeys.Zip([0.27073, 0.55356, 1.88985, 1.80266, 2.07717]))
+        foreach (var (key, printed) in DetailKeys.PairedWith([0.27073, 0.55356, 1.88985, 1.80266, 2.07717]))
             Close.Absolute(printed, result.Test("apd").Details[key], 5e-6, key);
     }
 

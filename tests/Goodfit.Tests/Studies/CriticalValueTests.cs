@@ -29,7 +29,7 @@ public sealed class CriticalValueTests
     public void Those_of_elv_are_the_printed_ones(string family, params double[] printed)
     {
         var options = new StudyOptions { Tests = [Statistic.Parse("elv")], Alphas = [0.1, 0.05, 0.01] };
-        foreach (var (expected, cell) in printed.Zip(Study.CriticalValues(Family.Parse(family), [10], options)))
+        foreach (var (expected, cell) in printed.PairedWith(Study.CriticalValues(Family.Parse(family), [10], options)))
             Close.Absolute(expected, cell.Upper!.Value, Math.Max(0.02 * expected, 0.001));
     }
 

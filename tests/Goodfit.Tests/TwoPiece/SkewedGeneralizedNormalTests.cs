@@ -40,7 +40,7 @@ public class SkewedGeneralizedNormalTests
         var result = GoodnessOfFit.Test(Repository.Column("ais.csv", column, sex), Sgn);
 
         Assert.Equal(ids.Order(), result.Tests.Select(test => test.Id).Order());
-        foreach (var (id, pValue) in ids.Zip(expected))
+        foreach (var (id, pValue) in ids.PairedWith(expected))
             Close.Absolute(pValue, result.Test(id).PValue.Value, 0.04, id);
         Assert.Equal((9999, 0, false), (result.Replicates, result.FailedReplicates, result.Rejected));
     }
@@ -68,7 +68,7 @@ public class SkewedGeneralizedNormalTests
     public void Standard_errors_come_from_the_expected_information()
     {
         var fit = GoodnessOfFit.Fit(Repository.Column("ais.csv", "BMI", "male"), Sgn, NoIntervals);
-        foreach (var (expected, parameter) in new[] { 0.3563, 0.4575, 0.1050, 0.2498 }.Zip(fit.Parameters))
+        foreach (var (expected, parameter) in new[] { 0.3563, 0.4575, 0.1050, 0.2498 }.PairedWith(fit.Parameters))
             Close.Absolute(expected, parameter.StandardError.Value, 6e-5, parameter.Name);
     }
 
@@ -124,7 +124,7 @@ public class SkewedGeneralizedNormalTests
             foreach (var (argument, result, function) in new (string, string, Func<double, double>)[]
                 { ("x", "density", law.Density), ("x", "cdf", law.Cdf), ("p", "quantile", law.Quantile) })
             {
-                var cases = row.GetProperty(argument).EnumerateArray().Zip(row.GetProperty(result).EnumerateArray());
+                var cases = row.GetProperty(argument).EnumerateArray().PairedWith(row.GetProperty(result).EnumerateArray());
                 foreach (var (at, expected) in cases)
                     Close.Relative(expected.GetDouble(), function(at.GetDouble()), 1e-11, $"{law} {result}");
             }
