@@ -24,11 +24,13 @@ internal sealed class HistogramBins
         int count = (int)Math.Clamp(Math.Round(3 * Math.Cbrt(sorted.Length)), Fewest, Most);
         if (window.IsLogarithmic)
         {
-            double low = Math.Log(window.Low), high = Math.Log(window.High), margin = 0.01 * (high - low) / count;
+            double low = Math.Log(window.Low), high = Math.Log(window.High);
+            double margin = 0.01 * (high - low) / count;
             return new HistogramBins([.. Between(low - margin, high + margin, count).Edges.Select(Math.Exp)]);
         }
 
-        double wanted = (window.High - window.Low) / count, width, start;
+        double wanted = (window.High - window.Low) / count;
+        double width, start;
         if (step is { } grid && wanted < 20 * grid)
         {
             width = grid * Math.Max(1, Math.Round(wanted / grid));

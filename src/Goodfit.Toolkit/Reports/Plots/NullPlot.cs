@@ -21,12 +21,7 @@ internal static class NullPlot
         double top = 1.18 * Math.Max(1, bars.Max(bar => bar.Height));
 
         // A bar that holds the observed value changes colour there.
-        bool upper = outcome.Test.Tail == Tail.Upper
-            || (outcome.Test.Tail == Tail.Both && observed >= OrderStatistics.Median(simulated));
-        double opposite = Opposite(simulated, observed);
-        var (from, to) = outcome.Test.Tail == Tail.Both ? (Math.Min(observed, opposite), Math.Max(observed, opposite))
-            : upper ? (double.NegativeInfinity, observed)
-            : (observed, double.PositiveInfinity);
+        var (from, to) = LessExtreme(outcome.Test.Tail, simulated, observed);
         var chart = new Chart(x, new LinearScale("", 0, top), ChartSize.Small with { Height = 96 }, showsY: false);
         chart.Bars(Within(from, to), Pen.Bars);
         chart.Bars([.. Within(double.NegativeInfinity, from), .. Within(to, double.PositiveInfinity)], Pen.AlarmBars);
@@ -42,11 +37,25 @@ internal static class NullPlot
                 .Select(bar => (Math.Max(bar.From, start), Math.Min(bar.To, end), bar.Height));
     }
 
+    private static (double From, double To) LessExtreme(Tail tail, ReadOnlySpan<double> simulated, double observed)
+    {
+        double opposite = tail switch
+        {
+            Tail.Upper => double.NegativeInfinity,
+            Tail.Lower => double.PositiveInfinity,
+            _ => Opposite(simulated, observed),
+        };
+        return (Math.Min(observed, opposite), Math.Max(observed, opposite));
+    }
+
     // The value as far into the other tail.
-    private static double Opposite(ReadOnlySpan<double> simulated, double observed) =>
-        OrderStatistics.CountBelow(simulated, observed) is var below && below == 0 ? double.PositiveInfinity
-        : below == simulated.Length ? double.NegativeInfinity
-        : simulated[^below];
+    private static double Opposite(ReadOnlySpan<double> simulated, double observed)
+    {
+        int below = OrderStatistics.CountBelow(simulated, observed);
+        if (below == 0)
+            return double.PositiveInfinity;
+        return below == simulated.Length ? double.NegativeInfinity : simulated[^below];
+    }
 
     // The axis stretches to the observed value only while the bars keep a third of it.
     private static (double Low, double High) Range(ReadOnlySpan<double> finite, double observed)
@@ -55,10 +64,14 @@ internal static class NullPlot
             return (0, 1);
         var window = Window.Of(finite);
         double low = Math.Max(window.Low, OrderStatistics.Quantile(finite, Trimmed));
-        double high = Math.Min(window.High, OrderStatistics.Quantile(finite, 1 - Trimmed)), width = high - low;
+        double high = Math.Min(window.High, OrderStatistics.Quantile(finite, 1 - Trimmed));
+        double width = high - low;
         if (width <= 1e-9 * Math.Abs(low))
             return (low - Math.Max(Math.Abs(low), 1) / 10, low + Math.Max(Math.Abs(low), 1) / 10);
-        (low, high) = (low - finite[0] < width / 10 ? finite[0] : low, finite[^1] - high < width / 10 ? finite[^1] : high);
+        if (low - finite[0] < width / 10)
+            low = finite[0];
+        if (finite[^1] - high < width / 10)
+            high = finite[^1];
         return observed >= low - 2 * width && observed <= high + 2 * width
             ? (Math.Min(low, observed), Math.Max(high, observed))
             : (low, high);
@@ -68,17 +81,19 @@ internal static class NullPlot
     {
         const double Gap = 0.015;
 
-        if (position is < 0 or > 1)
+        if (position < 0)
         {
-            chart.Note(
-                position < 0 ? $"← data {figure}, off the scale" : $"data {figure}, off the scale →",
-                position < 0 ? Gap : 1 - Gap,
-                1,
-                Pen.Data);
-            return;
+            chart.Note($"← data {figure}, off the scale", Gap, 1, Pen.Data);
         }
-        chart.VerticalLine(observed, Pen.Data with { Width = 1.6 });
-        chart.Note(
-            $"data {figure}", position > 0.5 ? Math.Max(position - Gap, 0.501) : Math.Min(position + Gap, 0.5), 1, Pen.Data);
+        else if (position > 1)
+        {
+            chart.Note($"data {figure}, off the scale →", 1 - Gap, 1, Pen.Data);
+        }
+        else
+        {
+            chart.VerticalLine(observed, Pen.Data with { Width = 1.6 });
+            double beside = position > 0.5 ? Math.Max(position - Gap, 0.501) : Math.Min(position + Gap, 0.5);
+            chart.Note($"data {figure}", beside, 1, Pen.Data);
+        }
     }
 }

@@ -1,3 +1,5 @@
+using Goodfit.Toolkit.Output;
+
 namespace Goodfit.Toolkit.Reports;
 
 /// <summary>
@@ -34,26 +36,24 @@ internal readonly record struct Window(double Low, double High, double Centre, d
     public Scale Axis(string name) => IsLogarithmic ? LogScale.Around(name, Low, High) : LinearScale.Around(name, Low, High);
 
     /// <summary>An axis for all values between two ends, which compresses its tails if they lie far outside the window.</summary>
-    public Scale AxisFor(string name, double low, double high) =>
-        IsLogarithmic && low > 0 ? LogScale.Around(name, low, high)
-        : high - low > (2 * Reach + 3) * Spread ? new CompressedScale(name, low, high, Centre, Spread / 2)
-        : LinearScale.Around(name, low, high);
+    public Scale AxisFor(string name, double low, double high)
+    {
+        if (IsLogarithmic && low > 0)
+            return LogScale.Around(name, low, high);
+        bool isFarOut = high - low > (2 * Reach + 3) * Spread;
+        return isFarOut ? new CompressedScale(name, low, high, Centre, Spread / 2) : LinearScale.Around(name, low, high);
+    }
 
     /// <summary>A sentence, with a leading space, about the values beyond the window; empty when there are none.</summary>
     public string Beyond(ReadOnlySpan<double> sorted)
     {
-        int below = OrderStatistics.CountBelow(sorted, Low), above = sorted.Length - OrderStatistics.CountAtMost(sorted, High);
+        int below = OrderStatistics.CountBelow(sorted, Low);
+        int above = sorted.Length - OrderStatistics.CountAtMost(sorted, High);
         List<string> sides = [];
         if (below > 0)
-        {
-            sides.Add(
-                $"{Text.Count(below, "value")} to the left, down to {Output.Figures.Beside(sorted[0], Centre - sorted[0], 3)}");
-        }
+            sides.Add($"{Text.Count(below, "value")} to the left, down to {Figures.Beside(sorted[0], Centre - sorted[0], 3)}");
         if (above > 0)
-        {
-            sides.Add(
-                $"{Text.Count(above, "value")} to the right, up to {Output.Figures.Beside(sorted[^1], sorted[^1] - Centre, 3)}");
-        }
+            sides.Add($"{Text.Count(above, "value")} to the right, up to {Figures.Beside(sorted[^1], sorted[^1] - Centre, 3)}");
         return sides.Count == 0 ? "" : $" Too far out to show: {string.Join("; ", sides)}.";
     }
 }

@@ -29,10 +29,16 @@ internal sealed class StudyPart
     public IReadOnlyList<TestRank> Ranking { get; }
 
     /// <summary>"tests of normal at level 5%".</summary>
-    public string Subject =>
-        $"tests of {(Example.Family == StudyDesign.TrueParameters ? "each law with its true parameters" : Example.Family)}"
-        + (Example.Estimator == Estimator.MaximumLikelihood ? "" : $" ({Example.Estimator.Name()})")
-        + $" at level {Text.Percent(Example.Alpha)}{(Example.Block is { } block ? $" ({Names.Shorten(block)})" : "")}";
+    public string Subject
+    {
+        get
+        {
+            string family = Example.Family == StudyDesign.TrueParameters ? "each law with its true parameters" : Example.Family;
+            string estimator = Example.Estimator == Estimator.MaximumLikelihood ? "" : $" ({Example.Estimator.Name()})";
+            string block = Example.Block is null ? "" : $" ({Names.Shorten(Example.Block)})";
+            return $"tests of {family}{estimator} at level {Text.Percent(Example.Alpha)}{block}";
+        }
+    }
 
     public static List<StudyPart> Of(StudyResult result) =>
     [
@@ -42,27 +48,41 @@ internal sealed class StudyPart
     ];
 
     /// <summary>One figure for each law, not yet drawn.</summary>
-    public IEnumerable<Func<Plot>> PowerFigures() => Powers.GroupBy(cell => cell.Against).Select(Func<Plot> (law) =>
-        Example.Wanted is not null ? () => PowerPlots.CountsNeeded(law.Key, [.. law])
-        : HasCurves(law) ? () => PowerPlots.AgainstCount(law.Key, [.. law], Drawn())
-        : () => PowerPlots.ByTest(law.Key, [.. law]));
+    public IEnumerable<Func<Plot>> PowerFigures() =>
+        Powers.GroupBy(cell => cell.Against).Select(Func<Plot> (law) => () => PowerFigure(law.Key, [.. law]));
 
-    public IEnumerable<Func<Plot>> SizeFigures() => Sizes.GroupBy(cell => cell.Against)
-        .SelectMany(law =>
-            law.GroupBy(cell => law.Count() > MostSizeRows && law.DistinctBy(each => each.Test).Count() > 2 ? cell.Count : 0))
-        .Select(Func<Plot> (cells) => () => SizePlot.Create(cells.First().Against, [.. cells]));
+    /// <summary>One figure for each law, or for each law and n where there would be too many rows. Not yet drawn.</summary>
+    public IEnumerable<Func<Plot>> SizeFigures()
+    {
+        foreach (var law in Sizes.GroupBy(cell => cell.Against))
+        {
+            bool isSplit = law.Count() > MostSizeRows && law.DistinctBy(cell => cell.Test).Count() > 2;
+            foreach (var cells in law.GroupBy(cell => isSplit ? cell.Count : 0))
+                yield return () => SizePlot.Create(law.Key, [.. cells]);
+        }
+    }
 
     /// <summary>What to say if there are more tests than lines that can be told apart; otherwise null.</summary>
-    public string? Undrawn() =>
-        Example.Wanted is null && Powers.GroupBy(cell => cell.Against).Any(HasCurves) && Tests().Count > Pen.Series.Count
-            ? $"The lines are the {Pen.Series.Count} of {Tests().Count} tests with the highest average power. The table below "
-                + "has them all."
-            : null;
+    public string? Undrawn()
+    {
+        bool hasLines = Example.Wanted is null && Powers.GroupBy(cell => cell.Against).Any(HasCurves);
+        if (!hasLines || Tests().Count <= Pen.Series.Count)
+            return null;
+        return $"The lines are the {Pen.Series.Count} of {Tests().Count} tests with the highest average power. "
+            + "The table below has them all.";
+    }
 
     public string Percent(double fraction) =>
         Figures.Decimals(100 * fraction, Example.Samples > 0 && Example.Samples < 1000 ? 0 : 1) + "%";
 
     private static bool HasCurves(IEnumerable<PowerCell> cells) => cells.DistinctBy(cell => cell.Count).Count() > 1;
+
+    private Plot PowerFigure(string law, List<PowerCell> cells)
+    {
+        if (Example.Wanted is not null)
+            return PowerPlots.CountsNeeded(law, cells);
+        return HasCurves(cells) ? PowerPlots.AgainstCount(law, cells, Drawn()) : PowerPlots.ByTest(law, cells);
+    }
 
     private List<string> Tests() => [.. Powers.Select(cell => cell.Test).Distinct()];
 

@@ -27,18 +27,17 @@ internal static class StudyVerdict
 
     private static string Headline(List<StudyPart> powered, int sizes, int outside)
     {
+        if (powered.Count == 0 && outside == 0)
+            return "Every test keeps its level";
         if (powered.Count == 0)
         {
-            return outside == 0
-                ? "Every test keeps its level"
-                : $"{Text.Whole(outside)} of {Text.Count(sizes, "rejection rate")} {(outside == 1 ? "strays" : "stray")} from "
-                    + "the level";
+            string verb = outside == 1 ? "strays" : "stray";
+            return $"{Text.Whole(outside)} of {Text.Count(sizes, "rejection rate")} {verb} from the level";
         }
         if (powered[0].Example.Wanted is { } wanted)
         {
-            return $"A power of {Text.Percent(wanted)} takes "
-                + $"{MethodsSection.Range(powered.SelectMany(part => part.Powers).Select(cell => (long)cell.Count))} "
-                + "observations";
+            var counts = powered.SelectMany(part => part.Powers).Select(cell => (long)cell.Count);
+            return $"A power of {Text.Percent(wanted)} takes {MethodsSection.Range(counts)} observations";
         }
         if (powered.Exists(part => part.Ranking.Count == 0))
             return "No test ran in every setting, so none is named the best";
@@ -83,12 +82,15 @@ internal static class StudyVerdict
         string scope = part.Powers.DistinctBy(cell => (cell.Against, cell.Count)).Count() > 1
             ? ", averaged over the laws and sample sizes"
             : "";
+        return $"{best.Test} rejects {part.Percent(best.AveragePower)} of the samples that do not fit{scope}.{Rivals(part)}";
+    }
+
+    private static string Rivals(StudyPart part)
+    {
         var close = Leaders(part)[1..];
-        string rivals = close.Count > 0 ? $" Within simulation error, {Listed(close)} {(close.Count == 1 ? "does" : "do")} as "
-            + "well."
-            : part.Ranking.Count > 1 ? $" Next is {part.Ranking[1].Test}, with {part.Percent(part.Ranking[1].AveragePower)}."
-            : "";
-        return $"{best.Test} rejects {part.Percent(best.AveragePower)} of the samples that do not fit{scope}.{rivals}";
+        if (close.Count > 0)
+            return $" Within simulation error, {Listed(close)} {(close.Count == 1 ? "does" : "do")} as well.";
+        return part.Ranking is [_, var next, ..] ? $" Next is {next.Test}, with {part.Percent(next.AveragePower)}." : "";
     }
 
     private static string Size(List<PowerCell> sizes, List<PowerCell> outside)
