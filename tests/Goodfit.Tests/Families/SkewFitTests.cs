@@ -70,7 +70,7 @@ public class SkewFitTests
     // From SciPy's Nelder-Mead on the penalised likelihood in the family's own parameters.
     [Theory]
     [InlineData("skew-normal", false, new[] { 15.249944, 69.494373, 5.662719 })]
-    [InlineData("skew-normal", true, new[] { 552.69026, 1047.87749, 5.542804, 0 })]
+    [InlineData("skew-normal", true, new[] { 552.69026, 1047.87749, 5.542804 })]
     [InlineData("skew-exponential-power(tail=0)", true, new[] { 552.69026, 1047.87749, 5.542804, 0 })]
     [InlineData("skew-exponential-power", false, new[] { 14.340006, 70.199518, 6.125338, -0.0452972 })]
     public void The_penalised_fit_matches_an_independent_optimiser(string family, bool rainfall, double[] expected)
