@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Goodfit.Cli.Commands;
-using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Cli;
 

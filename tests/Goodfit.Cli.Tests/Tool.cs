@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using Goodfit.Cli.Commands;
-using Goodfit.Toolkit.Output;
 using Goodfit.Tests;
 
 namespace Goodfit.Cli.Tests;

@@ -68,7 +68,8 @@ internal static class CsvReading
     {
         GC.Collect();
         long start = Stopwatch.GetTimestamp();
-        var table = DataFile.Read(path, () => Stream.Null, new InputOptions { Columns = [Column] }, CancellationToken.None);
+        using var file = File.OpenRead(path);
+        var table = DataFile.Read(file, new InputOptions { Columns = [Column] }, CancellationToken.None);
         return new Outcome(Stopwatch.GetElapsedTime(start).TotalSeconds, table.RowCount, table.Columns[0].Values.Sum());
     }
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using Goodfit.Toolkit.Output;
+using Goodfit.Toolkit;
 
 namespace Goodfit.Cli.Commands;
 
@@ -8,6 +8,7 @@ namespace Goodfit.Cli.Commands;
 internal static class Application
 {
     private const string Purpose = "Does my data follow this distribution, and if not, which one?";
+    private const int HelpWidth = 100;
 
     public static ExitCode Run(IReadOnlyList<string> arguments, Terminal terminal, CancellationToken cancellation = default)
     {
@@ -34,36 +35,22 @@ internal static class Application
                 IOException => $"error: Cannot write the results: {failure.Message}",
                 OutOfMemoryException => "error: There is not enough memory. Use fewer rows, columns or replicates.",
                 _ => $"internal error: {failure.Message} ({failure.GetType().Name} in {failure.TargetSite?.DeclaringType?.Name}."
-                    + $"{failure.TargetSite?.Name}). This is a bug in goodfit {Product.Version}; please report it.",
+                    + $"{failure.TargetSite?.Name}). This is a bug in goodfit {Runner.Version}; please report it.",
             });
             return ExitCode.InternalError;
         }
     }
-
-    /// <summary>Every command, in the order of the help.</summary>
-    public static ToolCommand[] Commands() =>
-    [
-        new CompareCommand(),
-        new TestCommand(),
-        new FitCommand(),
-        new CriticalCommand(),
-        new PowerCommand(),
-        new MergeCommand(),
-        new SampleCommand(),
-        new EvalCommand(),
-        new ListCommand(),
-    ];
 
     private static ExitCode Dispatch(IReadOnlyList<string> arguments, Terminal terminal, CancellationToken cancellation)
     {
         var help = new HelpOption("--help", "-h")
         {
             Description = "Show this help",
-            Action = new HelpAction { MaxWidth = Page.Width },
+            Action = new HelpAction { MaxWidth = HelpWidth },
         };
         var version = new Option<bool>("--version") { Description = "Show the version" };
         var root = new Command("goodfit", Purpose) { help, version };
-        var commands = Commands();
+        var commands = CommandList.Create();
         foreach (var each in commands)
             root.Subcommands.Add(each);
 
@@ -79,7 +66,7 @@ internal static class Application
         }
         if (parsed.GetResult(version) is { Implicit: false })
         {
-            terminal.Output.WriteLine(Product.Version);
+            terminal.Output.WriteLine(Runner.Version);
             return ExitCode.Done;
         }
 

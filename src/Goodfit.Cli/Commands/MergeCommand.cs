@@ -1,33 +1,25 @@
 using System.CommandLine;
-using Goodfit.Cli.Studies;
+using Goodfit.Toolkit;
 
 namespace Goodfit.Cli.Commands;
 
 internal sealed class MergeCommand : ToolCommand
 {
     private readonly Argument<string> folder = new("DIR") { Description = "The folder that power or critical wrote with --out" };
-    private readonly StudyOutputFlags output = new();
+    private readonly ReportFlags reportFlags = new();
 
-    public MergeCommand()
-        : base(
-            "merge",
-            "Print the results of a study from its folder",
-            "goodfit merge results",
-            "goodfit merge results --rank --format latex")
+    public MergeCommand(params string[] examples)
+        : base(Job.Merge, examples)
     {
         Arguments.Add(folder);
-        Options.Add(output.Format);
-        Options.Add(output.Rank);
-        output.Report.AddTo(this);
+        Array.ForEach(reportFlags.Options, Options.Add);
     }
 
     public override ExitCode Run(Invocation invocation)
     {
-        var print = output.Bind(invocation, invocation.Parsed.GetValue(folder));
-        var study = StudyFolder.Open(invocation.Parsed.GetRequiredValue(folder));
-        if (invocation.Parsed.GetValue(output.Rank) && study.Manifest.ToLayout().IsCritical)
-            throw new InvalidInputException("--rank needs powers, but this folder holds critical values. Leave it out.");
-        print(study.Manifest.Seed, study.Manifest.Version, study.Merge(invocation.Cancellation));
+        string path = invocation.Parsed.GetRequiredValue(folder);
+        var reportFiles = reportFlags.Read(invocation.Parsed, path);
+        invocation.Show(Find(invocation, store: new StudyFolder(path)), reportFiles, StudyCommand.Needs(path));
         return ExitCode.Done;
     }
 }

@@ -1,24 +1,29 @@
 using System.CommandLine;
-using Goodfit.Cli.Commands;
 
-namespace Goodfit.Toolkit.Reports;
+namespace Goodfit.Cli.Commands;
 
 /// <summary><c>--report</c> and <c>--plots</c>.</summary>
 internal sealed class ReportFlags
 {
-    private readonly Flag page = new("--report", "FILE.html", "Also write a report with plots");
-    private readonly Flag folder = new("--plots", "DIR", "Also save the report's figures as SVG files in this folder");
-
-    public void AddTo(Command command)
+    private readonly Option<string> page = new("--report")
     {
-        command.Options.Add(page);
-        command.Options.Add(folder);
-    }
+        HelpName = "FILE.html",
+        Description = "Also write a report with plots",
+    };
 
-    public bool IsWanted(ParseResult parsed) => (page.Typed(parsed) ?? folder.Typed(parsed)) is not null;
+    private readonly Option<string> folder = new("--plots")
+    {
+        HelpName = "DIR",
+        Description = "Also save the report's figures as SVG files in this folder",
+    };
+
+    public Option[] Options => [page, folder];
 
     /// <summary>Where to write; null when neither option was given. Call it before the long work.</summary>
     /// <exception cref="InvalidInputException">A path cannot be written, or leads to <paramref name="input"/>.</exception>
-    public ReportFiles? Read(ParseResult parsed, string? input) =>
-        IsWanted(parsed) ? new ReportFiles(page.Typed(parsed), folder.Typed(parsed), input) : null;
+    public ReportFiles? Read(ParseResult parsed, string? input)
+    {
+        var (pagePath, folderPath) = (parsed.GetValue(page), parsed.GetValue(folder));
+        return pagePath is null && folderPath is null ? null : new ReportFiles(pagePath, folderPath, input);
+    }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Goodfit.Toolkit;
 
 namespace Goodfit.Cli.Commands;
 
@@ -20,12 +21,15 @@ internal static class Usage
     {
         var root = parsed.CommandResult.Command;
         var commands = root.Subcommands.Select(command => command.Name).ToList();
-        return parsed.UnmatchedTokens switch
-        {
-            [var word, ..] when !LooksLikeOption(word) => Names.Unknown("command", word, commands),
-            [var word, ..] => $"{UnknownOption(word, root)} Start with a command: {Text.List(commands, "or")}.",
-            _ => $"Start with a command: {Text.List(commands, "or")}.",
-        };
+        string advice = $"Start with a command: {string.Join(", ", commands[..^1])} or {commands[^1]}.";
+        if (parsed.UnmatchedTokens is not [var word, ..])
+            return advice;
+        if (LooksLikeOption(word))
+            return $"{UnknownOption(word, root)} {advice}";
+
+        // This refuses an unknown name, and suggests the nearest.
+        Job.Parse(word);
+        return advice;
     }
 
     private static string? Problem(ParseResult parsed)
@@ -39,7 +43,7 @@ internal static class Usage
             return UnknownOption(unknown, result.Command);
         if (parsed.UnmatchedTokens is [var extra, ..])
         {
-            return $"Did not expect '{Names.Shorten(extra)}'. Repeat an option to give it several values, "
+            return $"Did not expect '{UserText.Shorten(extra)}'. Repeat an option to give it several values, "
                 + "and put quotes round a value that has spaces.";
         }
 
@@ -48,7 +52,7 @@ internal static class Usage
             OptionResult { Tokens.Count: > 1, Option: var option } => $"{option.Name} is given more than once.",
             OptionResult { Tokens: [], Option: var option } => $"{option.Name} needs a value: {option.Name} {option.HelpName}.",
             OptionResult { Tokens: [var token], Option: var option } =>
-                $"{option.Name} cannot take '{Names.Shorten(token.Value)}'.",
+                $"{option.Name} cannot take '{UserText.Shorten(token.Value)}'.",
             ArgumentResult { Tokens: [], Argument: var argument } => $"{result.Command.Name} needs a {argument.Name}.",
             _ => error.Message,
         };
@@ -60,9 +64,9 @@ internal static class Usage
     {
         string typed = word.Split('=')[0];
         var known = command.Options.Select(option => option.Name).Append("--help").Where(name => name is ['-', '-', ..]);
-        string guess = Names.Nearest(typed.TrimStart('-'), known.Select(name => name[2..])) is { } nearest
+        string guess = UserText.Nearest(typed.TrimStart('-'), known.Select(name => name[2..])) is { } nearest
             ? $" Did you mean '--{nearest}'?"
             : "";
-        return $"{command.Name} has no option '{Names.Shorten(typed)}'.{guess}";
+        return $"{command.Name} has no option '{UserText.Shorten(typed)}'.{guess}";
     }
 }

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Goodfit.Toolkit.Output;
+namespace Goodfit.Cli;
 
 /// <summary>Writes a file whole or not at all, and never over the input.</summary>
 internal static class AtomicFile

@@ -1,11 +1,13 @@
 using System.Text;
-using Goodfit.Toolkit.Output;
+using Goodfit.Toolkit;
 
-namespace Goodfit.Toolkit.Reports;
+namespace Goodfit.Cli;
 
 /// <summary>The page and the folder of figures that the user asked for, known to be writable.</summary>
 internal sealed class ReportFiles
 {
+    private const string PageOpening = "<!DOCTYPE html>";
+
     private readonly string? page, folder, input;
 
     public ReportFiles(string? page, string? folder, string? input)
@@ -26,7 +28,7 @@ internal sealed class ReportFiles
             WritePlots(report, folder, terminal);
         if (page is not null)
         {
-            AtomicFile.Write(page, report.Page());
+            AtomicFile.Write(page, report.ToHtml());
             terminal.Tell($"Wrote the report to {page}.");
         }
         if (report.LeftOut is { } leftOut)
@@ -44,9 +46,9 @@ internal sealed class ReportFiles
         try
         {
             using var file = File.OpenRead(path);
-            byte[] start = new byte[Report.Opening.Length];
+            byte[] start = new byte[PageOpening.Length];
             file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-            return Encoding.UTF8.GetString(start) != Report.Opening;
+            return Encoding.UTF8.GetString(start) != PageOpening;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -93,12 +95,9 @@ internal sealed class ReportFiles
             throw new InvalidInputException($"Cannot create the folder '{path}': {failure.Message}", failure);
         }
 
-        var files = report.Body.Plots.GroupBy(plot => plot.Name)
-            .SelectMany(alike => alike.Select((plot, i) => (Name: i == 0 ? alike.Key : $"{alike.Key}.{i + 1}", Plot: plot)))
-            .Select(file => (Path: Path.Join(path, file.Name + ".svg"), file.Plot))
-            .ToList();
+        var files = report.ToSvg().Select(figure => (Path: Path.Join(path, figure.Key + ".svg"), Svg: figure.Value)).ToList();
         files.ForEach(file => AtomicFile.Check(file.Path, input));
-        files.ForEach(file => AtomicFile.Write(file.Path, file.Plot.Drawing.Standalone(file.Plot.Title, file.Plot.Caption)));
-        terminal.Tell($"Wrote {Text.Count(files.Count, "figure")} to {path}.");
+        files.ForEach(file => AtomicFile.Write(file.Path, file.Svg));
+        terminal.Tell($"Wrote {files.Count} {(files.Count == 1 ? "figure" : "figures")} to {path}.");
     }
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Goodfit.Toolkit.Output;
+namespace Goodfit.Cli;
 
 /// <summary>A bar with the time left, on a terminal only and only for work that lasts. Any thread may report to it.</summary>
 internal sealed class ProgressBar(Terminal terminal, TimeProvider? clock = null) : IProgress<double>, IDisposable
@@ -9,30 +9,25 @@ internal sealed class ProgressBar(Terminal terminal, TimeProvider? clock = null)
     private static readonly TimeSpan Delay = TimeSpan.FromMilliseconds(400), Interval = TimeSpan.FromMilliseconds(100);
 
     private readonly TimeProvider clock = clock ?? TimeProvider.System;
-    private readonly long started = (clock ?? TimeProvider.System).GetTimestamp();
     private readonly Lock gate = new();
+    private long started = (clock ?? TimeProvider.System).GetTimestamp();
     private TimeSpan nextDrawing = Delay;
-    private int part, parts = 1;
 
-    /// <summary>From now on, reports give the share done of one part of several, counted from 0.</summary>
-    public void StartPart(int index, int count)
-    {
-        (part, parts) = (index, count);
-        Report(0);
-    }
-
+    /// <summary>Shows the share done. A share of 0 marks the start, from which the time left is reckoned.</summary>
     public void Report(double value)
     {
         if (!terminal.IsWatched)
             return;
         lock (gate)
         {
+            if (value == 0)
+                started = clock.GetTimestamp();
             var elapsed = clock.GetElapsedTime(started);
             if (elapsed < nextDrawing)
                 return;
             nextDrawing = elapsed + Interval;
 
-            double share = Math.Clamp((part + value) / parts, 0, 1);
+            double share = Math.Clamp(value, 0, 1);
             int filled = (int)(share * Cells);
             string left = share > 0 ? $"{Duration(elapsed.TotalSeconds * (1 - share) / share)} left" : "";
             terminal.ShowStatus($"{new string('█', filled)}{new string('░', Cells - filled)} {(int)(100 * share),3}%  {left}");

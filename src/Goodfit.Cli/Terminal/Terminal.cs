@@ -1,7 +1,8 @@
 using System.Text;
+using Goodfit.Toolkit;
 using Microsoft.Win32.SafeHandles;
 
-namespace Goodfit.Toolkit.Output;
+namespace Goodfit.Cli;
 
 /// <summary>The standard streams. Results go to <see cref="Output"/>; messages and progress go to standard error.</summary>
 /// <param name="openInput">Opens standard input.</param>
@@ -43,7 +44,7 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
         lock (gate)
         {
             ShowStatus("");
-            WriteError(SafeText.Escape(message) + "\n");
+            WriteError(UserText.Escape(message) + "\n");
         }
     }
 

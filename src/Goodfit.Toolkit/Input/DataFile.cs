@@ -5,34 +5,13 @@ namespace Goodfit.Toolkit.Input;
 /// <summary>Reads columns of numbers from a user's file. Its first bytes tell the format; its name is never trusted.</summary>
 internal static class DataFile
 {
-    /// <summary>Reads the file at <paramref name="path"/>, or standard input when that is <c>-</c>.</summary>
+    /// <summary>Reads a file's bytes from the stream, which stays open.</summary>
     /// <exception cref="InvalidInputException">The file cannot be read, or can be read in more than one way.</exception>
-    public static NumericTable Read(string path, Func<Stream> standardInput, InputOptions options, CancellationToken cancellation)
+    public static NumericTable Read(Stream file, InputOptions options, CancellationToken cancellation)
     {
-        try
-        {
-            using var file = path == "-" ? null : Open(path);
-            using var stream = new GuardedStream(file ?? standardInput(), packed: null, cancellation);
-            byte[] start = stream.PeekStart();
-            return start is [0x1F, 0x8B, ..]
-                ? ReadGzip(stream, options, cancellation)
-                : Read(stream, start, options, cancellation);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw new InvalidInputException($"Cannot read '{path}': {failure.Message}", failure);
-        }
-    }
-
-    private static FileStream Open(string path)
-    {
-        if (Directory.Exists(path))
-            throw new InvalidInputException($"'{path}' is a folder. Name a file in it.");
-        if (!File.Exists(path))
-            throw new InvalidInputException($"There is no file '{path}'.");
-
-        // Excel keeps the file that it shows open for writing.
-        return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var stream = new GuardedStream(file, packed: null, cancellation);
+        byte[] start = stream.PeekStart();
+        return start is [0x1F, 0x8B, ..] ? ReadGzip(stream, options, cancellation) : Read(stream, start, options, cancellation);
     }
 
     private static NumericTable ReadGzip(GuardedStream packed, InputOptions options, CancellationToken cancellation)

@@ -1,9 +1,9 @@
 namespace Goodfit.Toolkit.Output;
 
 /// <summary>The chosen parts of the catalogues, for <c>list</c>.</summary>
-internal sealed class CatalogueOutput(bool families, bool laws, bool tests)
+internal sealed class CatalogueOutput(Listing listing)
 {
-    private IEnumerable<Entry> Families => families
+    private IEnumerable<Entry> Families => listing.HasFamilies
         ? Family.All.Select(family => new Entry("family", family.Name, family.Definition.Description)
         {
             Parameters = family.ParameterNames,
@@ -11,11 +11,11 @@ internal sealed class CatalogueOutput(bool families, bool laws, bool tests)
         })
         : [];
 
-    private IEnumerable<Entry> Laws => laws
+    private IEnumerable<Entry> Laws => listing.HasLaws
         ? LawCatalogue.Entries.Select(law => new Entry("law", law.Name, law.Description) { Parameters = law.Parameters })
         : [];
 
-    private IEnumerable<Entry> Tests => tests
+    private IEnumerable<Entry> Tests => listing.HasTests
         ? Statistic.All.Select(test => new Entry("test", test.Id, test.Description)
         {
             Families = [.. Family.All.Where(test.Suits).Select(family => family.Name)],
@@ -61,10 +61,11 @@ internal sealed class CatalogueOutput(bool families, bool laws, bool tests)
             "Fix any parameter by name: pareto(minimum=1).");
 
         // Every family is a law too, and one list of them is enough.
-        Section(families ? "Further laws, to sample and evaluate" : "Laws, to sample and evaluate",
+        Section(listing.HasFamilies ? "Further laws, to sample and evaluate" : "Laws, to sample and evaluate",
             Laws.ExceptBy(Families.Select(family => family.Name), law => law.Name), "parameters", entry => Join(entry.Parameters),
             "Give every parameter: normal(0,1). Laws mix: 0.7*normal(3,2)+0.3*normal(-3,1).");
-        Section("Tests", Tests, "for", entry => Scope(entry.Families), "Choose them with --tests a,b or --tests all.");
+        Section("Tests", Tests, "for", entry => Scope(entry.Families),
+            listing.Spell("Choose them with " + Phrase.Option("tests", "a,b") + " or " + Phrase.Option("tests", "all") + "."));
 
         void Section(string title, IEnumerable<Entry> entries, string heading, Func<Entry, string> detail, string hint)
         {

@@ -9,7 +9,7 @@ internal static class FindingsCsv
     private static readonly string[] Opening = ["columns", "group", "n", "missing", "family", "estimator"];
     private static readonly string[] Closing = ["law", "logLikelihood", "aic", "bic", "skipped", "notes"];
 
-    public static void Write(Findings findings, TextWriter output)
+    public static void Write(AnalysisFindings findings, TextWriter output)
     {
         var (headings, rowsOf) = Layout(findings.Analyses.First(analysis => analysis.Skipped is null));
         var table = new Table([.. Opening, .. headings, .. Closing]);

@@ -7,7 +7,7 @@ namespace Goodfit.Toolkit.Output;
 /// </summary>
 internal static class FindingsJson
 {
-    public static void Write(Findings findings, TextWriter output) => JsonOutput.Write(
+    public static void Write(AnalysisFindings findings, TextWriter output) => JsonOutput.Write(
         output, findings.Command, findings.Options.Seed, "results", findings.Flatten(), WriteFinding, json =>
         {
             json.WriteNumber("alpha", findings.Options.Alpha);

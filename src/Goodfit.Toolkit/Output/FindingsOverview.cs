@@ -1,11 +1,8 @@
 namespace Goodfit.Toolkit.Output;
 
 /// <summary>The results of many columns or groups, one line each.</summary>
-internal sealed class FindingsOverview(Findings findings, IPage page)
+internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
 {
-    /// <summary>Up to this many columns and groups are shown in full.</summary>
-    public const int MostInFull = 8;
-
     private const int MostNotes = 10, MostNamed = 3, MostParameters = 4;
 
     private readonly List<Analysis> analysed = [.. findings.Analyses.Where(analysis => analysis.Skipped is null)];
@@ -21,7 +18,7 @@ internal sealed class FindingsOverview(Findings findings, IPage page)
         });
         page.Gap();
         page.Table(Rows());
-        page.Lines(["Add --details to see each sample in full."]);
+        page.Lines([findings.Spell("Add " + Phrase.Option("details") + " to see each sample in full.")]);
         WriteRemarks();
         if (analysed[0].Test is not null)
         {
@@ -75,7 +72,10 @@ internal sealed class FindingsOverview(Findings findings, IPage page)
         var kinds = remarks.GroupBy(each => each.Remark, each => each.Analysis).OrderByDescending(kind => kind.Count()).ToList();
         List<string> lines = [.. kinds.Take(MostNotes).Select(kind => $"{Name([.. kind])}: {kind.Key}")];
         if (kinds.Count > MostNotes)
-            lines.Add($"And {Text.Whole(kinds.Count - MostNotes)} more, which --details shows.");
+        {
+            string more = Text.Whole(kinds.Count - MostNotes);
+            lines.Add(findings.Spell($"And {more} more, which " + Phrase.Option("details") + " shows."));
+        }
         return lines;
 
         string Name(List<Analysis> samples) => samples.Count == findings.Analyses.Count ? "Every sample"
@@ -95,6 +95,7 @@ internal sealed class FindingsOverview(Findings findings, IPage page)
                 + $"chance alone would reject about {Text.Rounded(findings.Options.Alpha * analysed.Count, 2)}.";
         return rounded == 0
             ? verdict
-            : $"{verdict} Rounding may be the cause in {Text.Count(rounded, "sample")}: check with --resolution auto.";
+            : findings.Spell($"{verdict} Rounding may be the cause in {Text.Count(rounded, "sample")}: check with "
+                + Phrase.Option("resolution", "auto") + ".");
     }
 }

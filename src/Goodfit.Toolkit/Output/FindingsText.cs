@@ -1,7 +1,7 @@
 namespace Goodfit.Toolkit.Output;
 
 /// <summary>The results of <c>compare</c>, <c>test</c> and <c>fit</c> in full, for a reader who is not a statistician.</summary>
-internal sealed class FindingsText(Findings findings, IPage page)
+internal sealed class FindingsText(AnalysisFindings findings, IPage page)
 {
     public void Write()
     {
@@ -71,7 +71,10 @@ internal sealed class FindingsText(Findings findings, IPage page)
         }
         page.Table(table);
         if (comparison.Candidates.Any(each => each.Result?.Fit.IsOnBound == true))
-            page.Lines(["* The fit lies on a bound of its parameters. 'goodfit test -f FAMILY' explains it."]);
+        {
+            var test = "'" + Mention.Job("test") + " " + Phrase.Option("family", "FAMILY") + "'";
+            page.Lines([findings.Spell("* The fit lies on a bound of its parameters. " + test + " explains it.")]);
+        }
         page.List("Not fitted", [.. Reasons(comparison.Candidates.Where(each => each.Skipped is not null))]);
     }
 
@@ -138,7 +141,7 @@ internal sealed class FindingsText(Findings findings, IPage page)
             string samples = Text.Count(replicates, "sample");
             page.Lines([combined.IsLimit()
                 ? $"{PValues.AtMost} marks the least that simulating {samples} can show; the true p-value may be far smaller."
-                : $"The errors come from simulating {samples}; more --replicates shrink them."]);
+                : findings.Spell($"The errors come from simulating {samples}; more " + Phrase.Option("replicates") + " shrink them.")]);
         }
 
         page.List("Not run", [.. result.Tests.Select(outcome => outcome.Skipped).OfType<string>()]);

@@ -1,5 +1,4 @@
-using Goodfit.Cli.Commands;
-using Goodfit.Cli.Studies;
+using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Toolkit.Reports;
 
@@ -8,11 +7,7 @@ internal static class StudyReport
 {
     public const int MostFigures = 100;
 
-    /// <param name="findings">The study.</param>
-    /// <param name="invocation">The run.</param>
-    /// <param name="input">The study's file or folder, if it has one.</param>
-    /// <param name="version">The version that did the simulations.</param>
-    public static Report Create(StudyFindings findings, Invocation invocation, string? input, string version)
+    public static Report Create(StudyFindings findings, string? command, string? needs, CancellationToken cancellation)
     {
         var parts = StudyPart.Of(findings.Result);
         var cells = findings.Result.Cells;
@@ -22,9 +17,8 @@ internal static class StudyReport
 
         var html = new Html();
         html.Element("h1", title);
-        int tests = cells.DistinctBy(cell => cell.Test)
-            .Count(), laws = findings.Result.Powers.DistinctBy(cell => cell.Against)
-            .Count();
+        int tests = cells.DistinctBy(cell => cell.Test).Count();
+        int laws = findings.Result.Powers.DistinctBy(cell => cell.Against).Count();
         html.Aside(
             $"goodfit {findings.Command} · {Text.Count(tests, "test")}{(laws > 0 ? $" against {Text.Count(laws, "law")}" : "")}");
         StudyVerdict.Write(html, parts);
@@ -39,7 +33,7 @@ internal static class StudyReport
             html.Aside(leftOut);
         foreach (var (index, part) in parts.Index())
         {
-            invocation.Cancellation.ThrowIfCancellationRequested();
+            cancellation.ThrowIfCancellationRequested();
             string prefix = parts.Count > 1 ? $"{index + 1}" : "";
             string subject = part.Example.Wanted is null ? "Power of" : "Sample sizes for";
             powerRoom -= Write(html, $"{subject} {part.Subject}", prefix, part.PowerFigures().Take(powerRoom), part.Undrawn());
@@ -48,12 +42,8 @@ internal static class StudyReport
 
         foreach (var section in StudyTables.Of(findings))
             (section with { Title = $"Table: {section.Title}" }).WriteText(html);
-        StudyMethods.Write(html, findings.Result, findings.Seed, version);
-        ReproductionSection.Write(
-            html,
-            invocation.Arguments,
-            findings.Seed,
-            input is null ? null : $"It reads the study from {input}, so keep that too.");
+        StudyMethods.Write(html, findings.Result, findings.Seed, findings.Version);
+        ReproductionSection.Write(html, command, findings.Seed, needs);
         return new Report(title, html, leftOut);
     }
 

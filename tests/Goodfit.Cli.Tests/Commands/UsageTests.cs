@@ -1,5 +1,4 @@
 using Goodfit.Cli.Commands;
-using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Cli.Tests.Commands;
 
@@ -52,7 +51,7 @@ public class UsageTests
     public void Each_command_has_help_with_examples_that_parse()
     {
         string overview = Tool.Run("--help").Succeeded().Output;
-        foreach (var command in Application.Commands())
+        foreach (var command in CommandList.Create())
         {
             var help = Tool.Run(command.Name, "--help").Succeeded();
             Assert.Contains(command.Examples[0], overview);

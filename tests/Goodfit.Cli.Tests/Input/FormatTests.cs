@@ -10,10 +10,10 @@ public sealed class FormatTests
     [Fact]
     public void A_file_on_disk_is_read_and_a_wrong_path_is_named()
     {
-        static NumericTable FromDisk(string path) => DataFile.Read(path, () => Stream.Null, new() { Columns = ["BMI"] }, default);
-        Assert.Equal(Repository.Column("ais.csv", "BMI"), FromDisk(Repository.DataPath("ais.csv")).Columns[0].Values);
-        Assert.Contains("no file 'nowhere.csv'", Assert.Throws<InvalidInputException>(() => FromDisk("nowhere.csv")).Message);
-        Assert.Contains("is a folder", Assert.Throws<InvalidInputException>(() => FromDisk(Repository.Root)).Message);
+        using var file = File.OpenRead(Tool.Athletes);
+        Assert.Equal(Repository.Column("ais.csv", "BMI"), Read(file, "-c BMI").Columns[0].Values);
+        Tool.Run("test", "nowhere.csv").AssertRefused("no file 'nowhere.csv'");
+        Tool.Run("test", Repository.Root).AssertRefused("is a folder");
     }
 
     [Fact]

@@ -2,8 +2,10 @@ using System.CommandLine;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
-using Goodfit.Toolkit.Input;
+using Goodfit.Cli.Commands;
 using Goodfit.Tests;
+using Goodfit.Toolkit;
+using Goodfit.Toolkit.Input;
 
 namespace Goodfit.Cli.Tests.Input;
 
@@ -16,19 +18,17 @@ internal static class Reading
 
     public static NumericTable Read(Stream stream, string flags = "", CancellationToken cancellation = default)
     {
-        var input = new InputFlags();
-        var command = new Command("read");
-        input.AddTo(command);
-        var parsed = command.Parse("- " + flags);
+        var command = new ToolCommand(Job.Test);
+        var parsed = command.Parse(flags);
         Assert.Empty(parsed.Errors);
-        var (path, options) = input.Bind(parsed);
-        return DataFile.Read(path, () => stream, options, cancellation);
+        var context = new RunContext(new Runner { Spelling = Shell.Spell }, command.ReadRequest(parsed), null, cancellation);
+        return DataFile.Read(stream, context.Read(new InputOptions()), cancellation);
     }
 
     public static string Refusal(string text, string flags = "") => Refusal(Encoding.UTF8.GetBytes(text), flags);
 
     public static string Refusal(byte[] bytes, string flags = "") =>
-        Assert.Throws<InvalidInputException>(() => Read(bytes, flags)).Message;
+        Assert.Throws<InvalidInputException>(() => Read(bytes, flags)).Spell(Shell.Spell);
 
     /// <summary>"x: 1 2; y: 3 NaN".</summary>
     public static string Shown(this NumericTable table) =>

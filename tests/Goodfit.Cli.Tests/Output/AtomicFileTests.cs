@@ -1,5 +1,3 @@
-using Goodfit.Toolkit.Output;
-
 namespace Goodfit.Cli.Tests.Output;
 
 public sealed class AtomicFileTests : IDisposable

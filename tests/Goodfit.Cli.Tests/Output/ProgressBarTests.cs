@@ -1,5 +1,3 @@
-using Goodfit.Toolkit.Output;
-
 namespace Goodfit.Cli.Tests.Output;
 
 public class ProgressBarTests
@@ -19,9 +17,9 @@ public class ProgressBarTests
         var (error, clock) = (new StringWriter(), new Clock());
         using (var bar = new ProgressBar(new Terminal(() => Stream.Null, TextWriter.Null, error, isWatched), clock))
         {
-            bar.StartPart(0, 2);
+            bar.Report(0);
             clock.Seconds = seconds;
-            bar.Report(0.5);
+            bar.Report(0.25);
         }
         return error.ToString();
     }

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Goodfit.Toolkit.Reports;
+using Goodfit.Cli.Commands;
 
 namespace Goodfit.Cli.Tests.Reports;
 
@@ -66,7 +66,7 @@ public sealed class ReportFileTests : IDisposable
     {
         Assert.SkipUnless(File.Exists("/bin/bash"), "There is no bash.");
         string[] words = ["-c", "it's $HOME `id` *", "", "sgn(shape=2)", "a\tb\n\u202Ec", "größe", "~", "a\\b\"c", "#"];
-        string script = $"printf '%s\\0' {string.Join(' ', words.Select(ReproductionSection.Quote))}";
+        string script = $"printf '%s\\0' {string.Join(' ', words.Select(Shell.Quote))}";
         using var shell = Process.Start(new ProcessStartInfo("/bin/bash", ["-c", script]) { RedirectStandardOutput = true });
         Assert.Equal([.. words, ""], shell.StandardOutput.ReadToEnd().Split('\0'));
         Assert.Contains(

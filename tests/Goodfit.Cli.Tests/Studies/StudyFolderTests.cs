@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Goodfit.Toolkit.Output;
 using Goodfit.Tests;
 
 namespace Goodfit.Cli.Tests.Studies;
@@ -33,7 +32,7 @@ public sealed class StudyFolderTests : Workshop
         string whole = CellsText(Run("power --format json", study));
 
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        string[] arguments = [typeof(Product).Assembly.Location, "power", study, "--out", Folder, "--threads", "1"];
+        string[] arguments = [typeof(Program).Assembly.Location, "power", study, "--out", Folder, "--threads", "1"];
         using (var process = Process.Start(new ProcessStartInfo(host, arguments) { RedirectStandardOutput = true }))
         {
             while (Units.Length < 3 && !process.HasExited)

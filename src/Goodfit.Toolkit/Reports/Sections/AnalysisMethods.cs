@@ -9,12 +9,12 @@ namespace Goodfit.Toolkit.Reports;
 internal sealed class AnalysisMethods
 {
     private readonly MethodsSection section = new();
-    private readonly Findings findings;
+    private readonly AnalysisFindings findings;
     private readonly List<Analysis> analysed;
     private readonly List<FitResult> fits;
     private readonly List<TestResult> results, calibrated;
 
-    public AnalysisMethods(Findings findings)
+    public AnalysisMethods(AnalysisFindings findings)
     {
         this.findings = findings;
         analysed = [.. findings.Analyses.Where(analysis => analysis.Skipped is null)];

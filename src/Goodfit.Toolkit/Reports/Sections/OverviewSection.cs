@@ -13,7 +13,7 @@ internal static class OverviewSection
     /// <param name="findings">The run.</param>
     /// <param name="inFull">The indices of the analyses that have a section of their own.</param>
     /// <param name="leftOut">What to say if some have none.</param>
-    public static void Write(Html html, Findings findings, HashSet<int> inFull, string? leftOut)
+    public static void Write(Html html, AnalysisFindings findings, HashSet<int> inFull, string? leftOut)
     {
         var overview = new FindingsOverview(findings, html);
         var analysed = findings.Analyses.Where(analysis => analysis.Skipped is null).ToList();
@@ -51,7 +51,7 @@ internal static class OverviewSection
             overview.WriteRemarks();
     }
 
-    private static string Headline(Findings findings, List<Analysis> analysed, int rejected)
+    private static string Headline(AnalysisFindings findings, List<Analysis> analysed, int rejected)
     {
         string share = rejected == 0 && analysed.Count > 1
             ? analysed.Count == 2 ? "both samples" : "every sample"

@@ -8,7 +8,7 @@ internal static class SampleSection
     private const int MostCurves = 3;
 
     /// <returns>The band that was drawn.</returns>
-    public static QuantileBand Write(Html html, Findings findings, Analysis analysis, ReplicateLoop loop)
+    public static QuantileBand Write(Html html, AnalysisFindings findings, Analysis analysis, ReplicateLoop loop)
     {
         var (data, fit) = (analysis.Data, analysis.Fit!);
         var tables = new FindingsText(findings, html);

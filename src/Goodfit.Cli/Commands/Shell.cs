@@ -1,0 +1,36 @@
+using System.Text;
+using Goodfit.Toolkit;
+
+namespace Goodfit.Cli.Commands;
+
+/// <summary>Options and commands as they are typed.</summary>
+internal static class Shell
+{
+    public static string Flag(string option) => (option.Length == 1 ? "-" : "--") + option;
+
+    /// <summary>A remedy as a flag with its value, or as a command.</summary>
+    public static string Spell(Remedy remedy) => remedy switch
+    {
+        { Value: null } => Flag(remedy.Option),
+        { Option: Job.RemedyOption } => $"goodfit {remedy.Value}",
+        { Option: "family" } => $"-f {QuoteLaw(remedy.Value)}",
+        _ => $"{Flag(remedy.Option)} {QuoteLaw(remedy.Value)}",
+    };
+
+    /// <summary>The whole command for a POSIX shell.</summary>
+    public static string CommandLine(IEnumerable<string> arguments) => string.Join(' ', ["goodfit", .. arguments.Select(Quote)]);
+
+    /// <summary>One word for a POSIX shell. Characters that a page cannot show go as bytes, within $'...'.</summary>
+    public static string Quote(string word)
+    {
+        if (word is [not '=', ..] && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "_-+=.,/:@%".Contains(letter)))
+            return word;
+        return UserText.Escape(word) == word
+            ? $"'{word.Replace("'", @"'\''")}'"
+            : $"$'{string.Concat(Encoding.UTF8.GetBytes(word).Select(SpellByte))}'";
+    }
+
+    private static string QuoteLaw(string value) => value.EndsWith(')') ? $"'{value}'" : value;
+
+    private static string SpellByte(byte code) => char.IsAsciiLetterOrDigit((char)code) ? $"{(char)code}" : $"\\x{code:x2}";
+}

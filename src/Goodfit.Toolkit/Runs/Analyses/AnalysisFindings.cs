@@ -1,0 +1,45 @@
+namespace Goodfit.Toolkit;
+
+/// <summary>
+/// Everything that one run of <c>compare</c>, <c>test</c> or <c>fit</c> found. Names in it are the user's own, unescaped.
+/// </summary>
+internal sealed class AnalysisFindings(Presentation presentation) : Findings(presentation)
+{
+    /// <summary>What the host calls the data.</summary>
+    public required string SourceName { get; init; }
+
+    /// <summary>The grouping column as typed, or null.</summary>
+    public string? By { get; init; }
+
+    /// <summary>The families asked for: one, except in a comparison.</summary>
+    public required IReadOnlyList<Family> Families { get; init; }
+
+    public required AnalysisOptions Options { get; init; }
+
+    /// <summary>Column by column, and within each group by group.</summary>
+    public required IReadOnlyList<Analysis> Analyses { get; init; }
+
+    /// <summary>What the reader left out or assumed.</summary>
+    public required IReadOnlyList<string> InputNotes { get; init; }
+
+    public override bool Rejected => Analyses.Any(analysis => analysis.Rejected);
+
+    /// <summary>"BMI", or "BMI (sex = male)".</summary>
+    public string TitleOf(Analysis analysis) => string.Join(", ", analysis.Columns.Select(Names.Shorten))
+        + (analysis.Group is { } group ? $" ({Names.Shorten(By ?? "group")} = {Names.Shorten(group)})" : "");
+
+    /// <summary>The results as JSON and CSV list them: one per analysis, or in a comparison one per family, best first.</summary>
+    public IEnumerable<Finding> Flatten() => Analyses.SelectMany(analysis => analysis.Comparison is { } comparison
+        ? comparison.Candidates.Select(each => new Finding(analysis, each.Family, each.Result?.Fit, each.Result, each))
+        : [new Finding(analysis, Families is [var only] ? only : null, analysis.Fit, analysis.Test, null)]);
+}
+
+/// <summary>One family on one sample. The family is null where a whole comparison was skipped.</summary>
+internal sealed record Finding(Analysis Analysis, Family? Family, FitResult? Fit, TestResult? Test, Candidate? Candidate)
+{
+    public string? Skipped => Candidate?.Skipped ?? Analysis.Skipped;
+
+    public bool IsRecommended => Candidate is not null && ReferenceEquals(Candidate, Analysis.Comparison?.Recommended);
+
+    public IReadOnlyList<string> Notes => Test?.Notes ?? Fit?.Notes ?? [];
+}

@@ -1,0 +1,156 @@
+using Goodfit.Toolkit.Input;
+
+namespace Goodfit.Toolkit;
+
+/// <summary>What <c>compare</c>, <c>test</c> and <c>fit</c> do: read a table, and analyse each column and group.</summary>
+internal sealed class AnalysisRun
+{
+    private const int MostWarnings = 10;
+
+    private readonly RunContext context;
+    private readonly IReadOnlyList<Family> families;
+    private readonly AnalysisOptions options;
+    private readonly InputOptions input;
+    private readonly Analyser analyser;
+
+    // Every option is checked here, before a long read or simulation starts.
+    private AnalysisRun(RunContext context, FamilyChoice choice, IReadOnlyList<Family> families)
+    {
+        this.context = context;
+        this.families = families;
+        var given = context.Read(context.Request.Options ?? new AnalysisOptions());
+        options = given with { Tests = choice.TestsFor(families) ?? given.Tests };
+        analyser = new Analyser(options);
+        input = context.Read(new InputOptions());
+    }
+
+    public static Findings Compare(RunContext context)
+    {
+        var choice = ReadChoice(context, Analyser.DefaultFamilies(dimension: 1));
+        var run = new AnalysisRun(context, choice, choice.Rivals());
+        return run.Analyse(run.Compare);
+    }
+
+    public static Findings Test(RunContext context)
+    {
+        var choice = ReadChoice(context, [Family.Normal]);
+        var run = new AnalysisRun(context, choice, choice.Single());
+        return run.Analyse(run.Test);
+    }
+
+    public static Findings Fit(RunContext context)
+    {
+        var choice = ReadChoice(context, []);
+        if (choice.Families.Count == 0)
+        {
+            throw new InvalidInputException("fit needs a family, such as " + Phrase.Option("family", "gamma") + ". "
+                + Mention.QuotedJob("compare") + " finds one that suits.");
+        }
+        var run = new AnalysisRun(context, choice, choice.Single());
+        return run.Analyse(run.Fit);
+    }
+
+    private static FamilyChoice ReadChoice(RunContext context, IReadOnlyList<Family> defaults) =>
+        context.Read(new FamilyChoice(context.Request.Families ?? defaults));
+
+    private Analysis Compare(Analysis sample, ReplicateLoop loop)
+    {
+        var comparison = analyser.Compare(sample.Data, families, loop.Progress, loop.Cancellation);
+        var best = (comparison.Recommended ?? comparison.Candidates[0]).Result!;
+        return sample with { Fit = best.Fit, Test = best, Comparison = comparison };
+    }
+
+    private Analysis Test(Analysis sample, ReplicateLoop loop)
+    {
+        var result = analyser.Test(sample.Data, families[0], loop.Progress, loop.Cancellation);
+        return sample with { Fit = result.Fit, Test = result };
+    }
+
+    private Analysis Fit(Analysis sample, ReplicateLoop loop) =>
+        sample with { Fit = analyser.Fit(sample.Data, families[0], loop.Progress, loop.Cancellation) };
+
+    private AnalysisFindings Analyse(Func<Analysis, ReplicateLoop, Analysis> analyse)
+    {
+        var source = context.Source ?? throw new InvalidInputException($"{context.Request.Job} needs data.");
+        WarnOfConfidenceAsAlpha();
+        var table = source.ReadTable(input, context.Cancellation);
+        foreach (string note in table.Notes)
+            context.Tell($"note: {note}");
+
+        var findings = new AnalysisFindings(context.Presentation)
+        {
+            SourceName = source.Name,
+            By = input.By,
+            Families = families,
+            Options = options,
+            Analyses = AnalyseEach(Samples(table), analyse),
+            InputNotes = table.Notes,
+        };
+        ReportSkipped(findings);
+        return findings;
+    }
+
+    private void WarnOfConfidenceAsAlpha()
+    {
+        if (options.Alpha <= 0.5)
+            return;
+        string share = Text.Percent(options.Alpha);
+        context.Tell("warning: " + Phrase.Option("alpha", Text.Exact(options.Alpha))
+            + $" rejects a right family {share} of the time. For {share} confidence, give "
+            + Phrase.Option("alpha", Text.Rounded(1 - options.Alpha, 6)) + ".");
+    }
+
+    private List<Analysis> Samples(NumericTable table)
+    {
+        bool together = families[0].IsMultivariate;
+        var sets = together ? [table.Columns] : table.Columns.Select(IReadOnlyList<NumericColumn> (column) => [column]);
+        return
+        [
+            .. from columns in sets
+               let names = columns.Select(column => column.Name).ToList()
+               from rows in table.Groups
+               let data = DataSample.From([.. columns.Select(column => column.ValuesOf(rows))], names)
+               select new Analysis(rows.Name, data, context.Presentation.Spelling),
+        ];
+    }
+
+    private List<Analysis> AnalyseEach(List<Analysis> samples, Func<Analysis, ReplicateLoop, Analysis> analyse)
+    {
+        var loop = context.StartLoop(options.Threads);
+        var analyses = new List<Analysis>();
+        foreach (var (index, sample) in samples.Index())
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            var part = loop.Part((double)index / samples.Count, (index + 1.0) / samples.Count);
+            try
+            {
+                var analysis = analyse(sample, part);
+                analyses.Add(index < Analysis.MostWithReplicates ? analysis : analysis.WithoutReplicates());
+            }
+            catch (InvalidInputException reason)
+            {
+                analyses.Add(sample with { Skipped = reason.Spell(sample.Spelling) });
+            }
+            part.Progress?.Report(1);
+        }
+        return analyses;
+    }
+
+    private void ReportSkipped(AnalysisFindings findings)
+    {
+        var skipped = findings.Analyses.Where(analysis => analysis.Skipped is not null).ToList();
+        if (findings.Analyses.Count == 0)
+            throw new InvalidInputException("No row belongs to a group. Choose another column for " + Phrase.Option("by") + ".");
+        if (skipped.Count == findings.Analyses.Count)
+        {
+            string opening = skipped.Count == 1
+                ? "Cannot analyse"
+                : $"None of the {Text.Whole(skipped.Count)} samples can be analysed. The first is";
+            throw new InvalidInputException($"{opening} {findings.TitleOf(skipped[0])}. {skipped[0].Skipped}");
+        }
+        foreach (var analysis in skipped.Take(MostWarnings))
+            context.Tell($"warning: Skipped {findings.TitleOf(analysis)}. {analysis.Skipped}");
+        if (skipped.Count > MostWarnings)
+            context.Tell($"warning: Skipped {Text.Whole(skipped.Count - MostWarnings)} more. The results give each reason.");
+    }
+}

@@ -1,0 +1,23 @@
+namespace Goodfit.Toolkit;
+
+/// <summary>What a run found. Its extension methods write it as text, JSON, CSV or a report.</summary>
+public abstract class Findings
+{
+    private protected Findings(Presentation presentation) => Presentation = presentation;
+
+    /// <summary>Whether the tests rejected the family, or in a comparison every family, for some column or group.</summary>
+    public virtual bool Rejected => false;
+
+    /// <summary>
+    /// The notes and warnings of the run, such as rows that were left out, one line each. They quote the user's text as it is:
+    /// pass them through <see cref="UserText.Escape"/> before they reach a terminal.
+    /// </summary>
+    public IReadOnlyList<string> Messages => Presentation.Messages;
+
+    internal Presentation Presentation { get; }
+
+    internal string Command => Presentation.Command;
+
+    /// <summary>The words with their remedies as the host writes them.</summary>
+    internal string Spell(Phrase words) => words.Spell(Presentation.Spelling);
+}

@@ -1,0 +1,68 @@
+namespace Goodfit.Toolkit;
+
+/// <summary>One run as its job sees it: what was asked, and the ways to reach the host.</summary>
+internal sealed class RunContext
+{
+    private readonly Runner runner;
+    private readonly List<string> messages = [];
+
+    /// <exception cref="InvalidInputException">An option is unknown, or lacks its value.</exception>
+    public RunContext(Runner runner, Request request, Source? source, CancellationToken cancellation)
+    {
+        this.runner = runner;
+        Request = request;
+        Source = source;
+        Cancellation = cancellation;
+        Given = request.Given.ToDictionary(each => each.Key, each => SettingOf(Find(each.Key), each.Value));
+        foreach (var argument in request.Job.Options.Where(option => option.Kind == OptionKind.Argument))
+        {
+            if (!Given.ContainsKey(argument.Name))
+                throw new InvalidInputException($"{request.Job} needs " + Phrase.Option(argument.Name, argument.ValueName) + ".");
+        }
+        Presentation = Read(new Presentation(request.Job.Name, runner.Spelling, messages));
+    }
+
+    public Request Request { get; }
+
+    public Source? Source { get; }
+
+    public IStudyStore? Store => runner.Store;
+
+    public CancellationToken Cancellation { get; }
+
+    /// <summary>The options that were given, by name.</summary>
+    public IReadOnlyDictionary<string, Setting> Given { get; }
+
+    public Presentation Presentation { get; }
+
+    /// <summary>The defaults, changed by those of the given options that are declared for their type.</summary>
+    public TSettings Read<TSettings>(TSettings defaults) => Option<TSettings>.ReadAll(Request.Job.Options, Given, defaults);
+
+    public void Tell(Phrase message)
+    {
+        string spelled = message.Spell(runner.Spelling);
+        messages.Add(spelled);
+        runner.Tell?.Invoke(spelled);
+    }
+
+    /// <summary>The loop for the simulations, which begin now.</summary>
+    public ReplicateLoop StartLoop(int? threads)
+    {
+        runner.Progress?.Report(0);
+        return new ReplicateLoop(threads, runner.Progress, Cancellation);
+    }
+
+    private OptionInfo Find(string name)
+    {
+        var options = Request.Job.Options;
+        return options.FirstOrDefault(option => option.Name == name)
+            ?? throw new InvalidInputException(Names.Unknown("option", name, options.Select(option => option.Name)));
+    }
+
+    private Setting SettingOf(OptionInfo option, string[] values)
+    {
+        if (values.Length == 0 && option.Kind != OptionKind.Switch)
+            throw option.MissingValue();
+        return Setting.Of(runner.Spelling(new Remedy(option.Name)), values.DefaultIfEmpty("true"));
+    }
+}

@@ -1,0 +1,53 @@
+namespace Goodfit.Toolkit;
+
+// The names and the order of these properties are format 1: a study resumes only if its manifest comes out byte for byte.
+// The enums go by the names of their members, which are public and so never change.
+
+/// <summary>A <see cref="SimulationLayout"/> as it is stored.</summary>
+internal sealed record StoredSimulation(string Name, long Samples, int Units, int Columns)
+{
+    public static StoredSimulation Of(SimulationLayout layout) => new(layout.Name, layout.Samples, layout.Units, layout.Columns);
+
+    public SimulationLayout ToLayout() => new(Name, Samples, Units, Columns);
+}
+
+/// <summary>A <see cref="StudyRow"/> as it is stored.</summary>
+internal sealed record StoredRow(
+    string? Block, string Family, Estimator Estimator, string? Against, string? NullLaw, int Count, IReadOnlyList<double> Alphas,
+    IReadOnlyList<StoredEntry> Entries)
+{
+    public static StoredRow Of(StudyRow row) => new(
+        row.Block, row.Family, row.Estimator, row.Against, row.NullLaw, row.Count, row.Alphas,
+        [.. row.Entries.Select(StoredEntry.Of)]);
+
+    public StudyRow ToRow() =>
+        new(Block, Family, Estimator, Against, NullLaw, Count, Alphas, [.. Entries.Select(entry => entry.ToEntry())]);
+}
+
+/// <summary>A <see cref="StudyEntry"/> as it is stored.</summary>
+internal sealed record StoredEntry(
+    string Test, Tail Tail, PowerMethod? Method = null, StoredColumn? Tested = null, StoredColumn? Null = null,
+    int? Replicates = null, IReadOnlyList<double>? Powers = null, string? Skipped = null)
+{
+    public static StoredEntry Of(StudyEntry entry) => new(
+        entry.Test, entry.Tail, entry.Method, StoredColumn.Of(entry.Tested), StoredColumn.Of(entry.Null),
+        entry.Replicates, entry.Powers, entry.Skipped);
+
+    public StudyEntry ToEntry() => new(Test, Tail)
+    {
+        Method = Method,
+        Tested = Tested?.ToColumn(),
+        Null = Null?.ToColumn(),
+        Replicates = Replicates,
+        Powers = Powers,
+        Skipped = Skipped,
+    };
+}
+
+/// <summary>A <see cref="TallyColumn"/> as it is stored.</summary>
+internal sealed record StoredColumn(int Simulation, int Column)
+{
+    public static StoredColumn? Of(TallyColumn? column) => column is null ? null : new(column.Simulation, column.Column);
+
+    public TallyColumn ToColumn() => new(Simulation, Column);
+}
