@@ -128,7 +128,8 @@ internal sealed class Html(string subject = "", string prefix = "") : IPage
     }
 
     // Keeps "p = 0.05" on one line.
-    private static string Unbroken(string text) => text.Replace(" = ", "\u00A0=\u00A0").Replace(" < ", "\u00A0<\u00A0");
+    private static string Unbroken(string text) =>
+        text.Replace(" = ", "\u00A0=\u00A0").Replace(" < ", "\u00A0<\u00A0").Replace(" ≤ ", "\u00A0≤\u00A0");
 
     private static string Open(string tag, string attributes) => attributes.Length == 0 ? $"<{tag}>" : $"<{tag} {attributes}>";
 

@@ -80,14 +80,14 @@ internal sealed class SvgCanvas
         _ => [[(-1, 0), (1, 0)], [(0, -1), (0, 1)]],
     };
 
-    // A point within a pixel of the one before adds bytes and nothing to see.
+    // A point within half a pixel of the one before adds bytes and nothing to see.
     private static string Trace(IEnumerable<Pixel> line, string ending)
     {
         List<Pixel> points = [.. line];
         List<Pixel> kept = [];
         foreach (var (index, point) in points.Index())
         {
-            if (index == 0 || points.Count <= 4 || double.Hypot(point.X - kept[^1].X, point.Y - kept[^1].Y) >= 1)
+            if (index == 0 || points.Count <= 4 || double.Hypot(point.X - kept[^1].X, point.Y - kept[^1].Y) >= 0.5)
                 kept.Add(point);
         }
         return kept.Count < 2 ? "" : $"M{string.Join(' ', kept.Select(Pair))}{ending}";
