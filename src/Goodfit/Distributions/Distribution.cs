@@ -23,6 +23,21 @@ public abstract partial class Distribution : Law
     /// <summary>The upper end of the support.</summary>
     public virtual double Maximum => double.PositiveInfinity;
 
+    /// <summary>The law that draws from each part with the probability of its weight.</summary>
+    /// <exception cref="InvalidInputException">The weights are not positive, or do not add up to 1.</exception>
+    public static Distribution Mixture(params IReadOnlyList<(double Weight, Distribution Law)> parts) =>
+        new MixtureDistribution(MixtureParts.Of(parts));
+
+    /// <summary>
+    /// A Math.NET distribution. One that Goodfit has too becomes the built-in law, with its speed and its accuracy in the tails.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The distribution is degenerate, as with a scale of zero.</exception>
+    public static Distribution FromMathNet(MathNet.Numerics.Distributions.IContinuousDistribution distribution)
+    {
+        ArgumentNullException.ThrowIfNull(distribution);
+        return MathNetDistribution.Adapt(distribution);
+    }
+
     /// <summary>The logarithm of the density at <paramref name="x"/>; −∞ outside the support.</summary>
     public abstract double LogDensity(double x);
 
@@ -60,18 +75,15 @@ public abstract partial class Distribution : Law
     }
 
     /// <summary>Independent draws. The same seed gives the same values, and a larger count extends them.</summary>
-    public double[] Sample(int count, long seed = 0)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(count);
-        var values = new double[count];
-        int filled = 0;
-        foreach (var (columns, drawn) in DrawBatches(count, seed))
-        {
-            columns[0].Values[..drawn].CopyTo(values.AsSpan(filled));
-            filled += drawn;
-        }
-        return values;
-    }
+    public double[] Sample(int count, long seed = 0) => Collect(count, DrawBatches(count, seed));
+
+    /// <summary>Independent draws, seeded by your generator, which advances with every call.</summary>
+    public double[] Sample(int count, Random generator) => Collect(count, DrawBatches(count, generator));
+
+    /// <summary>The law of X + <paramref name="offset"/>.</summary>
+    /// <exception cref="InvalidInputException">The offset is not finite.</exception>
+    public Distribution Shift(double offset) =>
+        new ShiftedDistribution(this, Parameter.Location("offset").Check(offset, "shift"));
 
     internal sealed override void Draw(ref RandomStream random, ReadOnlySpan<LaneArray> columns, Scratch scratch) =>
         Draw(ref random, columns[0], scratch);
@@ -110,7 +122,30 @@ public abstract partial class Distribution : Law
         return Roots.FirstWhere(x => lower < upper ? LogCdf(x) >= target : LogSurvival(x) <= target, Minimum, Maximum);
     }
 
-    private double CheckedQuantile(double probability, double lower, double upper) => probability is >= 0 and <= 1
-        ? lower == 0 ? Minimum : upper == 0 ? Maximum : QuantileAt(lower, upper)
-        : throw new InvalidInputException($"A probability must be between 0 and 1, but is {Text.Exact(probability)}.");
+    private static double[] Collect(int count, IEnumerable<(LaneArray[] Columns, int Count)> batches)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        var values = new double[count];
+        int filled = 0;
+        foreach (var (columns, drawn) in batches)
+        {
+            columns[0].Values[..drawn].CopyTo(values.AsSpan(filled));
+            filled += drawn;
+        }
+        return values;
+    }
+
+    private static void RequireProbability(double probability)
+    {
+        if (probability is not (>= 0 and <= 1))
+            throw new InvalidInputException($"A probability must be between 0 and 1, but is {Text.Exact(probability)}.");
+    }
+
+    private double CheckedQuantile(double probability, double lower, double upper)
+    {
+        RequireProbability(probability);
+        if (lower == 0)
+            return Minimum;
+        return upper == 0 ? Maximum : QuantileAt(lower, upper);
+    }
 }

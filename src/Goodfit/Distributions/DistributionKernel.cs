@@ -13,6 +13,9 @@ internal abstract class DistributionKernel(string name, string description, para
 
     public IReadOnlyList<Parameter> Parameters => parameters;
 
+    /// <summary>False where each lane of the tails and quantiles is computed by itself, so that any order will do.</summary>
+    public virtual bool NeedsAscendingOrder => true;
+
     /// <summary>Why values that are each in range cannot stand together, or null when they can.</summary>
     public virtual string? Objection(ReadOnlySpan<double> parameters) => null;
 

@@ -18,6 +18,8 @@ internal abstract class FormulaKernel<TFormulas>(string name, string description
     : InvertibleKernel(name, description, parameters)
     where TFormulas : struct, IFormulas
 {
+    public override bool NeedsAscendingOrder => false;
+
     public sealed override void LogDensities(ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> x, Span<Lanes> result)
     {
         var formulas = Prepare(parameters);

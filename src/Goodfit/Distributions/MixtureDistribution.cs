@@ -1,7 +1,7 @@
 namespace Goodfit;
 
 /// <summary>A weighted mixture of univariate laws.</summary>
-internal sealed class MixtureDistribution(MixtureParts parts) : Distribution
+internal sealed class MixtureDistribution(MixtureParts parts) : Distribution, IMixture
 {
     private readonly (double Weight, Distribution Law)[] terms = [.. parts.Weights.Zip(parts.Laws.Cast<Distribution>())];
 
@@ -9,16 +9,19 @@ internal sealed class MixtureDistribution(MixtureParts parts) : Distribution
 
     public override double Maximum => terms.Max(term => term.Law.Maximum);
 
+    public MixtureParts Parts => parts;
+
+    internal override IEnumerable<(string Name, double Value)> NamedValues => parts.NamedValues;
+
     public override double LogDensity(double x) => LogOfSum(law => law.LogDensity(x));
 
     public override double Cdf(double x) => Math.Min(1, terms.Sum(term => term.Weight * term.Law.Cdf(x)));
 
     public override double Survival(double x) => Math.Min(1, terms.Sum(term => term.Weight * term.Law.Survival(x)));
 
-    public override double LogCdf(double x) => Survival(x) is var rest and < 0.5 ? Log1P(-rest) : LogOfSum(law => law.LogCdf(x));
+    public override double LogCdf(double x) => LogTail(Survival(x), law => law.LogCdf(x));
 
-    public override double LogSurvival(double x) =>
-        Cdf(x) is var rest and < 0.5 ? Log1P(-rest) : LogOfSum(law => law.LogSurvival(x));
+    public override double LogSurvival(double x) => LogTail(Cdf(x), law => law.LogSurvival(x));
 
     public override Moments Moments()
     {
@@ -37,8 +40,15 @@ internal sealed class MixtureDistribution(MixtureParts parts) : Distribution
 
     public override string ToString() => parts.ToString();
 
+    public override bool Equals(object? obj) => obj is MixtureDistribution other && other.Parts.Terms.SequenceEqual(parts.Terms);
+
+    public override int GetHashCode() => parts.Terms.Aggregate(0, HashCode.Combine);
+
     internal override void Draw(ref RandomStream random, LaneArray values, Scratch scratch) =>
         parts.Draw(ref random, [values], scratch);
+
+    private double LogTail(double otherTail, Func<Distribution, double> logOf) =>
+        otherTail < 0.5 ? Log1P(-otherTail) : LogOfSum(logOf);
 
     private double LogOfSum(Func<Distribution, double> logOf) => terms.Aggregate(
         new Lanes(double.NegativeInfinity), (sum, term) => LogAddExp(sum, new Lanes(Math.Log(term.Weight) + logOf(term.Law))))[0];

@@ -1,5 +1,11 @@
 namespace Goodfit;
 
+/// <summary>A law that is a mixture.</summary>
+internal interface IMixture
+{
+    MixtureParts Parts { get; }
+}
+
 /// <summary>Weighted laws of one dimension, and drawing from their mixture.</summary>
 internal sealed class MixtureParts
 {
@@ -29,6 +35,25 @@ internal sealed class MixtureParts
     public IReadOnlyList<double> Weights { get; }
 
     public IReadOnlyList<Law> Laws { get; }
+
+    public IEnumerable<(double Weight, Law Law)> Terms => Weights.Zip(Laws);
+
+    public IEnumerable<(string Name, double Value)> NamedValues => Laws.SelectMany((law, k) =>
+        law.NamedValues.Select(each => ($"law[{k}].{each.Name}", each.Value)).Prepend(($"weight[{k}]", Weights[k])));
+
+    /// <summary>A caller's parts. One that is itself a mixture gives way to its own, as the notation cannot nest them.</summary>
+    public static MixtureParts Of<TLaw>(IReadOnlyList<(double Weight, TLaw Law)> parts)
+        where TLaw : Law
+    {
+        ArgumentNullException.ThrowIfNull(parts);
+        if (parts.Count == 0 || parts.Any(part => part.Law is null))
+            throw new InvalidInputException("A mixture needs at least one part, and a law for each weight.");
+
+        var given = new MixtureParts([.. parts.Select(part => (part.Weight, (Law)part.Law))]);
+        return new MixtureParts([.. given.Terms.SelectMany(term => term.Law is IMixture inner
+            ? inner.Parts.Terms.Select(each => (term.Weight * each.Weight, each.Law))
+            : [term])]);
+    }
 
     public override string ToString() => string.Join("+", Weights.Zip(Laws, (weight, law) => $"{Text.Exact(weight)}*{law}"));
 

@@ -7,11 +7,14 @@ internal sealed class ParametricDistribution(DistributionKernel kernel, double[]
 
     public DistributionKernel Kernel => kernel;
 
-    public ReadOnlySpan<double> Parameters => parameters;
+    public ReadOnlySpan<double> Values => parameters;
 
     public override double Minimum => support.Lower;
 
     public override double Maximum => support.Upper;
+
+    internal override IEnumerable<(string Name, double Value)> NamedValues =>
+        kernel.Parameters.Select(parameter => parameter.Name).Zip(parameters);
 
     public override double LogDensity(double x)
     {
@@ -33,6 +36,14 @@ internal sealed class ParametricDistribution(DistributionKernel kernel, double[]
     public override Moments Moments() => kernel.Moments(parameters);
 
     public override string ToString() => $"{kernel.Name}({string.Join(",", parameters.Select(Text.Exact))})";
+
+    public override bool Equals(object? obj) =>
+        obj is ParametricDistribution other && other.Kernel == kernel && other.Values.SequenceEqual(parameters);
+
+    public override int GetHashCode() => parameters.Aggregate(kernel.GetHashCode(), HashCode.Combine);
+
+    internal override void Evaluate(LawFunction function, ReadOnlySpan<double> arguments, Span<double> results) =>
+        ArrayEvaluation.Run(this, function, arguments, results);
 
     internal override void Draw(ref RandomStream random, LaneArray values, Scratch scratch) =>
         kernel.Draw(parameters, ref random, values, scratch);

@@ -7,6 +7,11 @@ internal sealed class ShiftedDistribution(Distribution law, double offset) : Dis
 
     public override double Maximum => law.Maximum + offset;
 
+    internal override IEnumerable<(string Name, double Value)> NamedValues =>
+        [.. law.NamedValues.Select(each => ("law." + each.Name, each.Value)), ("offset", offset)];
+
+    private (Distribution Law, double Offset) Parts => (law, offset);
+
     public override double LogDensity(double x) => law.LogDensity(x - offset);
 
     public override double Cdf(double x) => law.Cdf(x - offset);
@@ -25,22 +30,40 @@ internal sealed class ShiftedDistribution(Distribution law, double offset) : Dis
 
     public override string ToString() => $"shift({law},{Text.Exact(offset)})";
 
+    public override bool Equals(object? obj) => obj is ShiftedDistribution other && other.Parts == Parts;
+
+    public override int GetHashCode() => Parts.GetHashCode();
+
+    internal override void Evaluate(LawFunction function, ReadOnlySpan<double> arguments, Span<double> results)
+    {
+        if (function.TakesProbabilities())
+        {
+            law.Evaluate(function, arguments, results);
+            foreach (ref double quantile in results)
+                quantile += offset;
+            return;
+        }
+        for (int i = 0; i < arguments.Length; i++)
+            results[i] = arguments[i] - offset;
+        law.Evaluate(function, results, results);
+    }
+
     internal override void Draw(ref RandomStream random, LaneArray values, Scratch scratch)
     {
         law.Draw(ref random, values, scratch);
-        Shift(values);
+        AddOffset(values);
     }
 
     internal override void DrawSorted(ref RandomStream random, LaneArray values, Scratch scratch)
     {
         law.DrawSorted(ref random, values, scratch);
-        Shift(values);
+        AddOffset(values);
     }
 
     protected override double QuantileAt(double lower, double upper) =>
         offset + (lower < upper ? law.Quantile(lower) : law.UpperQuantile(upper));
 
-    private void Shift(LaneArray values)
+    private void AddOffset(LaneArray values)
     {
         for (int i = 0; i < values.Blocks; i++)
             values[i] += offset;

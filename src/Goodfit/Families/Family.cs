@@ -2,8 +2,9 @@ namespace Goodfit;
 
 /// <summary>
 /// A set of distributions to fit and test, with any of its parameters fixed, and the estimator for the rest. Immutable.
+/// Two are equal when they have the same definition, fixed values and estimator.
 /// </summary>
-public sealed partial class Family
+public sealed partial class Family : IEquatable<Family>
 {
     private readonly double[] fixedValues;
 
@@ -49,20 +50,11 @@ public sealed partial class Family
     /// <summary>One value per parameter, meaningful for those that are not <see cref="Free"/>.</summary>
     internal ReadOnlySpan<double> FixedValues => fixedValues;
 
-    /// <summary>Reads a family such as <c>sgn</c>, <c>pareto(minimum=1)</c> or <c>normal(0,1)</c>.</summary>
-    /// <exception cref="InvalidInputException">The text is not a family, or a parameter is impossible.</exception>
-    public static Family Parse(string notation)
-    {
-        var parsed = NotationParser.Parse(notation);
-        if (parsed is Notation.Call call && All.FirstOrDefault(family => family.Name == call.Name) is { } found)
-            return found.Definition.Bind(call);
-        if (parsed is Notation.Call unknown && LawCatalogue.Entries.All(entry => entry.Name != unknown.Name))
-            throw new InvalidInputException(Names.Unknown("family", unknown.Name, All.Select(family => family.Name)));
+    /// <summary>Whether two families are equal.</summary>
+    public static bool operator ==(Family? left, Family? right) => Equals(left, right);
 
-        // Any other law has nothing to fit, but can be tested as it stands.
-        return Of(LawCatalogue.Create(parsed) as Distribution ?? throw new InvalidInputException(
-            $"Data cannot be tested against one multivariate law. Fit {MultivariateNormal} or {MultivariateSkewNormal}."));
-    }
+    /// <summary>Whether two families differ.</summary>
+    public static bool operator !=(Family? left, Family? right) => !Equals(left, right);
 
     /// <summary>
     /// The family whose only member is <paramref name="law"/>, to test data against a fully known distribution.
@@ -96,6 +88,25 @@ public sealed partial class Family
         return new Family(new CustomFitter(name, parameterNames, estimate, create));
     }
 
+    /// <summary>The member with these values of the free parameters, in order: <c>Family.Weibull.With(2.5, 1)</c>.</summary>
+    /// <exception cref="InvalidInputException">The values are too few, too many or impossible.</exception>
+    public Distribution With(params ReadOnlySpan<double> values)
+    {
+        var kernel = Kernel ?? throw new InvalidInputException(
+            $"The parameters of {Name} are vectors and matrices. Use a method of {nameof(MultivariateDistribution)}.");
+        int[] free = [.. Free.Indices()];
+        if (values.Length != free.Length)
+        {
+            string names = free.Length == 0 ? "" : $" ({string.Join(", ", free.Select(index => ParameterNames[index]))})";
+            throw new InvalidInputException($"{this} takes {Text.Count(free.Length, "value")}{names}, not {values.Length}.");
+        }
+
+        double[] all = [.. fixedValues];
+        for (int i = 0; i < free.Length; i++)
+            all[free[i]] = values[i];
+        return kernel.With(all);
+    }
+
     /// <summary>This family with one more parameter fixed.</summary>
     /// <exception cref="InvalidInputException">There is no such parameter, or the value is impossible.</exception>
     public Family Fix(string parameter, double value) => Fix([(parameter, value)]);
@@ -107,6 +118,23 @@ public sealed partial class Family
         : throw new InvalidInputException(
             $"{Name} has no estimator '{estimator.Name()}'. "
             + $"Use {Text.List(Definition.Estimators.Select(EstimatorNames.Name), "or")}.");
+
+    /// <inheritdoc/>
+    public bool Equals(Family? other)
+    {
+        if (other is null || other.Estimator != Estimator || other.ToString() != ToString())
+            return false;
+
+        // A law that belongs to no family gets a definition of its own each time.
+        bool areSingleLaws = ParameterNames.Count == 0 && other.ParameterNames.Count == 0;
+        return other.Definition == Definition || (areSingleLaws && other.With() == With());
+    }
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Family);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Name, Free, Estimator);
 
     /// <summary>The family in the notation, such as <c>pareto(minimum=1)</c>.</summary>
     public override string ToString()

@@ -47,11 +47,11 @@ internal static class LawCatalogue
     private static Law Mix(MixtureParts parts) =>
         parts.Laws[0].Dimension == 1 ? new MixtureDistribution(parts) : new MultivariateMixture(parts);
 
-    private static ShiftedDistribution Shift(Notation.Call call)
+    private static Distribution Shift(Notation.Call call)
     {
         var arguments = call.BindAll(["law", "offset"]);
-        double offset = Parameter.Location("offset").Check(call.NumberIn(arguments[1], "offset"), call.Name);
-        return new ShiftedDistribution(CreateUnivariate(arguments[0]), offset);
+        double offset = call.NumberIn(arguments[1], "offset");
+        return CreateUnivariate(arguments[0]).Shift(offset);
     }
 
     private static LawEntry EntryFor(DistributionKernel kernel)

@@ -14,7 +14,7 @@ internal abstract class ShapeStatistic(DistributionKernel law, string id, string
     /// <summary>The sample sizes at which the formula's size was found to be right; docs/tests.md has the figures.</summary>
     protected virtual (int From, int To)? Trusted => null;
 
-    internal sealed override bool Suits(Family family) => family.Kernel == law;
+    internal sealed override bool IsTestOf(Family family) => family.Kernel == law;
 
     internal sealed override double? FormulaPValue(double statistic, Model model) => PValue(statistic, model.Count);
 

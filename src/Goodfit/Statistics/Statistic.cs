@@ -2,8 +2,9 @@ namespace Goodfit;
 
 /// <summary>
 /// A goodness-of-fit test: a number computed from a fitted sample, and the tail in which it rejects. Immutable.
+/// Built-in tests are equal when their ids are.
 /// </summary>
-public abstract partial class Statistic
+public abstract partial class Statistic : IEquatable<Statistic>
 {
     private protected Statistic(string id, string description, Tail tail)
     {
@@ -36,18 +37,20 @@ public abstract partial class Statistic
     /// <summary>Whether a single tie distorts the statistic, as it does one built on spacings.</summary>
     internal virtual bool UsesSpacings => false;
 
-    /// <summary>Reads a test such as <c>ad</c> or <c>hme1(a=1.5)</c>.</summary>
-    /// <exception cref="InvalidInputException">There is no such test, or a setting is impossible.</exception>
-    public static Statistic Parse(string notation)
-    {
-        var call = NotationParser.ParseCall(notation);
-        var statistic = All.FirstOrDefault(each => each.Id == call.Name)
-            ?? throw new InvalidInputException(Names.Unknown("test", call.Name, All.Select(each => each.Id), ByFullName()));
-        return statistic.WithSettings(call);
+    /// <summary>Whether two tests are equal.</summary>
+    public static bool operator ==(Statistic? left, Statistic? right) => Equals(left, right);
 
-        string? ByFullName() =>
-            All.FirstOrDefault(each =>
-                each.Description.Replace(' ', '-').Replace('é', 'e').Equals(call.Name, StringComparison.OrdinalIgnoreCase))?.Id;
+    /// <summary>Whether two tests differ.</summary>
+    public static bool operator !=(Statistic? left, Statistic? right) => !Equals(left, right);
+
+    /// <summary>The tests that a family gets when none is named, for a sample of exact values of this size.</summary>
+    /// <param name="family">The family, with any fixed parameters and its estimator.</param>
+    /// <param name="count">The number of observations.</param>
+    public static IReadOnlyList<Statistic> DefaultsFor(Family family, int count)
+    {
+        ArgumentNullException.ThrowIfNull(family);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+        return DefaultTests.For(new Model(family, count));
     }
 
     /// <summary>A test of your own for any univariate family. Its p-value is simulated like any other.</summary>
@@ -61,6 +64,23 @@ public abstract partial class Statistic
         return new Custom(id, tail, compute);
     }
 
+    /// <summary>Whether this is a test of the given family at all.</summary>
+    public bool Suits(Family family)
+    {
+        ArgumentNullException.ThrowIfNull(family);
+        return IsTestOf(family);
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(Statistic? other) =>
+        ReferenceEquals(this, other) || (this is not Custom && other?.GetType() == GetType() && other.Id == Id);
+
+    /// <inheritdoc/>
+    public sealed override bool Equals(object? obj) => Equals(obj as Statistic);
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => HashCode.Combine(Id);
+
     /// <summary>The <see cref="Id"/>.</summary>
     public sealed override string ToString() => Id;
 
@@ -70,8 +90,8 @@ public abstract partial class Statistic
         return this;
     }
 
-    /// <summary>Whether this is a test of the given family at all.</summary>
-    internal virtual bool Suits(Family family) => !family.IsMultivariate;
+    /// <summary>What the test needs of a family.</summary>
+    internal virtual bool IsTestOf(Family family) => !family.IsMultivariate;
 
     /// <summary>The p-value from a closed form, or null where there is none for this family and size.</summary>
     internal virtual double? FormulaPValue(double statistic, Model model) => null;

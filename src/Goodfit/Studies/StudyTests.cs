@@ -39,6 +39,6 @@ internal static class StudyTests
 
     private sealed class CombinedTest() : Statistic("combined", "The smallest p-value of several tests", Tail.Lower)
     {
-        internal override bool Suits(Family family) => false;
+        internal override bool IsTestOf(Family family) => false;
     }
 }

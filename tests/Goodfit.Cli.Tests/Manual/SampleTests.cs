@@ -1,4 +1,5 @@
 using Goodfit.Tests;
+using MathNet.Numerics;
 
 namespace Goodfit.Cli.Tests.Manual;
 
@@ -44,11 +45,11 @@ public class SampleTests
     {
         var options = new AnalysisOptions
         {
-            Tests = [Statistic.Parse("ad"), Statistic.Parse("watson-gamma")],
+            Tests = [Statistic.AndersonDarling, Statistic.WatsonGamma],
             Replicates = 999,
             Seed = 7,
         };
-        var family = Family.Parse("sgn(shape=1.5)").WithEstimator(Estimator.Penalised);
+        var family = Family.SkewedGeneralizedNormal.Fix("shape", 1.5).WithEstimator(Estimator.Penalised);
         using var timeout = new CancellationTokenSource(TimeSpan.FromMinutes(1));
         var result = GoodnessOfFit.Test(data, family, options, progress: null, timeout.Token);
         Console.WriteLine(result.Test("ad").PValue);
@@ -59,13 +60,25 @@ public class SampleTests
     [Fact]
     public void Distributions()
     {
-        var law = Distribution.Parse("0.7*normal(3,2)+0.3*normal(-3,1)");
+        var law = Distribution.Mixture((0.7, Family.Normal.With(3, 2)), (0.3, Family.Normal.With(-3, 1)));
         Console.WriteLine(law.LogSurvival(100));
         Console.WriteLine(law.Moments().Skewness);
         double[] draws = law.Sample(500, seed: 1);
         Console.WriteLine(GoodnessOfFit.Test(draws, Family.Of(law)).Verdict);
 
         Close.Absolute(0.7 * 3 - 0.3 * 3, law.Moments().Mean, 1e-12);
+    }
+
+    [Fact]
+    public void Whole_arrays()
+    {
+        var life = Family.Weibull.With(2.5, 100);
+        double[] times = life.Sample(1000, new Random(1));
+        double[] reliability = new double[times.Length];
+        life.Survival(times, reliability);
+        Console.WriteLine(life.Parameters["shape"]);
+
+        Close.Relative(Math.Exp(-Math.Pow(times[999] / 100, 2.5)), reliability[999], 1e-12);
     }
 
     [Fact]
@@ -79,8 +92,11 @@ public class SampleTests
 
         var largest = Statistic.Define("largest", Tail.Both, sample => sample.LogSurvival[^1]);
 
-        var result = GoodnessOfFit.Test(data, frechet, new AnalysisOptions { Tests = [largest, Statistic.Parse("ad")] });
+        var result = GoodnessOfFit.Test(data, frechet, new AnalysisOptions { Tests = [largest, Statistic.AndersonDarling] });
         Console.WriteLine(result.Verdict);
+
+        Close.Relative(5e-17, new Frechet(5).Survival(1e17), 1e-12);
+        Close.Relative(1e17, new Frechet(5).UpperQuantile(5e-17), 1e-12);
 
         // Body mass indices are far too close together for this law, while its own draws are estimated well.
         Assert.True(result.Rejected);
@@ -125,8 +141,9 @@ public class SampleTests
 
         public override double LogCdf(double x) => x > 0 ? -scale / x : double.NegativeInfinity;
 
-        public override double LogSurvival(double x) => Math.Log(1 - Cdf(x));
+        public override double LogSurvival(double x) => x > 0 ? Math.Log(-SpecialFunctions.Expm1(-scale / x)) : 0;
 
-        protected override double QuantileAt(double lower, double upper) => -scale / Math.Log(lower);
+        protected override double QuantileAt(double lower, double upper) =>
+            -scale / (lower < upper ? Math.Log(lower) : SpecialFunctions.Log1p(-upper));
     }
 }

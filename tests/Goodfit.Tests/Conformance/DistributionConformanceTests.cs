@@ -115,8 +115,82 @@ public class DistributionConformanceTests
         Close.Relative(moments.Variance, variance, 4.5 * Math.Sqrt((moments.ExcessKurtosis + 2) / draws.Length), "variance");
     }
 
+    // A sample's own skewness and kurtosis are too noisy to catch a slip, so these come from the quantiles.
+    [Theory, MemberData(nameof(Examples.Laws), MemberType = typeof(Examples))]
+    public void The_skewness_and_kurtosis_match_an_integral(string notation)
+    {
+        var law = Distribution.Parse(notation);
+        var moments = law.Moments();
+        var (probabilities, weights) = HalfRule();
+        double[] below = new double[weights.Length], above = new double[weights.Length];
+        law.Quantile(probabilities, below);
+        law.UpperQuantile(probabilities, above);
+        Check(3, moments.Skewness, "skewness");
+        Check(4, moments.ExcessKurtosis + 3, "kurtosis");
+
+        void Check(int order, double claimed, string what)
+        {
+            if (!double.IsFinite(claimed))
+            {
+                // It is missing only if the tail's share of the integral does not fall off.
+                double Reach(double p) => law.UpperQuantile(p) - law.Quantile(p);
+                Assert.False(Math.Pow(Reach(1e-40) / Reach(1e-20), order) < 0.99e20, $"The {what} exists.");
+                return;
+            }
+            double Term(double x) => Math.Pow((x - moments.Mean) / Math.Sqrt(moments.Variance), order);
+            double integral = weights.Select((weight, i) => weight * (Term(below[i]) + Term(above[i]))).Sum();
+            Close.Absolute(integral, claimed, 1e-4 * Math.Max(1, Math.Abs(integral)), what);
+        }
+    }
+
+    [Theory, MemberData(nameof(Examples.Laws), MemberType = typeof(Examples))]
+    public void A_whole_array_in_any_order_gives_what_its_values_do(string notation)
+    {
+        var law = Distribution.Parse(notation);
+        double[] probabilities = [0.7, 0, 1e-30, 0.999, 0.5, 1, 0.02, 0.5, 1 - 1e-12, 0.3, 1e-5];
+        double[] x = [double.NaN, .. probabilities.Select(law.Quantile), law.Minimum - 1, law.UpperQuantile(1e-30), 1 / 0.0];
+        Check(x, law.LogDensity, law.LogDensity, 1);
+        Check(x, law.Density, law.Density, 0);
+        Check(x, law.Cdf, law.Cdf, 0);
+        Check(x, law.Survival, law.Survival, 0);
+        Check(x, law.LogCdf, law.LogCdf, 0);
+        Check(x, law.LogSurvival, law.LogSurvival, 0);
+        Check(probabilities, law.Quantile, law.Quantile, law.Quantile(0.75) - law.Quantile(0.25));
+        Check(probabilities, law.UpperQuantile, law.UpperQuantile, law.Quantile(0.75) - law.Quantile(0.25));
+
+        // Repeated beyond one batch, and overwritten in place.
+        static void Check(
+            double[] arguments, Func<double, double> one, Action<ReadOnlySpan<double>, Span<double>> all, double unit)
+        {
+            double[] expected = [.. arguments.Select(one)];
+            double[] values = [.. Enumerable.Repeat(arguments, 70).SelectMany(copy => copy)];
+            all(values, values);
+            foreach (var (i, actual) in values.Index())
+            {
+                double wanted = expected[i % arguments.Length];
+                if (double.IsFinite(wanted))
+                    Close.Absolute(wanted, actual, 1e-10 * (Math.Abs(wanted) + unit) + 1e-300, one.Method.Name);
+                else
+                    Assert.Equal(wanted, actual);
+            }
+        }
+    }
+
     [Theory, MemberData(nameof(Examples.Laws), MemberType = typeof(Examples))]
     public void The_notation_round_trips(string notation) => Assert.Equal(notation, Distribution.Parse(notation).ToString());
+
+    // Gauss-Legendre panels in t = −ln p for p up to ½, narrow in the body, where a density may have a corner.
+    private static (double[] Probabilities, double[] Weights) HalfRule()
+    {
+        List<double> probabilities = [], weights = [];
+        for (double t = Math.Log(2); t < 400; t *= 1.05)
+        {
+            var panel = new GaussLegendreRule(t, 1.05 * t, 4);
+            probabilities.AddRange(panel.Abscissas.Select(node => Math.Exp(-node)));
+            weights.AddRange(panel.Weights.Zip(panel.Abscissas, (weight, node) => weight * Math.Exp(-node)));
+        }
+        return ([.. probabilities], [.. weights]);
+    }
 
     // Halving finds the corners and poles that a fixed rule would miss.
     private static double Integrate(Func<double, double> function, double from, double to, int depth)

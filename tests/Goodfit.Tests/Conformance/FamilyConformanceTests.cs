@@ -8,17 +8,17 @@ public class FamilyConformanceTests
     public void The_fit_is_at_least_as_likely_as_the_truth_whatever_is_fixed(string notation)
     {
         var (law, family) = Member(notation);
-        for (uint bits = 0; bits < 1u << law.Parameters.Length; bits++)
+        for (uint bits = 0; bits < 1u << law.Values.Length; bits++)
         {
             var partly = new ParameterSet(bits).Indices()
-                .Aggregate(family, (so, i) => so.Fix(family.ParameterNames[i], law.Parameters[i]));
+                .Aggregate(family, (so, i) => so.Fix(family.ParameterNames[i], law.Values[i]));
             foreach (int count in new[] { 25, 90 })
             {
                 double[] data = law.Sample(count, seed: bits);
                 var fit = GoodnessOfFit.Fit(data, partly, NoIntervals);
                 Assert.True(fit.LogLikelihood >= data.Sum(law.LogDensity) - 1e-7, $"{partly}, n = {count}: {fit}");
                 Close.Absolute(data.Sum(fit.Distribution.LogDensity), fit.LogLikelihood, 1e-6, $"{partly}");
-                Assert.All(new ParameterSet(bits).Indices(), i => Assert.Equal(law.Parameters[i], fit.Parameters[i].Estimate));
+                Assert.All(new ParameterSet(bits).Indices(), i => Assert.Equal(law.Values[i], fit.Parameters[i].Estimate));
             }
         }
     }
@@ -89,7 +89,7 @@ public class FamilyConformanceTests
     {
         const int Count = 1500, Samples = 120;
         var (law, family) = Member(notation);
-        double[] errors = ((Fitter)family.Definition).StandardErrors(law.Parameters, family.Free, Count);
+        double[] errors = ((Fitter)family.Definition).StandardErrors(law.Values, family.Free, Count);
         var workspace = Workspace.Create(new Model(family, Count), []);
         var estimates = new double[Samples][];
         for (int index = 0; index < Samples; index++)

@@ -27,7 +27,7 @@ public class BetaAndSkewTailTests
             double tolerance = Tolerance + (law.Kernel is ExtendedSkewNormalKernel ? lastDigit : 0);
             foreach (double[] neighbour in Rows[notation].Where(other => other[0] >= x))
             {
-                law.Kernel.TailsAt(law.Parameters, [System.Numerics.Vector.WithElement(new Lanes(neighbour[0]), 0, x)], result);
+                law.Kernel.TailsAt(law.Values, [System.Numerics.Vector.WithElement(new Lanes(neighbour[0]), 0, x)], result);
                 Close.Absolute(logLower, result[0].LogLower[0], 1e-300 - tolerance * logLower, $"log cdf at {x}");
                 Close.Absolute(logUpper, result[0].LogUpper[0], 1e-300 - tolerance * logUpper, $"log survival at {x}");
                 Close.Absolute(Math.Exp(logLower), result[0].Lower[0], 1e-300 + tolerance * Math.Exp(logLower), $"cdf at {x}");

@@ -16,12 +16,12 @@ public class SimpleFamilyTests
     {
         var law = (ParametricDistribution)Distribution.Parse(notation);
         var fitter = (Fitter)Family.Parse(law.Kernel.Name).Definition;
-        for (uint bits = 1; bits < 1u << law.Parameters.Length; bits++)
+        for (uint bits = 1; bits < 1u << law.Values.Length; bits++)
         {
             var free = new ParameterSet(bits);
-            double[] closed = fitter.StandardErrors(law.Parameters, free, 50);
+            double[] closed = fitter.StandardErrors(law.Values, free, 50);
             double[] summed =
-                FisherInformation.StandardErrors(FisherInformation.ByQuadrature(law.Kernel, law.Parameters, free), free, 50);
+                FisherInformation.StandardErrors(FisherInformation.ByQuadrature(law.Kernel, law.Values, free), free, 50);
             Assert.All(free.Indices(), i => Close.Relative(summed[i], closed[i], 1e-6, $"parameter {i} of set {bits}"));
         }
     }

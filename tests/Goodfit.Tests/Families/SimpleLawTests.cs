@@ -54,7 +54,7 @@ public class SimpleLawTests
     public void Closed_moments_match_quadrature(string notation, double tolerance = 1e-10)
     {
         var law = (ParametricDistribution)Distribution.Parse(notation);
-        Moments closed = law.Moments(), summed = Moments.FromQuantiles(law.Kernel.GridQuantiles(law.Parameters));
+        Moments closed = law.Moments(), summed = Moments.FromQuantiles(law.Kernel.GridQuantiles(law.Values));
         Close.Relative(summed.Mean, closed.Mean, tolerance, "mean");
         Close.Relative(summed.Variance, closed.Variance, tolerance, "variance");
         Close.Absolute(summed.Skewness, closed.Skewness, tolerance, "skewness");

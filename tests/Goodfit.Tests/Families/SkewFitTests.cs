@@ -105,7 +105,7 @@ public class SkewFitTests
     {
         var law = (ParametricDistribution)Distribution.Parse(notation);
         var family = Family.Parse(law.Kernel.Name);
-        var errors = ((Fitter)family.Definition).StandardErrors(law.Parameters, family.Free, 1);
+        var errors = ((Fitter)family.Definition).StandardErrors(law.Values, family.Free, 1);
         foreach (var (wanted, actual) in expected.PairedWith(errors))
             Close.Relative(wanted, actual, tolerance);
     }

@@ -99,6 +99,13 @@ internal sealed class LocationAndScale
         }
     }
 
+    /// <summary>The entries, under a law's first two names.</summary>
+    public IEnumerable<(string Name, double Value)> NamedValues(IReadOnlyList<string> names) =>
+    [
+        .. VectorNotation.Named(names[0], location),
+        .. matrix.Select((entry, index) => ($"{names[1]}[{index / Dimension},{index % Dimension}]", entry)),
+    ];
+
     /// <summary>The two arguments in the notation.</summary>
     public override string ToString() =>
         $"{VectorNotation.Write(location)},[{string.Join(",", matrix.Chunk(Dimension).Select(VectorNotation.Write))}]";

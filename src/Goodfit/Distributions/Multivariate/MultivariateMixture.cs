@@ -1,9 +1,13 @@
 namespace Goodfit;
 
 /// <summary>A weighted mixture of multivariate laws.</summary>
-internal sealed class MultivariateMixture(MixtureParts parts) : MultivariateDistribution
+internal sealed class MultivariateMixture(MixtureParts parts) : MultivariateDistribution, IMixture
 {
     public override int Dimension => parts.Laws[0].Dimension;
+
+    public MixtureParts Parts => parts;
+
+    internal override IEnumerable<(string Name, double Value)> NamedValues => parts.NamedValues;
 
     public override string ToString() => parts.ToString();
 

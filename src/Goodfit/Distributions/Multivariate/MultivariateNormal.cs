@@ -7,6 +7,8 @@ internal sealed class MultivariateNormal(LocationAndScale frame) : MultivariateD
 
     public override int Dimension => frame.Dimension;
 
+    internal override IEnumerable<(string Name, double Value)> NamedValues => frame.NamedValues(Entry.Parameters);
+
     public static void DrawStandard(ref RandomStream random, ReadOnlySpan<LaneArray> columns)
     {
         foreach (var column in columns)

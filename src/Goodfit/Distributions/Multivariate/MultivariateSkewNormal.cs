@@ -10,6 +10,9 @@ internal sealed class MultivariateSkewNormal(LocationAndScale frame, double[] sl
 
     public override int Dimension => frame.Dimension;
 
+    internal override IEnumerable<(string Name, double Value)> NamedValues =>
+        [.. frame.NamedValues(Entry.Parameters), .. VectorNotation.Named("slant", slant)];
+
     /// <summary>
     /// Makes standard normal points skew-normal: z is kept with probability Φ(slant · z), and otherwise becomes −z.
     /// </summary>

@@ -10,6 +10,9 @@ internal sealed class MultivariateSkewT(LocationAndScale frame, double[] slant, 
 
     public override int Dimension => frame.Dimension;
 
+    internal override IEnumerable<(string Name, double Value)> NamedValues =>
+        [.. frame.NamedValues(Entry.Parameters), .. VectorNotation.Named("slant", slant), ("df", df)];
+
     public override string ToString() => $"{Entry.Name}({frame},{VectorNotation.Write(slant)},{Text.Exact(df)})";
 
     internal override void Draw(ref RandomStream random, ReadOnlySpan<LaneArray> columns, Scratch scratch)

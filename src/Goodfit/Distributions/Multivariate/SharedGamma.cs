@@ -8,6 +8,9 @@ internal sealed class SharedGamma(double[] shapes, double[] scales) : Multivaria
 
     public override int Dimension => shapes.Length - 1;
 
+    internal override IEnumerable<(string Name, double Value)> NamedValues =>
+        [.. VectorNotation.Named("shapes", shapes), .. VectorNotation.Named("scales", scales)];
+
     public override string ToString() => $"{Entry.Name}({VectorNotation.Write(shapes)},{VectorNotation.Write(scales)})";
 
     internal override void Draw(ref RandomStream random, ReadOnlySpan<LaneArray> columns, Scratch scratch)

@@ -5,6 +5,20 @@ internal static class VectorNotation
 {
     public static string Write(IEnumerable<double> vector) => $"[{string.Join(",", vector.Select(Text.Exact))}]";
 
+    public static Notation Of(ReadOnlySpan<double> vector) =>
+        new Notation.Bracketed([.. vector.ToArray().Select(entry => new Notation.Number(entry))]);
+
+    public static Notation Of(double[,] matrix, [CallerArgumentExpression(nameof(matrix))] string? name = null)
+    {
+        ArgumentNullException.ThrowIfNull(matrix, name);
+        var rows = matrix.Cast<double>().Chunk(Math.Max(1, matrix.GetLength(1)));
+        return new Notation.Bracketed([.. rows.Select(row => Of(row))]);
+    }
+
+    /// <summary>The entries of a vector, named <c>slant[0]</c> and so on.</summary>
+    public static IEnumerable<(string Name, double Value)> Named(string name, IEnumerable<double> vector) =>
+        vector.Select((entry, index) => ($"{name}[{index}]", entry));
+
     /// <summary>The vector that an argument must be, with every entry in the parameter's range.</summary>
     public static double[] VectorIn(this Notation.Call call, Notation argument, Parameter parameter, int? length = null)
     {

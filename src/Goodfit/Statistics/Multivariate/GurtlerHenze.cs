@@ -40,7 +40,7 @@ internal sealed class GurtlerHenze(double c = 1)
         return Of(ratios, Quartiles(ratios.Values), sample.KernelSum, sample.Scratch);
     }
 
-    internal override bool Suits(Family family) =>
+    internal override bool IsTestOf(Family family) =>
         family.Kernel is CauchyKernel || family.Definition is MultivariateSkewNormalFamily;
 
     internal override Statistic WithSettings(Notation.Call call) => new GurtlerHenze(WeightSetting.Read(call, "c"));

@@ -27,7 +27,7 @@ internal sealed class HenzeMeintanisEbner(int power, double a = 1)
     public double Compute(CanonicalSample sample) =>
         sample.GammaRadii is var (values, shape) && double.IsFinite(shape) ? Of(values, shape) : double.NaN;
 
-    internal override bool Suits(Family family) =>
+    internal override bool IsTestOf(Family family) =>
         family.Kernel is GammaKernel || family.Definition is MultivariateSkewNormalFamily;
 
     internal override Statistic WithSettings(Notation.Call call) => new HenzeMeintanisEbner(power, WeightSetting.Read(call, "a"));

@@ -6,7 +6,7 @@ internal abstract class MultivariateNormalityStatistic(string id, string descrip
 {
     public abstract double Compute(CanonicalSample sample);
 
-    internal sealed override bool Suits(Family family) => family.Definition is MultivariateNormalFamily;
+    internal sealed override bool IsTestOf(Family family) => family.Definition is MultivariateNormalFamily;
 
     internal sealed override double? FormulaPValue(double statistic, Model model) =>
         ApproximatePValue(statistic, model.Count, model.Dimension);

@@ -13,7 +13,7 @@ internal sealed class Elsalloukh() : UnivariateStatistic("elsalloukh", "Elsallou
 
     internal override int LeastCount => 4;
 
-    internal override bool Suits(Family family) => family.Kernel is NormalKernel;
+    internal override bool IsTestOf(Family family) => family.Kernel is NormalKernel;
 
     /// <summary>ξ₁ = (n/2 − 0.8648 Σu² + Σu² ln|u|)²/(0.2011 n), the score for the tails.</summary>
     public static double TailPart(FittedSample sample)

@@ -8,7 +8,7 @@ internal sealed class ElsalloukhSkew() : UnivariateStatistic("elsalloukh-skew", 
 {
     internal override int LeastCount => 4;
 
-    internal override bool Suits(Family family) => family.Kernel is NormalKernel;
+    internal override bool IsTestOf(Family family) => family.Kernel is NormalKernel;
 
     public override double Compute(FittedSample sample) =>
         Goodfit.Elsalloukh.TailPart(sample) + sample.Count * Square(StandardScores.Of(sample).Skewness) / 6;

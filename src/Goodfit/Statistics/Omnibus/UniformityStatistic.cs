@@ -15,5 +15,6 @@ internal abstract class UniformityStatistic(string id, string description, Proba
 
     public abstract double Compute(Probabilities probabilities);
 
-    internal sealed override bool Suits(Family family) => source.Law is null ? base.Suits(family) : family.Kernel == source.Law;
+    internal sealed override bool IsTestOf(Family family) =>
+        source.Law is null ? base.IsTestOf(family) : family.Kernel == source.Law;
 }

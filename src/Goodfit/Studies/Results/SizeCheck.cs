@@ -51,6 +51,6 @@ internal static class SizeCheck
 
     private static bool IsMember(ParametricDistribution law, Family family) =>
         law.Kernel.Name == family.Name
-        && Enumerable.Range(0, law.Parameters.Length)
-            .All(i => family.Free.Contains(i) || law.Parameters[i] == family.FixedValues[i]);
+        && Enumerable.Range(0, law.Values.Length)
+            .All(i => family.Free.Contains(i) || law.Values[i] == family.FixedValues[i]);
 }
