@@ -47,7 +47,7 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
                 [Names.Shorten(string.Join(", ", analysis.Columns)), Names.Shorten(analysis.Group ?? ""), analysis.Data.Count];
             table.Add(analysis switch
             {
-                { Test: { } test } => [.. name, .. FiguresOf(analysis), test.PValueCell(), test.Conclusion()],
+                { Test: { } test } => [.. name, .. FiguresOf(analysis), PValueFigure.Of(test).Cell, test.Conclusion()],
                 { Fit: { } fit } =>
                     [.. name, .. FiguresOf(analysis), TableCell.Decimals(fit.Aic, 1), fit.IsOnBound ? "on a bound" : null],
                 _ => [.. name, .. new TableCell[figures.Length + 1], "skipped"],

@@ -57,7 +57,10 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
     public void WriteRanking(Comparison comparison)
     {
         page.Heading("Families, best first by AIC");
-        var table = new Table("family", "parameters", "AIC", "ΔAIC", "weight", "BIC", "p-value", "");
+        var table = new Table("family", "parameters", "AIC", "ΔAIC", "weight", "BIC", "p-value", "")
+        {
+            MinorColumns = [1, 2, 4, 5],
+        };
         foreach (var candidate in comparison.Candidates)
         {
             if (candidate.Result is not { Fit: var fit } result)
@@ -66,7 +69,7 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
             table.Add(
                 candidate.Family.ToString(), fit.FreeParameters, TableCell.Decimals(fit.Aic, 1),
                 TableCell.Decimals(candidate.DeltaAic, 1), TableCell.Decimals(candidate.AkaikeWeight, 2),
-                TableCell.Decimals(fit.Bic, 1), result.PValueCell(),
+                TableCell.Decimals(fit.Bic, 1), PValueFigure.Of(result).Cell,
                 (isRecommended ? "recommended" : result.Conclusion()) + (fit.IsOnBound ? " *" : ""));
         }
         page.Table(table);
@@ -124,53 +127,55 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
     {
         var ran = result.Tests.Where(outcome => outcome.Skipped is null).ToList();
         page.Heading($"Tests of {result.Fit.Family.Name} (a small p-value speaks against it)");
-        var table = new Table("test", "", "statistic", "p-value", "error");
+        var table = new Table("test", "", "statistic", "p-value", "error") { MinorColumns = [1] };
         foreach (var outcome in ran)
         {
-            var pValue = outcome.PValueCell();
+            var pValue = PValueFigure.Of(outcome);
             table.Add(
-                outcome.Id, outcome.Test.Description, outcome.Statistic, pValue,
-                outcome.PValueError is null ? "formula" : Error(pValue, outcome.PValueError));
+                outcome.Id, outcome.Test.Description, outcome.Statistic, pValue.Cell,
+                outcome.PValueError is null ? "formula" : pValue.ErrorCell(outcome.PValueError));
         }
-        var combined = result.PValueCell();
+        var combined = PValueFigure.Of(result);
         if (ran.Count > 1)
-            table.Add("combined", "All these tests together", default, combined, Error(combined, result.CombinedPValueError));
+        {
+            var error = combined.ErrorCell(result.CombinedPValueError);
+            table.Add("combined", "All these tests together", default, combined.Cell, error);
+        }
         page.Table(table);
         if (result.Simulation is { Replicates: var replicates })
         {
             string samples = Text.Count(replicates, "sample");
-            page.Lines([combined.IsLimit()
-                ? $"{PValues.AtMost} marks the least that simulating {samples} can show; the true p-value may be far smaller."
-                : findings.Spell($"The errors come from simulating {samples}; more " + Phrase.Option("replicates") + " shrink them.")]);
+            var remark = combined.IsLimit
+                ? $"{PValueFigure.AtMost} marks the least that simulating {samples} can show; "
+                    + "the true p-value may be far smaller."
+                : $"The errors come from simulating {samples}; more " + Phrase.Option("replicates") + " shrink them.";
+            page.Lines([findings.Spell(remark)]);
         }
 
         page.List("Not run", [.. result.Tests.Select(outcome => outcome.Skipped).OfType<string>()]);
         page.List("How the data compare", [.. ran.Select(Explanation).OfType<string>()]);
-        if (ran.Find(outcome => outcome.Details.ContainsKey("zB2")) is { Details: var secondPower })
-            WriteShape(secondPower);
-
-        static TableCell Error(TableCell pValue, double? error) =>
-            error is { } value && !pValue.IsLimit() ? TableCell.Number(value, $"±{Figures.Decimals(value, 4)}") : default;
+        if (ran.Select(outcome => SecondPowerFigures.In(outcome.Details)).FirstOrDefault(each => each is not null) is { } shape)
+            WriteShape(shape);
     }
 
     private static string? Explanation(TestOutcome outcome)
     {
-        string? limits = outcome.Details.TryGetValue("limitPValue", out double limit)
-            ? $"In large samples its p-value is {Figures.Significant(limit, 3)} by the limit law, and "
-                + $"{Figures.Significant(outcome.Details["pearsonPValue"], 3)} by the Pearson curve."
+        string? limits = EbnerLiebenbergVisagie.LargeSamplePValues(outcome.Details) is { } pValues
+            ? $"In large samples its p-value is {Figures.Significant(pValues.Limit, 3)} by the limit law, and "
+                + $"{Figures.Significant(pValues.Pearson, 3)} by the Pearson curve."
             : null;
         return $"{outcome.Interpretation} {limits}".Trim() is [_, ..] words ? $"{outcome.Id}: {words}" : null;
     }
 
-    private void WriteShape(IReadOnlyDictionary<string, double> details)
+    private void WriteShape(SecondPowerFigures shape)
     {
         page.Heading("Shape (normal data give a Z between -2 and 2 about 95 times in 100)");
         var table = new Table("measure", "value", "Z", "a high Z means");
-        table.Add("skewness B2", TableCell.Decimals(details["b2"], 3), Score("zB2"), "skewed to the right");
-        table.Add("kurtosis K2", TableCell.Decimals(details["k2"], 3), Score("zK2"), "long tails, or skew");
-        table.Add("kurtosis net of skewness", default, Score("zNetK2"), "long tails");
+        table.Add("skewness B2", TableCell.Decimals(shape.Skewness, 3), Score(shape.SkewnessScore), "skewed to the right");
+        table.Add("kurtosis K2", TableCell.Decimals(shape.Kurtosis, 3), Score(shape.KurtosisScore), "long tails, or skew");
+        table.Add("kurtosis net of skewness", default, Score(shape.NetKurtosisScore), "long tails");
         page.Table(table);
 
-        TableCell Score(string name) => TableCell.Decimals(details[name], 2);
+        static TableCell Score(double z) => TableCell.Decimals(z, 2);
     }
 }

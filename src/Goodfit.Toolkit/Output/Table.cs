@@ -10,6 +10,9 @@ internal sealed class Table(params IReadOnlyList<string> headings)
 
     public IReadOnlyList<string> Headings => headings;
 
+    /// <summary>The columns that a narrow screen may drop.</summary>
+    public IReadOnlyList<int> MinorColumns { get; init; } = [];
+
     /// <summary>Each has one cell per heading.</summary>
     public IReadOnlyList<TableCell[]> Rows => rows;
 

@@ -32,11 +32,7 @@ internal static class HtmlTable
         string kind = table.IsNumeric(column) ? "n"
             : table.Rows.Any(row => row[column].Shown?.Length > LongestUnbroken) ? "long"
             : "";
-        string classes = $"{kind} {(IsMinor(table.Headings, column) ? "minor" : "")}".Trim();
+        string classes = $"{kind} {(table.MinorColumns.Contains(column) ? "minor" : "")}".Trim();
         return classes.Length == 0 ? "" : $" class=\"{classes}\"";
     }
-
-    // These would push the p-values off a phone's screen: a test's full name, and a ranking's figures beside ΔAIC.
-    private static bool IsMinor(IReadOnlyList<string> headings, int column) => (column == 1 && headings is ["test", "", ..])
-        || (headings.Contains("ΔAIC") && headings[column] is "parameters" or "AIC" or "BIC" or "weight");
 }

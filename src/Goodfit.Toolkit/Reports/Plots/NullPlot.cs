@@ -27,10 +27,8 @@ internal static class NullPlot
         chart.Bars([.. Within(double.NegativeInfinity, from), .. Within(to, double.PositiveInfinity)], Pen.AlarmBars);
         Mark(chart, x.PositionOf(observed), observed, Figures.Beside(observed, high - low, 3));
 
-        string pValue = outcome.PValueCell().Shown!;
-        string relation = char.IsAsciiDigit(pValue[0]) ? $"= {pValue}" : $"{pValue[0]} {pValue[1..]}";
         string source = outcome.Method == PValueMethod.Formula ? " by formula" : "";
-        return new Plot($"null {outcome.Id}", $"{outcome.Id}: p {relation}{source}", Caption, chart.Draw());
+        return new Plot($"null {outcome.Id}", $"{outcome.Id}: {PValueFigure.Of(outcome)}{source}", Caption, chart.Draw());
 
         IEnumerable<(double, double, double)> Within(double start, double end) =>
             bars.Where(bar => bar.To > start && bar.From < end)

@@ -22,8 +22,8 @@ internal sealed record ShapeScores(double Skewness, double Tails, double Alpha, 
             return null;
         var explanation = FittedData.Create(data, result.Fit.Family, [Test], options).Workspace.Explain(0, result.Alpha)!;
         bool wereTested = result.Tests.Any(outcome => outcome.Id == Test.Id);
-        var scores = new ShapeScores(
-            explanation.Details["zB2"], explanation.Details["zNetK2"], result.Alpha, explanation.Words, wereTested);
+        var figures = SecondPowerFigures.In(explanation.Details)!;
+        var scores = new ShapeScores(figures.SkewnessScore, figures.NetKurtosisScore, result.Alpha, explanation.Words, wereTested);
         return double.IsFinite(scores.Distance) ? scores : null;
     }
 }

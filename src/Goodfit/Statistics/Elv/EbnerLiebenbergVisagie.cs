@@ -7,6 +7,7 @@ namespace Goodfit;
 internal sealed class EbnerLiebenbergVisagie(bool pearson = false)
     : UnivariateStatistic(pearson ? "elv(limit=pearson)" : "elv", "Ebner-Liebenberg-Visagie")
 {
+    private const string LimitKey = "limitPValue", PearsonKey = "pearsonPValue";
     private const int LeastTrustedCount = 20;
 
     private static readonly string[] Limits = ["eigenvalues", "pearson"];
@@ -36,6 +37,12 @@ internal sealed class EbnerLiebenbergVisagie(bool pearson = false)
 
     public override double Compute(FittedSample sample) => Of(sample);
 
+    /// <summary>The two large-sample p-values among a test's details; null if it does not report them.</summary>
+    public static (double Limit, double Pearson)? LargeSamplePValues(IReadOnlyDictionary<string, double> details) =>
+        details.TryGetValue(LimitKey, out double limit) && details.TryGetValue(PearsonKey, out double pearson)
+            ? (limit, pearson)
+            : null;
+
     public override Explanation? Explain(FittedSample sample, double alpha)
     {
         if (!sample.Family.Free.IsEmpty)
@@ -43,8 +50,8 @@ internal sealed class EbnerLiebenbergVisagie(bool pearson = false)
         double statistic = Compute(sample);
         var details = new Dictionary<string, double>
         {
-            ["limitPValue"] = ElvLimit.Survival(statistic),
-            ["pearsonPValue"] = ElvPearsonCurve.Survival(statistic),
+            [LimitKey] = ElvLimit.Survival(statistic),
+            [PearsonKey] = ElvPearsonCurve.Survival(statistic),
         };
         return new Explanation(details, null);
     }

@@ -56,14 +56,8 @@ internal sealed class SecondPower
     public static Lanes KurtosisTerm(Lanes z) => 0.5 * z * z * OrdinaryLog(Max(z * z, SmallestNormal));
 
     /// <summary>The figures that <c>apd</c> and <c>epd</c> report.</summary>
-    public Dictionary<string, double> Details() => new()
-    {
-        ["b2"] = Skewness,
-        ["k2"] = Kurtosis,
-        ["zB2"] = SkewnessScore,
-        ["zNetK2"] = NetKurtosisScore,
-        ["zK2"] = KurtosisScore,
-    };
+    public Dictionary<string, double> Details() =>
+        new SecondPowerFigures(Skewness, Kurtosis, SkewnessScore, NetKurtosisScore, KurtosisScore).ToDetails();
 
     private void Measure(StandardScores scores)
     {
