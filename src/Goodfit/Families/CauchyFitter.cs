@@ -35,6 +35,8 @@ internal sealed class CauchyFitter() : Fitter(CauchyKernel.Instance)
         return FitOutcome.Fitted;
     }
 
+    public override bool CanHaveSeveralMaxima(ParameterSet free) => !free.Contains(Scale);
+
     public override double[] StandardErrors(ReadOnlySpan<double> parameters, ParameterSet free, int count) =>
         [parameters[Scale] * Math.Sqrt(2.0 / count), parameters[Scale] * Math.Sqrt(2.0 / count)];
 

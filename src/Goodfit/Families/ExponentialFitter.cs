@@ -3,6 +3,9 @@ namespace Goodfit;
 /// <summary>The mean.</summary>
 internal sealed class ExponentialFitter() : PositiveFitter(ExponentialKernel.Instance)
 {
+    public override LocationScaleForm LocationScale { get; } =
+        LocationScaleForm.ScaleOnly(StandardLaw.SmallestExtreme, shape: 1, factor: 1);
+
     public override Interval Admits(ReadOnlySpan<double> parameters, ParameterSet free) => Interval.NonNegative;
 
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)

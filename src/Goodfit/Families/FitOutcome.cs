@@ -9,6 +9,9 @@ internal enum FitStatus
 
     /// <summary>The sample holds a value that no member of the family can produce.</summary>
     OutsideSupport,
+
+    /// <summary>The rows say too little for an estimate to exist, as when all are censored on one side.</summary>
+    NoEstimate,
 }
 
 /// <summary>How a fit ended. Failure is a value, because replicates must survive it.</summary>
@@ -21,6 +24,16 @@ internal readonly record struct FitOutcome(FitStatus Status, ParameterSet OnBoun
     public static FitOutcome Failed => new(FitStatus.Failed);
 
     public static FitOutcome OutsideSupport => new(FitStatus.OutsideSupport);
+
+    public static FitOutcome NoEstimate => new(FitStatus.NoEstimate);
+
+    /// <summary>What was added to a log-likelihood that has no peak, to keep a moving end away from the data; otherwise 0.</summary>
+    public double Penalty { get; init; }
+
+    /// <summary>
+    /// The likelihood of truncated data rises for ever towards a law outside the family, and the fit is where the search stops.
+    /// </summary>
+    public bool HasNoMaximum { get; init; }
 
     public bool Succeeded => Status == FitStatus.Fitted;
 }

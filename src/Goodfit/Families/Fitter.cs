@@ -23,6 +23,9 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
 
     public override IReadOnlyList<string> ParameterNames { get; } = [.. kernel.Parameters.Select(parameter => parameter.Name)];
 
+    /// <summary>Set by a log-concave location-scale family, on x or ln x, for a faster fit of incomplete data.</summary>
+    public virtual LocationScaleForm? LocationScale => null;
+
     /// <summary>
     /// True when a monotone transform makes this a location-scale family, as the logarithm does for the Weibull.
     /// </summary>
@@ -30,6 +33,31 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
 
     /// <summary>Writes the free parameters, and allocates nothing. The fixed ones arrive in place, in standard units.</summary>
     public abstract FitOutcome Fit(in FitProblem problem, Span<double> parameters);
+
+    /// <summary>Starting values for the <see cref="LikelihoodFitter"/>, from exact values that resemble its sample.</summary>
+    public virtual FitOutcome FindStart(in FitProblem problem, Span<double> parameters) => Fit(problem, parameters);
+
+    /// <summary>
+    /// Where the <see cref="LikelihoodFitter"/> looks for a free parameter: as far as <see cref="Fit"/> does. An included end is a
+    /// bound on which a fit may rest. The range may depend on the fixed parameters, and on those that come earlier.
+    /// </summary>
+    public virtual Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
+        kernel.Parameters[index].Range;
+
+    /// <summary>What <see cref="Estimator.Penalised"/> adds to the log-likelihood.</summary>
+    public virtual double PenaltyAt(ReadOnlySpan<double> parameters) => 0;
+
+    /// <summary>
+    /// Whether the likelihood of exact values can grow without limit as an end of the support closes in on one of them. The
+    /// fit is then its peak, or failing that the peak under the penalty of <see cref="MovingEnds"/>.
+    /// </summary>
+    public virtual bool HasMovingEnd(ParameterSet free) => false;
+
+    /// <summary>Whether one climb is too few. It is taken to be wherever a family has more than two parameters.</summary>
+    public virtual bool CanHaveSeveralMaxima(ParameterSet free) => kernel.Parameters.Count > 2;
+
+    /// <summary>Whether values that are each in range make a member of the family.</summary>
+    public virtual bool IsLaw(ReadOnlySpan<double> parameters) => kernel.Objection(parameters) is null;
 
     /// <summary>The data that the family can take. Only the fixed parameters are meaningful.</summary>
     public virtual Interval Admits(ReadOnlySpan<double> parameters, ParameterSet free) => Interval.Real;

@@ -11,6 +11,8 @@ internal sealed class GumbelFitter() : Fitter(GumbelKernel.Instance)
     // Relative. The error left after a Newton step of this size is about its square.
     private const double Tolerance = 1e-6;
 
+    public override LocationScaleForm LocationScale { get; } = LocationScaleForm.OnValues(StandardLaw.LargestExtreme);
+
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {
         bool fitsLocation = problem.Free.Contains(Location), fitsScale = problem.Free.Contains(Scale);

@@ -5,6 +5,8 @@ internal sealed class LogisticFitter() : Fitter(LogisticKernel.Instance)
 {
     private const int Location = 0, Scale = 1;
 
+    public override LocationScaleForm LocationScale { get; } = LocationScaleForm.OnValues(StandardLaw.Logistic);
+
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {
         var values = problem.Sorted;

@@ -7,6 +7,8 @@ internal sealed class LognormalFitter() : PositiveFitter(LognormalKernel.Instanc
 
     protected override bool IsTransformedLocationScale => true;
 
+    public override LocationScaleForm LocationScale { get; } = LocationScaleForm.OnLogs(StandardLaw.Normal);
+
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {
         using var frame = problem.Scratch.Open();

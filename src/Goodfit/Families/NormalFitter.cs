@@ -5,6 +5,8 @@ internal sealed class NormalFitter() : Fitter(NormalKernel.Instance)
 {
     private const int Mean = 0, Sd = 1;
 
+    public override LocationScaleForm LocationScale { get; } = LocationScaleForm.OnValues(StandardLaw.Normal);
+
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {
         if (problem.Free.Contains(Mean))

@@ -3,6 +3,9 @@ namespace Goodfit;
 /// <summary>The root of half the mean square.</summary>
 internal sealed class RayleighFitter() : PositiveFitter(RayleighKernel.Instance)
 {
+    public override LocationScaleForm LocationScale { get; } =
+        LocationScaleForm.ScaleOnly(StandardLaw.SmallestExtreme, shape: 2, factor: Math.Sqrt(2));
+
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {
         // In units of the largest value no square overflows.

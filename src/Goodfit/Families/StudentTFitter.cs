@@ -56,6 +56,9 @@ internal sealed class StudentTFitter() : Fitter(StudentTKernel.Instance)
         return best.Converged ? new FitOutcome(FitStatus.Fitted, ParameterSet.None.With(Df, onBound)) : FitOutcome.Failed;
     }
 
+    public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
+        index == Df ? Interval.Closed(LeastDf, MostDf) : base.SearchRange(index, parameters, setting);
+
     public override string ExplainBound(int index, double value) => value > LeastDf
         ? "The df reached 1000, the most that is tried: the tails are no heavier than the normal's, "
             + "which fits as well with one parameter fewer."

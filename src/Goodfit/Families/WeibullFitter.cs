@@ -7,6 +7,8 @@ internal sealed class WeibullFitter() : PositiveFitter(WeibullKernel.Instance)
 
     protected override bool IsTransformedLocationScale => true;
 
+    public override LocationScaleForm LocationScale { get; } = LocationScaleForm.ShapeAndScale(StandardLaw.SmallestExtreme);
+
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {
         bool fitsShape = problem.Free.Contains(Shape), fitsScale = problem.Free.Contains(Scale);

@@ -9,6 +9,9 @@ internal sealed class SkewExponentialPowerFitter() : SkewFitter(SkewExponentialP
 {
     public const double LeastTail = -0.9, MostTail = 1;
 
+    public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
+        index == Tail ? Interval.Closed(LeastTail, MostTail) : base.SearchRange(index, parameters, setting);
+
     // The location's score has a pole at the location, so each side of it gets a grid of its own: that of the chi variable.
     public override double[] StandardErrors(ReadOnlySpan<double> parameters, ParameterSet free, int count)
     {

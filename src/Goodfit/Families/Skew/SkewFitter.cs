@@ -21,6 +21,12 @@ internal abstract class SkewFitter(SkewKernel kernel) : Fitter(kernel)
         return search.Run(parameters);
     }
 
+    public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
+        index == Slant ? Interval.Closed(-SlantRules.StandIn, SlantRules.StandIn) : base.SearchRange(index, parameters, setting);
+
+    public override double PenaltyAt(ReadOnlySpan<double> parameters) =>
+        -SlantRules.Penalty(Jet.Constant(Math.Exp(2 * SkewKernel.LogKappa(parameters)))).Value;
+
     // The stand-in leaves the outermost value a tail of about 5e-8, which says nothing about the data. In the replicates whose
     // slant diverges it would swamp every statistic built on ln u, and so cost the test its size and most of its power.
     public override void Unpin(ReadOnlySpan<double> parameters, ParameterSet free, Probabilities probabilities)

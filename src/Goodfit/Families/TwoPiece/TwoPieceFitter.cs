@@ -40,6 +40,23 @@ internal abstract class TwoPieceFitter(TwoPieceKernel kernel) : Fitter(kernel)
         return new FitOutcome(FitStatus.Fitted, ParameterSet.None.With(Skew, skewOnBound).With(shape, shapeOnBound));
     }
 
+    public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting)
+    {
+        if (index == shape)
+            return Interval.Closed(TwoPieceSettings.LeastShape, TwoPieceSettings.GreatestShape);
+        if (index != Skew)
+            return base.SearchRange(index, parameters, setting);
+        double greatest = TwoPieceSettings.GreatestSkewAt(setting.Count);
+        double first = FromSkew(-greatest), second = FromSkew(greatest);
+        return Interval.Closed(Math.Min(first, second), Math.Max(first, second));
+    }
+
+    public override double PenaltyAt(ReadOnlySpan<double> parameters)
+    {
+        double skew = HasSkew ? ToSkew(parameters[Skew]) : 0;
+        return Log1P(-skew * skew) - Square(Math.Log(parameters[shape] / 2));
+    }
+
     // With the skew on its bound the location is an end point, and only the product of scale and skew is well determined.
     public override ParameterSet Irregular(ParameterSet onBound) =>
         HasSkew && onBound.Contains(Skew) ? onBound.With(Location).With(Scale) : onBound;

@@ -11,7 +11,9 @@ internal readonly record struct TwoPieceSettings(
     public const double GreatestShape = 20;
 
     /// <summary>At |r| = 1 with the location on the last observation, every sample has a local maximum.</summary>
-    public double GreatestSkew => 1 - 1.0 / Count;
+    public double GreatestSkew => GreatestSkewAt(Count);
+
+    public static double GreatestSkewAt(long count) => 1 - 1.0 / count;
 }
 
 /// <summary>The most likely scale, skew and shape at one location.</summary>

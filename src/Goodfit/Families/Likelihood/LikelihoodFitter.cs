@@ -1,0 +1,271 @@
+namespace Goodfit;
+
+/// <summary>
+/// Fits any continuous family to any <see cref="RecordedSample"/> by maximum likelihood, with any parameters fixed. It serves one
+/// thread, allocates nothing after its first fit, and carries nothing over from one fit to the next.
+/// </summary>
+/// <remarks>
+/// A log-concave location-scale family takes <see cref="LocationScaleAscent"/>. Any other is climbed with numerical derivatives,
+/// from what its own solver makes of a <see cref="StandInSample"/>.
+/// </remarks>
+internal sealed class LikelihoodFitter
+{
+    // The gain in log-likelihood at which a climb ends. A replicate's estimate is then within 1e-3 of a standard error.
+    private const double DataTolerance = 1e-8, ReplicateTolerance = 1e-4;
+
+    // A further start is climbed only if it lies within this much of the best log-likelihood.
+    private const double Promising = 2;
+
+    private readonly Family family;
+    private readonly Fitter fitter;
+    private readonly StandInSample standIn;
+    private readonly LikelihoodSurface surface;
+    private readonly LikelihoodSearch search;
+    private readonly LocationScaleAscent? locationScale;
+    private readonly double[] trial, fallback;
+
+    /// <exception cref="InvalidInputException">The family's estimator does not maximise a likelihood.</exception>
+    public LikelihoodFitter(Family family)
+    {
+        if (family.Estimator == Estimator.Lian)
+        {
+            throw new InvalidInputException(
+                "The estimator lian is defined only for exact values, and these are censored, binned, rounded or truncated. Use "
+                + Phrase.Option("estimator", "ml") + " or " + Phrase.Option("estimator", "penalised") + ".");
+        }
+        this.family = family;
+        fitter = (Fitter)family.Definition;
+        standIn = new StandInSample(fitter);
+        surface = new LikelihoodSurface(fitter, family.Estimator);
+        trial = new double[fitter.ParameterNames.Count];
+        fallback = new double[trial.Length];
+        search = new LikelihoodSearch(surface, trial.Length);
+        locationScale = fitter.LocationScale is { } form ? new LocationScaleAscent(form) : null;
+    }
+
+    /// <summary>The log-likelihood of the latest fit, with any penalty, in the sample's present units.</summary>
+    public double Maximum { get; private set; }
+
+    /// <summary>The number of likelihoods that the numerical search has computed so far.</summary>
+    public long Evaluations => surface.Evaluations;
+
+    /// <summary>Off to check the numerical search against the families that would not need it.</summary>
+    public bool UsesFastPath { get; init; } = true;
+
+    /// <summary>Puts a sample from the user's units into the family's standard units, and gives them.</summary>
+    public Units Standardise(RecordedSample sample)
+    {
+        var admitted = Admitted(family.Free, family.FixedValues);
+        if (sample.Count == 0 || !SampleExtent.Fits(sample, admitted))
+            return Units.Identity;
+        standIn.SpreadEvenly(sample, admitted);
+        standIn.Cover(sample, admitted);
+        var units = fitter.UnitsFor(standIn.Values);
+        sample.Standardise(units.Centre, units.Spread);
+        return units;
+    }
+
+    /// <summary>Writes the family's free parameters.</summary>
+    /// <param name="sample">In standard units, or drawn from a law that is.</param>
+    /// <param name="parameters">The fixed ones arrive in place, in the sample's units.</param>
+    /// <param name="start">The law that a replicate was drawn from, or a neighbouring fit. It may be empty.</param>
+    public FitOutcome Fit(RecordedSample sample, Span<double> parameters, ReadOnlySpan<double> start = default) =>
+        Fit(sample, family.Free, null, parameters, start);
+
+    /// <summary>The same with only some of the parameters free.</summary>
+    public FitOutcome Fit(RecordedSample sample, ParameterSet free, Span<double> parameters, ReadOnlySpan<double> start = default) =>
+        Fit(sample, free, null, parameters, start);
+
+    /// <summary>The same among the laws with a given quantile or tail probability. It fails if there is none.</summary>
+    public FitOutcome FitHolding(
+        RecordedSample sample, HeldQuantile held, Span<double> parameters, ReadOnlySpan<double> start = default) =>
+        Fit(sample, family.Free, held, parameters, start);
+
+    /// <summary>From the observed information at a fit, in the sample's units. NaN withholds one.</summary>
+    public double[] StandardErrors(RecordedSample sample, ReadOnlySpan<double> parameters, FitOutcome outcome)
+    {
+        double[] errors = [.. Enumerable.Repeat(double.NaN, parameters.Length)];
+        if (!outcome.Succeeded || outcome.HasNoMaximum || outcome.Penalty != 0 || family.Free.IsEmpty)
+            return errors;
+
+        var admitted = Admitted(family.Free, parameters);
+        surface.Begin(Pose(sample, SampleExtent.Of(sample, admitted), family.Free, null));
+        surface.Follow(EndRule.Ignore);
+        ObservedInformation.StandardErrors(surface, parameters, fitter.Irregular(outcome.OnBound), sample.Count, errors);
+
+        // Beside an exact value, a moving end is regular only for some shapes, and the family knows which.
+        if (!surface.Ends.IsEmpty)
+        {
+            double[] expected = fitter.StandardErrors(parameters, family.Free, 1);
+            return [.. errors.Zip(expected, (error, other) => double.IsNaN(other) ? other : error)];
+        }
+        return errors;
+    }
+
+    /// <summary>Why a fit ended as <see cref="FitStatus.NoEstimate"/>, in plain words.</summary>
+    public string WhyNoEstimate(RecordedSample sample)
+    {
+        var extent = SampleExtent.Of(sample, fitter.Admits(family.FixedValues, ParameterSet.All(trial.Length)));
+        if (extent.IsOneSided)
+        {
+            return "Every value is censored on the same side, so no estimate exists. "
+                + "The data need at least one value that is exact or bounded on the other side.";
+        }
+        if (extent.HasCommonPoint)
+        {
+            return "One point lies in, or on the edge of, every row, so the spread shrinks to 0 and no estimate exists. "
+                + "Record the values more finely, or fix the spread.";
+        }
+        return extent.IsAllOpen
+            ? "Each unit was inspected once, and the share of failures does not rise with time, so the spread runs to infinity "
+                + "and no estimate exists. Add inspections, or fix the spread."
+            : $"The likelihood of {family} keeps rising as a parameter runs to 0 or infinity, so no estimate exists. "
+                + "Fix a parameter, or choose another family.";
+    }
+
+    private FitOutcome Fit(
+        RecordedSample sample, ParameterSet free, HeldQuantile? held, Span<double> parameters, ReadOnlySpan<double> start)
+    {
+        Maximum = double.NegativeInfinity;
+        var admitted = Admitted(free, parameters);
+        if (!SampleExtent.Fits(sample, admitted))
+            return FitOutcome.OutsideSupport;
+        if (free.IsEmpty)
+        {
+            Maximum = sample.LogLikelihood(fitter.Kernel, parameters);
+            if (family.Estimator == Estimator.Penalised)
+                Maximum += fitter.PenaltyAt(parameters);
+            return held is null ? FitOutcome.Fitted : FitOutcome.Failed;
+        }
+
+        var extent = SampleExtent.Of(sample, admitted);
+        int searched = held is null ? free.Count : free.Count - 1;
+        if (searched > 0 && extent.IsOneSided)
+            return FitOutcome.NoEstimate;
+        if (searched > 1 && (extent.HasCommonPoint || (extent.IsAllOpen && !SampleExtent.FailuresRise(sample, admitted))))
+            return FitOutcome.NoEstimate;
+
+        if (UsesFastPath && !extent.HasCommonPoint && locationScale?.Fit(sample, free, held, parameters, start) is { } quick)
+        {
+            Maximum = locationScale.Maximum;
+            return quick;
+        }
+        return Search(Pose(sample, extent, free, held), parameters, start);
+    }
+
+    private Interval Admitted(ParameterSet free, ReadOnlySpan<double> parameters)
+    {
+        if (!free.IsEmpty)
+            return fitter.Admits(parameters, free);
+        var support = fitter.Kernel.Support(parameters);
+        return Interval.Closed(support.Lower, support.Upper);
+    }
+
+    private LikelihoodProblem Pose(RecordedSample sample, SampleExtent extent, ParameterSet free, HeldQuantile? held)
+    {
+        standIn.SpreadEvenly(sample, extent.Admitted);
+        var (median, spread) = standIn.Centre();
+        return new LikelihoodProblem(sample, extent, new SearchSetting(free, sample.Count, median, spread), held);
+    }
+
+    private FitOutcome Search(in LikelihoodProblem problem, Span<double> parameters, ReadOnlySpan<double> start)
+    {
+        var (sample, free) = (problem.Sample, problem.Setting.Free);
+        double tolerance = start.IsEmpty ? DataTolerance : ReplicateTolerance;
+        surface.Begin(problem);
+        search.Begin(sample.Count, tolerance);
+        if (!start.IsEmpty)
+            search.Climb(Merge(parameters, free, start));
+        if (!search.Outcome.Succeeded)
+            ClimbFromScratch(problem, parameters, start);
+        if (!search.Outcome.Succeeded)
+            return FitOutcome.Failed;
+        if (fitter.CanHaveSeveralMaxima(free))
+            ClimbFromFurtherStarts(problem, isThorough: start.IsEmpty);
+        if (problem.Extent.HasCommonPoint && search.IsOnPlateau())
+            return FitOutcome.NoEstimate;
+
+        var outcome = Take(parameters);
+        if (surface.Rule == EndRule.Penalise)
+            outcome = SeekPeak(sample, outcome, tolerance, parameters);
+        if (!sample.IsTruncated)
+            return outcome.HasNoMaximum ? FitOutcome.NoEstimate : outcome;
+        sample.LogLikelihood(fitter.Kernel, parameters);
+        return surface.HasLeftWindow ? outcome with { OnBound = free, HasNoMaximum = true } : outcome;
+    }
+
+    private void ClimbFromScratch(in LikelihoodProblem problem, ReadOnlySpan<double> parameters, ReadOnlySpan<double> start)
+    {
+        var free = problem.Setting.Free;
+        parameters.CopyTo(trial);
+        if (ClimbFromStandIn(problem, free, double.PositiveInfinity) && search.Outcome.Succeeded)
+            return;
+
+        // The solver can fail on ties that the likelihood of the rows takes in its stride.
+        if (!standIn.Solve(free, family.Estimator, trial))
+        {
+            for (int i = 0; i < fallback.Length; i++)
+                fallback[i] = fitter.Kernel.Parameters[i].Standard;
+            Merge(parameters, free, start.IsEmpty ? fallback : start);
+        }
+        search.ClimbNear(trial);
+    }
+
+    // The solver searches the stand-in globally. Other maxima tend to lie on a shape's bound, so it is tried on each of those too.
+    private void ClimbFromFurtherStarts(in LikelihoodProblem problem, bool isThorough)
+    {
+        var (sample, free) = (problem.Sample, problem.Setting.Free);
+        double margin = isThorough ? 10 * Promising : Promising;
+        standIn.SpreadByLaw(sample, search.Best);
+        search.Best.CopyTo(trial);
+        ClimbFromStandIn(problem, free, margin);
+        for (int index = 0; index < trial.Length; index++)
+        {
+            if (!free.Contains(index) || free.Count == 1 || fitter.Kernel.Parameters[index].Role != Role.Shape)
+                continue;
+            var range = fitter.SearchRange(index, search.Best, problem.Setting);
+            foreach (double bound in (ReadOnlySpan<double>)[range.Lower, range.Upper])
+            {
+                search.Best.CopyTo(trial);
+                if (!range.Contains(bound) || trial[index] == bound)
+                    continue;
+                trial[index] = bound;
+                ClimbFromStandIn(problem, free.Without(index), margin);
+            }
+        }
+    }
+
+    // The parameters that are not to be solved for are already in the trial.
+    private bool ClimbFromStandIn(in LikelihoodProblem problem, ParameterSet solved, double margin)
+    {
+        // A law with an end of its own, or nearly so, must reach the outermost units.
+        standIn.Cover(problem.Sample, problem.Extent.Admitted);
+        return standIn.Solve(solved, family.Estimator, trial) && search.Climb(trial, margin);
+    }
+
+    // The rule for a moving end: from the penalised maximum, take the likelihood's own peak if the climb finds one.
+    private FitOutcome SeekPeak(RecordedSample sample, FitOutcome penalised, double tolerance, Span<double> parameters)
+    {
+        surface.Follow(EndRule.Watch);
+        search.Begin(sample.Count, tolerance);
+        search.Climb(parameters);
+        return search.Outcome.Succeeded
+            ? Take(parameters)
+            : penalised with { Penalty = surface.Ends.Penalty(fitter.Kernel.Support(parameters)) };
+    }
+
+    private FitOutcome Take(Span<double> parameters)
+    {
+        search.Best.CopyTo(parameters);
+        Maximum = search.Value;
+        return search.Outcome;
+    }
+
+    // The fixed parameters with a start's free ones.
+    private double[] Merge(ReadOnlySpan<double> parameters, ParameterSet free, ReadOnlySpan<double> start)
+    {
+        for (int i = 0; i < trial.Length; i++)
+            trial[i] = free.Contains(i) ? start[i] : parameters[i];
+        return trial;
+    }
+}

@@ -1,0 +1,143 @@
+namespace Goodfit;
+
+/// <summary>Climbs a <see cref="LikelihoodSurface"/> from one start after another, and keeps the highest maximum.</summary>
+internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
+{
+    private readonly DifferenceAscent newton = new(capacity);
+    private readonly SimplexAscent simplex = new(capacity);
+    private readonly double[] best = new double[capacity], buffer = new double[capacity], knownBuffer = new double[capacity];
+    private double standardError, tolerance;
+
+    public ReadOnlySpan<double> Best => best;
+
+    /// <summary>The height of the best maximum, or −∞ before there is one.</summary>
+    public double Value { get; private set; }
+
+    public FitOutcome Outcome { get; private set; }
+
+    /// <summary>Forgets the maxima so far.</summary>
+    public void Begin(long count, double gainTolerance)
+    {
+        standardError = 1 / Math.Sqrt(count);
+        tolerance = gainTolerance;
+        Value = double.NegativeInfinity;
+        Outcome = FitOutcome.Failed;
+    }
+
+    /// <summary>Climbs from a start, unless it is impossible or lies more than <paramref name="margin"/> below the best.</summary>
+    /// <returns>Whether it climbed.</returns>
+    public bool Climb(ReadOnlySpan<double> start, double margin = double.PositiveInfinity)
+    {
+        var point = surface.Enter(start, buffer);
+        double value = surface.At(point);
+        if (!(value > Value - margin))
+            return false;
+        ClimbFrom(point, value);
+        return true;
+    }
+
+    /// <summary>Climbs from the first possible point that it finds along the axes through an impossible start.</summary>
+    public void ClimbNear(ReadOnlySpan<double> start)
+    {
+        var point = surface.Enter(start, buffer);
+        for (double distance = 1.0 / 16; distance <= 64; distance *= 2)
+        {
+            for (int i = 0; i < 2 * point.Length; i++)
+            {
+                double kept = point[i / 2];
+                point[i / 2] += i % 2 == 0 ? distance : -distance;
+                double value = surface.At(point);
+                if (double.IsFinite(value))
+                {
+                    ClimbFrom(point, value);
+                    return;
+                }
+                point[i / 2] = kept;
+            }
+        }
+    }
+
+    /// <summary>Whether some parameter can move far from the best without lowering the likelihood.</summary>
+    public bool IsOnPlateau()
+    {
+        const double Far = 3;
+
+        var point = surface.Enter(best, buffer);
+        for (int i = 0; i < 2 * point.Length; i++)
+        {
+            double kept = point[i / 2];
+            point[i / 2] += i % 2 == 0 ? Far : -Far;
+            if (surface.At(point) > Value - 1e-6)
+                return true;
+            point[i / 2] = kept;
+        }
+        return false;
+    }
+
+    private void ClimbFrom(Span<double> point, double value)
+    {
+        var end = AscentEnd.Converged;
+        if (!point.IsEmpty)
+            end = newton.Climb(surface, point, ref value, standardError, tolerance, BestPoint(point.Length));
+        if (end == AscentEnd.Merged && value <= Value)
+            return;
+        if (end == AscentEnd.Merged)
+            end = newton.Climb(surface, point, ref value, standardError, tolerance);
+        if (end != AscentEnd.Converged && !surface.IsShut)
+        {
+            bool hasSettled = simplex.Climb(surface, point, ref value, 0.3 * standardError, 0.1 * tolerance);
+            if (!hasSettled && end == AscentEnd.Unfinished)
+                return;
+        }
+        if (surface.IsShut)
+            return;
+
+        var outcome = SettleOnBounds(point, ref value, isFlat: !point.IsEmpty && newton.Model.IsFlat);
+        if (!(value > Value))
+            return;
+        surface.MoveTo(point);
+        surface.Parameters.CopyTo(best);
+        (Value, Outcome) = (value, outcome);
+    }
+
+    // The best maximum so far, in the present coordinates.
+    private ReadOnlySpan<double> BestPoint(int dimension)
+    {
+        if (!Outcome.Succeeded)
+            return default;
+        for (int i = 0; i < dimension; i++)
+            knownBuffer[i] = surface.CoordinateOf(i).Of(best[surface.ParameterOf(i)]);
+        return knownBuffer.AsSpan(0, dimension);
+    }
+
+    // A climb stops a hair short of a bound, or far short of it where the likelihood levels off on the way.
+    private FitOutcome SettleOnBounds(Span<double> point, ref double value, bool isFlat)
+    {
+        const double Near = 0.05;
+
+        var outcome = FitOutcome.Fitted;
+        for (int i = 0; i < point.Length; i++)
+        {
+            var coordinate = surface.CoordinateOf(i);
+            var (isUpper, onBound, distance) = coordinate.NearerBound(point[i]);
+            if (!coordinate.HasBound(isUpper) || !(isFlat || coordinate.IsClosed(isUpper) || distance < Near))
+                continue;
+            double kept = point[i];
+            point[i] = onBound;
+            double there = surface.At(point);
+            if (!(there >= value - 1e-9 - LocalQuadratic.Noise(value)))
+            {
+                point[i] = kept;
+                continue;
+            }
+            value = there;
+            int index = surface.ParameterOf(i);
+            outcome = outcome with
+            {
+                OnBound = outcome.OnBound.With(index, !surface.IsEndPoint(index)),
+                HasNoMaximum = outcome.HasNoMaximum || !coordinate.IsClosed(isUpper),
+            };
+        }
+        return outcome;
+    }
+}

@@ -1,0 +1,168 @@
+namespace Goodfit;
+
+/// <summary>One fit to make.</summary>
+/// <param name="Sample">Admitted by the family.</param>
+/// <param name="Extent">How far its units reach.</param>
+/// <param name="Setting">The free parameters, and what their bounds depend on.</param>
+/// <param name="Held">A condition that takes up one of the free parameters.</param>
+internal readonly record struct LikelihoodProblem(
+    RecordedSample Sample, SampleExtent Extent, SearchSetting Setting, HeldQuantile? Held);
+
+/// <summary>What is done about an end of the support that closes in on an exact value.</summary>
+internal enum EndRule
+{
+    Ignore,
+
+    /// <summary>Add the penalty of <see cref="MovingEnds"/>.</summary>
+    Penalise,
+
+    /// <summary>Shut the surface once a point that touches the value is the highest yet.</summary>
+    Watch,
+}
+
+/// <summary>
+/// A sample's log-likelihood, with any penalty, as a function of one <see cref="SearchCoordinate"/> for each parameter that is
+/// searched. A buffer for one thread.
+/// </summary>
+internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : ISurface
+{
+    // A truncated likelihood can rise for ever as the law leaves the window. It is held back from a probability of e⁻²⁰⁰ on.
+    private const double DeepestWindow = 200;
+
+    private readonly DistributionKernel kernel = fitter.Kernel;
+    private readonly Parameter[] declared = [.. fitter.Kernel.Parameters];
+    private readonly double[] origin = new double[fitter.ParameterNames.Count], current = new double[fitter.ParameterNames.Count];
+    private readonly int[] searched = new int[fitter.ParameterNames.Count];
+    private readonly SearchCoordinate[] coordinates = new SearchCoordinate[fitter.ParameterNames.Count];
+    private LikelihoodProblem problem;
+    private int? lowestEnd, highestEnd;
+    private int solved;
+    private double highest;
+
+    public int Dimension { get; private set; }
+
+    /// <summary>The parameters at the latest point.</summary>
+    public ReadOnlySpan<double> Parameters => current;
+
+    /// <summary>Empty unless the family's likelihood can be unbounded on this sample.</summary>
+    public MovingEnds Ends { get; private set; }
+
+    public EndRule Rule { get; private set; }
+
+    /// <summary>Whether <see cref="EndRule.Watch"/> has shut the surface.</summary>
+    public bool IsShut { get; private set; }
+
+    /// <summary>Whether the law at the latest point has all but left the truncation window.</summary>
+    public bool HasLeftWindow => -problem.Sample.LogWindowProbability > DeepestWindow;
+
+    /// <summary>The number of likelihoods computed so far, which is what a fit costs.</summary>
+    public long Evaluations { get; private set; }
+
+    public int ParameterOf(int dimension) => searched[dimension];
+
+    public ref readonly SearchCoordinate CoordinateOf(int dimension) => ref coordinates[dimension];
+
+    public bool IsEndPoint(int index) => index == lowestEnd || index == highestEnd;
+
+    public void Begin(in LikelihoodProblem next)
+    {
+        problem = next;
+        var free = next.Setting.Free;
+        (lowestEnd, highestEnd) = fitter.EndPoints(free);
+        solved = next.Held is null ? -1 : HeldQuantile.SolvedParameter(kernel, free);
+        Ends = fitter.HasMovingEnd(free) ? MovingEnds.Of(next.Sample, next.Extent) : default;
+        if (lowestEnd is not null)
+            Ends = Ends with { Lowest = default };
+        Follow(Ends.IsEmpty ? EndRule.Ignore : EndRule.Penalise);
+    }
+
+    public void Follow(EndRule rule)
+    {
+        Rule = rule;
+        IsShut = false;
+        highest = double.NegativeInfinity;
+    }
+
+    /// <summary>Lays the coordinates around a start, and gives its point. The parameters that are still keep their values.</summary>
+    public Span<double> Enter(ReadOnlySpan<double> start, Span<double> buffer, ParameterSet still = default, bool isInset = true)
+    {
+        start.CopyTo(origin);
+        Dimension = 0;
+        for (int index = 0; index < origin.Length; index++)
+        {
+            if (!problem.Setting.Free.Contains(index) || index == solved || still.Contains(index))
+                continue;
+            var range = RangeOf(index, origin);
+            origin[index] = Math.Clamp(origin[index], range.Lower, range.Upper);
+            if (range.Lower == range.Upper)
+                continue;
+            coordinates[Dimension] = new SearchCoordinate(declared[index], range, origin[index], problem.Setting.Spread);
+            buffer[Dimension] = coordinates[Dimension].Of(origin[index], isInset);
+            searched[Dimension] = index;
+            Dimension++;
+        }
+        return buffer[..Dimension];
+    }
+
+    /// <summary>Sets the <see cref="Parameters"/> to those at a point, and says whether they make a law.</summary>
+    public bool MoveTo(ReadOnlySpan<double> point)
+    {
+        origin.CopyTo(current);
+        for (int i = 0; i < point.Length; i++)
+        {
+            int index = searched[i];
+            var range = RangeOf(index, current);
+            if (range != coordinates[i].Range)
+                coordinates[i] = new SearchCoordinate(declared[index], range, origin[index], problem.Setting.Spread);
+            current[index] = coordinates[i].ValueAt(point[i]);
+        }
+        if (!IsLaw())
+            return false;
+        return problem.Held is not { } held || (held.Impose(kernel, problem.Setting.Free, solved, current) && IsLaw());
+    }
+
+    public double At(ReadOnlySpan<double> point)
+    {
+        if (IsShut || !MoveTo(point))
+            return double.NegativeInfinity;
+        Evaluations++;
+        double value = problem.Sample.LogLikelihood(kernel, current);
+        if (estimator == Estimator.Penalised)
+            value += fitter.PenaltyAt(current);
+        if (HasLeftWindow)
+            value -= Square(problem.Sample.LogWindowProbability / DeepestWindow + 1) * problem.Sample.Count;
+        if (Rule == EndRule.Penalise)
+            value += Ends.Penalty(kernel.Support(current));
+        if (Rule == EndRule.Watch && value > highest)
+        {
+            highest = value;
+            IsShut = Ends.IsTouchedBy(kernel.Support(current));
+        }
+        return double.IsFinite(value) ? value : double.NegativeInfinity;
+    }
+
+    private bool IsLaw()
+    {
+        for (int i = 0; i < current.Length; i++)
+        {
+            if (!declared[i].Range.Contains(current[i]))
+                return false;
+        }
+        return fitter.IsLaw(current);
+    }
+
+    // The likelihood rises as an end of the range moves in, until it meets the outermost row. It must stop within that row.
+    private Interval RangeOf(int index, ReadOnlySpan<double> parameters)
+    {
+        var (extent, whole) = (problem.Extent, declared[index].Range);
+        if (problem.Held is not null && IsEndPoint(index))
+            return whole;
+        if (index == lowestEnd)
+            return extent.LeastLower > whole.Lower
+                ? Interval.Closed(extent.LeastLower, extent.LeastUpper)
+                : whole with { Upper = extent.LeastUpper, IncludesUpper = true };
+        if (index == highestEnd)
+            return Interval.Closed(extent.GreatestLower, extent.GreatestUpper);
+        return fitter.SearchRange(index, parameters, problem.Setting);
+    }
+}

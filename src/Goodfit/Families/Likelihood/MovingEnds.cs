@@ -1,0 +1,56 @@
+namespace Goodfit;
+
+/// <summary>
+/// The exact values on which a moving end of the support can close in, making the likelihood unbounded. A censored row further
+/// out keeps the end away, and has a bounded probability, so binned and rounded data have no such value.
+/// </summary>
+internal readonly record struct MovingEnds(MovingEnds.Extreme Lowest, MovingEnds.Extreme Highest, Interval Admitted)
+{
+    // A climb that brings an end this close, as a share of the gap to the next value, has found no peak.
+    private const double LeastClearance = 9e-4;
+
+    public bool IsEmpty => Lowest.Ties == 0 && Highest.Ties == 0;
+
+    public static MovingEnds Of(RecordedSample sample, in SampleExtent extent)
+    {
+        Span<double> exact = sample.Exact.Values, weights = sample.ExactWeights.Values;
+        if (exact.IsEmpty)
+            return default;
+
+        int atLowest = OrderStatistics.CountAtMost(exact, exact[0]), belowHighest = OrderStatistics.CountBelow(exact, exact[^1]);
+        double above = atLowest < exact.Length ? exact[atLowest] : extent.GreatestLower;
+        double below = belowHighest > 0 ? exact[belowHighest - 1] : extent.LeastUpper;
+        return new MovingEnds(
+            exact[0] == extent.LeastUpper ? Extreme.At(exact[0], above, weights[..atLowest]) : default,
+            exact[^1] == extent.GreatestLower ? Extreme.At(exact[^1], below, weights[belowHighest..]) : default,
+            extent.Admitted);
+    }
+
+    /// <summary>m ln(δ/(δ + g)) at each end, after Hall &amp; Wang (2005), with δ the end's distance from the value.</summary>
+    public double Penalty(Interval support) => Lowest.Penalty(Below(support)) + Highest.Penalty(Above(support));
+
+    public bool IsTouchedBy(Interval support) => Lowest.IsTouchedAt(Below(support)) || Highest.IsTouchedAt(Above(support));
+
+    // An end that every member of the family has does not move.
+    private double Below(Interval support) =>
+        support.Lower > Admitted.Lower ? Lowest.Value - support.Lower : double.PositiveInfinity;
+
+    private double Above(Interval support) =>
+        support.Upper < Admitted.Upper ? support.Upper - Highest.Value : double.PositiveInfinity;
+
+    /// <summary>The outermost value, the gap g to the next, and the number m of units at it.</summary>
+    internal readonly record struct Extreme(double Value, double Gap, double Ties)
+    {
+        public static Extreme At(double value, double next, ReadOnlySpan<double> weights)
+        {
+            double ties = 0;
+            foreach (double weight in weights)
+                ties += weight;
+            return new Extreme(value, Math.Abs(next - value), ties);
+        }
+
+        public double Penalty(double distance) => Ties == 0 ? 0 : -Ties * Log1P(Gap / distance);
+
+        public bool IsTouchedAt(double distance) => Ties > 0 && distance < LeastClearance * Gap;
+    }
+}

@@ -1,0 +1,8 @@
+namespace Goodfit;
+
+/// <summary>What a family's <see cref="Fitter.SearchRange"/> may depend on, in the sample's present units.</summary>
+/// <param name="Free">The parameters that are estimated.</param>
+/// <param name="Count">The number of units in the sample.</param>
+/// <param name="Median">Roughly the sample's median.</param>
+/// <param name="Spread">Roughly the median of the non-zero distances from it.</param>
+internal readonly record struct SearchSetting(ParameterSet Free, long Count, double Median, double Spread);
