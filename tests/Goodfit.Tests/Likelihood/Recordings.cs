@@ -24,7 +24,7 @@ internal static class Recordings
     };
 
     /// <summary>A sample of the law, recorded under one of the <see cref="Schemes"/>.</summary>
-    public static Recording Draw(Distribution law, string scheme, int count, ulong seed)
+    public static Recording Draw(Distribution law, string scheme, int count, int seed)
     {
         double[] values = law.Sample(count, seed);
         double[] edges = [-Infinity, .. new[] { 0.04, 0.12, 0.25, 0.4, 0.55, 0.7, 0.82, 0.91, 0.97 }.Select(law.Quantile), Infinity];

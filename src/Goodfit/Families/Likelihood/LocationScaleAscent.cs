@@ -10,10 +10,6 @@ internal sealed class LocationScaleAscent(LocationScaleForm form)
 {
     private const int Intercept = 0, Slope = 1;
 
-    // A truncated likelihood can rise for ever as the spread grows, towards a Pareto or an exponential law. The search stops
-    // where the law's spread is this many times the sample's.
-    private const double WidestTruncated = 20;
-
     // Beyond these, the scale or the window's probability is nearly out of range. The general search stays within them.
     private const double FurthestLogLocation = 600, DeepestLogTail = -400;
 
@@ -59,7 +55,7 @@ internal sealed class LocationScaleAscent(LocationScaleForm form)
         if (fitsIntercept && !start.IsEmpty)
             intercept = slope * (centre - sign * form.Location(start)) / unit;
 
-        double leastSlope = sample.IsTruncated ? 1 / WidestTruncated : 1e-9;
+        double leastSlope = sample.IsTruncated ? LeastTruncatedSlope(unit) : 1e-9;
         var first = Vector256.Create(intercept, slope, 0, 0);
         var box = SearchBox.Around(first)
             .Open(Intercept, double.NegativeInfinity, double.PositiveInfinity, 4 + Math.Abs(intercept), fitsIntercept)
@@ -79,7 +75,27 @@ internal sealed class LocationScaleAscent(LocationScaleForm form)
 
         form.Write(location, rate, free, parameters);
         Maximum = sample.Count * maximum.Value + rows.Constant;
-        return isOnBound ? new FitOutcome(FitStatus.Fitted, free) { HasNoMaximum = true } : FitOutcome.Fitted;
+        bool hasNoMaximum = isOnBound || (sample.IsTruncated && fitsIntercept && IsOnPlateau(likelihood, maximum));
+        return hasNoMaximum ? new FitOutcome(FitStatus.Fitted, free) { HasNoMaximum = true } : FitOutcome.Fitted;
+    }
+
+    // A truncated likelihood can rise for ever as the spread grows, towards a Pareto or an exponential law. The search stops
+    // where the window's probability, or on logarithms the scale, has fallen to about 1e-100.
+    private double LeastTruncatedSlope(double unit)
+    {
+        double least = form.Law is StandardLaw.Normal or StandardLaw.Logistic ? 0.05 : 0.01;
+        return form.IsOnLogs ? least * Math.Clamp(unit, 1, 4) : least;
+    }
+
+    // Far into an exponential tail, the law within the window no longer changes with its location.
+    private static bool IsOnPlateau<TLaw>(in LocationScaleLikelihood<TLaw> likelihood, in LocalMaximum maximum)
+        where TLaw : struct, IStandardLaw
+    {
+        const double Far = 8;
+
+        double intercept = maximum.Point[Intercept];
+        return Math.Abs(intercept) > Far
+            && likelihood.At(maximum.Point.WithElement(Intercept, 2 * intercept)).Value > maximum.Value - NewtonAscent.Tight;
     }
 
     private double StandardQuantile<TLaw>(HeldQuantile quantile)
