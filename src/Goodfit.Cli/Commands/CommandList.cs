@@ -26,12 +26,12 @@ internal static class CommandList
             Job.Critical,
             hasReport: false,
             "goodfit critical -f normal -n 10,30 --tests shapiro-wilk,elv --alpha 0.1,0.05",
-            "goodfit critical -f gamma --null 'gamma(2,1)' -n 50 --tests ad"),
+            "goodfit critical -f gamma --null \"gamma(2,1)\" -n 50 --tests ad"),
         new StudyCommand(
             Job.Power,
             hasReport: true,
-            "goodfit power -f normal -n 30,50 --tests shapiro-wilk,apd --against 'student-t(0,1,5)'",
-            "goodfit power --tests shapiro-wilk --against 'chi-squared(5)' --power 0.8",
+            "goodfit power -f normal -n 30,50 --tests shapiro-wilk,apd --against \"student-t(0,1,5)\"",
+            "goodfit power --tests shapiro-wilk --against \"chi-squared(5)\" --power 0.8",
             "goodfit power study.toml --out results"),
         new MergeCommand("goodfit merge results", "goodfit merge results --rank --format latex"),
         new SampleCommand(

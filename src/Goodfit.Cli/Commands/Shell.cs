@@ -30,7 +30,8 @@ internal static class Shell
             : $"$'{string.Concat(Encoding.UTF8.GetBytes(word).Select(SpellByte))}'";
     }
 
-    private static string QuoteLaw(string value) => value.EndsWith(')') ? $"'{value}'" : value;
+    // cmd.exe knows only double quotes.
+    private static string QuoteLaw(string value) => value.EndsWith(')') ? $"\"{value}\"" : value;
 
     private static string SpellByte(byte code) => char.IsAsciiLetterOrDigit((char)code) ? $"{(char)code}" : $"\\x{code:x2}";
 }

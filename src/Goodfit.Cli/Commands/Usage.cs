@@ -44,7 +44,7 @@ internal static class Usage
         if (parsed.UnmatchedTokens is [var extra, ..])
         {
             return $"Did not expect '{UserText.Shorten(extra)}'. Repeat an option to give it several values, "
-                + "and put quotes round a value that has spaces.";
+                + "and put double quotes round a value that has spaces.";
         }
 
         return parsed.Errors is not [var error, ..] ? null : error.SymbolResult switch

@@ -30,7 +30,7 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     public static Terminal OfProcess()
     {
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
-            Console.OutputEncoding = Encoding.UTF8;
+            UseUtf8UntilExit();
         var output = Utf8(Console.OpenStandardOutput());
         return new Terminal(Console.OpenStandardInput, output, Utf8(Console.OpenStandardError()), !Console.IsErrorRedirected)
         {
@@ -60,6 +60,14 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
                 statusLength = status.Length;
             }
         }
+    }
+
+    // The code page belongs to the console, and would outlast this process. Environment.Exit raises the event too.
+    private static void UseUtf8UntilExit()
+    {
+        var before = Console.OutputEncoding;
+        Console.OutputEncoding = Encoding.UTF8;
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.OutputEncoding = before;
     }
 
     private static StreamWriter Utf8(Stream stream) => new(stream, new UTF8Encoding(false), BufferSize) { NewLine = "\n" };

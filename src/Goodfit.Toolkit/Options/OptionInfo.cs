@@ -46,6 +46,9 @@ public abstract class OptionInfo
     /// <summary>How many values it takes.</summary>
     public OptionKind Kind { get; internal init; }
 
+    /// <summary>Whether its values are laws, families or tests, which a command line must quote for their brackets.</summary>
+    internal bool TakesNotation { get; init; }
+
     /// <summary>One line of help, with the default if there is one.</summary>
     /// <param name="spelling">The host's way to write the options and jobs that the line mentions.</param>
     public string Help(Func<Remedy, string> spelling) => help.Spell(spelling);

@@ -63,6 +63,10 @@ internal sealed class RunContext
     {
         if (values.Length == 0 && option.Kind != OptionKind.Switch)
             throw option.MissingValue();
-        return Setting.Of(runner.Spelling(new Remedy(option.Name)), values.DefaultIfEmpty("true"));
+        var texts = option.TakesNotation ? values.Select(Unquote) : values.DefaultIfEmpty("true");
+        return Setting.Of(runner.Spelling(new Remedy(option.Name)), texts);
     }
+
+    // cmd.exe passes on the single quotes of a command that was written for another shell.
+    private static string Unquote(string notation) => notation is ['\'', .. var inner, '\''] ? inner : notation;
 }

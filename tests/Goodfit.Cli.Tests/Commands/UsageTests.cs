@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using Goodfit.Cli.Commands;
+using Goodfit.Cli.Tests.Manual;
 
 namespace Goodfit.Cli.Tests.Commands;
 
@@ -60,6 +62,27 @@ public class UsageTests
             Assert.Equal(help.Output, Tool.Run("help", command.Name).Output);
         }
     }
+
+    [Fact]
+    public void The_examples_suit_every_shell()
+    {
+        var readme = ManualPages.Blocks("README.md", "sh").SelectMany(block => block.Split('\n'));
+        var lines = CommandList.Create().SelectMany(command => command.Examples).Concat(readme);
+
+        // cmd.exe has neither single quotes nor comments, and PowerShell runs what stands in bare brackets.
+        Assert.All(
+            lines.Where(line => !line.StartsWith('#')),
+            line => Assert.DoesNotMatch(@"['#$()\\]", Regex.Replace(line, "\"[^\"$%]*\"", "")));
+    }
+
+    [Theory]
+    [InlineData("sample 'gamma(2,1)' -n 3")]
+    [InlineData("test - -f 'normal(3,1)' --tests 'elv(limit=pearson)' --replicates 99")]
+    [InlineData("compare - -f 'normal,gamma(shape=2)' --replicates 99")]
+    [InlineData("power -f 'gamma' --null 'gamma(2,1)' -n 9 --tests ad --against 'beta(2,3)' --samples 200 --null-samples 200")]
+    public void A_law_may_arrive_with_its_single_quotes(string commandLine) => Assert.Equal(
+        Tool.RunOn(Data, commandLine.Replace("'", "").Split(' ')).Succeeded().Output,
+        Tool.RunOn(Data, commandLine.Split(' ')).Output);
 
     [Fact]
     public void The_version_is_the_one_in_the_json() =>

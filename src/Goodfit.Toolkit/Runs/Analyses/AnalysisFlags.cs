@@ -10,7 +10,8 @@ internal static class AnalysisFlags
         new Option<FamilyChoice>(
             "families", "a,b",
             "The families to compare; see " + Mention.QuotedJob("list families") + " [default: every univariate one]",
-            (choice, given) => choice with { Families = ReadFamilies(given) }) { Letter = 'f', Kind = OptionKind.List },
+            (choice, given) => choice with { Families = ReadFamilies(given) })
+        { Letter = 'f', Kind = OptionKind.List, TakesNotation = true },
         .. Testing,
         .. Common(),
     ];
@@ -32,7 +33,7 @@ internal static class AnalysisFlags
     [
         new Option<FamilyChoice>(
             "tests", "a,b|all", "The tests to run; see " + Mention.QuotedJob("list tests") + " [default: the family's own set]",
-            (choice, given) => choice with { Tests = given.Texts }) { Kind = OptionKind.List },
+            (choice, given) => choice with { Tests = given.Texts }) { Kind = OptionKind.List, TakesNotation = true },
         new Option<AnalysisOptions>(
             "p-value", "METHOD", "auto, simulate or formula; auto takes a formula only where it is accurate [default: auto]",
             (options, given) => options with { PValues = given.Choice<PValuePolicy>() }),
@@ -61,7 +62,8 @@ internal static class AnalysisFlags
     ];
 
     private static Option<FamilyChoice> OneFamily(string job, string help) =>
-        new("family", "FAMILY", help, (choice, given) => choice with { Families = [ReadFamily(job, given)] }) { Letter = 'f' };
+        new("family", "FAMILY", help, (choice, given) => choice with { Families = [ReadFamily(job, given)] })
+        { Letter = 'f', TakesNotation = true };
 
     private static Family ReadFamily(string job, Setting given)
     {

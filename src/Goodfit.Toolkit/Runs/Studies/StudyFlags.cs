@@ -9,11 +9,12 @@ internal static class StudyFlags
     private static readonly Option<StudyGrid>[] Common =
     [
         new("family", "FAMILY", "The family; true-parameters tests each law against itself [default: normal]",
-            (grid, given) => grid with { Families = given.Each(ReadFamily) }) { Letter = 'f', Kind = OptionKind.List },
+            (grid, given) => grid with { Families = given.Each(ReadFamily) })
+        { Letter = 'f', Kind = OptionKind.List, TakesNotation = true },
         new("n", "N,N", "The sample sizes",
             (grid, given) => grid with { Counts = ReadCounts(given) }) { Kind = OptionKind.List },
         new("tests", "a,b|all", "The tests; combined is their smallest p-value [default: the family's set and combined]",
-            (grid, given) => grid with { Tests = given }) { Kind = OptionKind.List },
+            (grid, given) => grid with { Tests = given }) { Kind = OptionKind.List, TakesNotation = true },
         new("alpha", "A,A", "The levels of the tests [default: 0.05]",
             (grid, given) => grid.With(grid.Options with { Alphas = ReadAlphas(given) })) { Kind = OptionKind.List },
         new("samples", "N", "The number of samples for each cell [default: 10000 for power, 200000 for critical values]",
@@ -21,7 +22,7 @@ internal static class StudyFlags
         new("estimator", "NAME", SharedFlags.EstimatorHelp,
             (grid, given) => grid with { Estimators = given }) { Kind = OptionKind.List },
         new("null", "LAW", "Simulate critical values from this law, still fitting the family to every sample",
-            (grid, given) => grid with { NullLaws = given.Each(Law.Parse) }) { Kind = OptionKind.List },
+            (grid, given) => grid with { NullLaws = given.Each(Law.Parse) }) { Kind = OptionKind.List, TakesNotation = true },
         new("dimension", "D", "The number of columns of a multivariate family [default: that of the laws]",
             (grid, given) => grid.With(grid.Options with { Dimension = (int)given.Whole(StudyLimits.Dimension) })),
         new("seed", "S", SharedFlags.SeedHelp,
@@ -31,7 +32,8 @@ internal static class StudyFlags
     private static readonly Option<StudyGrid>[] ForPower =
     [
         new("against", "LAW...", "The laws to draw from",
-            (grid, given) => grid with { Against = given.Each(Alternative.Parse) }) { Kind = OptionKind.Sequence },
+            (grid, given) => grid with { Against = given.Each(Alternative.Parse) })
+        { Kind = OptionKind.Sequence, TakesNotation = true },
         new("null-samples", "N",
             "The number of samples for critical values [default: 200000, or " + Phrase.Option("samples") + " if more]",
             (grid, given) => grid.With(grid.Options with { NullSamples = given.Whole(StudyLimits.NullSamples) })),
