@@ -17,6 +17,9 @@ public sealed class StudyFolderTests : Workshop
         replicates = 19
         """;
 
+    // Never regenerate this folder: it stands for those that users hold. A new format gets a new example.
+    private static string Format1 => Repository.PathOf("tests/Goodfit.Cli.Tests/Fixtures/study-format-1");
+
     private string Folder => PathOf("results");
 
     private string[] Units => Directory.Exists(Path.Combine(Folder, "units"))
@@ -127,13 +130,40 @@ public sealed class StudyFolderTests : Workshop
         Assert.Equal([study], Directory.GetFileSystemEntries(PathOf("")));
     }
 
-    // Never regenerate this folder: it stands for those that users hold. A new format gets a new example.
     [Fact]
-    public void A_folder_in_format_1_still_reads()
+    public void A_folder_in_format_1_still_reads() => AssertStoredCells(Run("merge --format json", Format1));
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_half_finished_folder_in_format_1_resumes(int half)
     {
-        string example = Repository.PathOf("tests/Goodfit.Cli.Tests/Fixtures/study-format-1");
-        var stored = Cells(new ToolResult(0, File.ReadAllText(Path.Combine(example, "results.json")), ""));
-        var merged = Cells(Run("merge --format json", example));
+        Directory.CreateDirectory(Path.Combine(Folder, "units"));
+        var kept = Directory.GetFiles(Path.Combine(Format1, "units")).Order().Where((_, index) => index % 2 == half);
+        foreach (string file in kept.Append(Path.Combine(Format1, "study.json")))
+            File.Copy(file, Path.Combine(Folder, Path.GetRelativePath(Format1, file)));
+        var before = Snapshot();
+
+        var resumed = Run("power --format json", Path.Combine(Format1, "study.toml"), "--out", Folder);
+        AssertStoredCells(resumed);
+        Assert.Contains("Found 5 of 10 units already done", resumed.Error);
+        Assert.Subset(Snapshot().ToHashSet(), before.ToHashSet());
+    }
+
+    [Fact]
+    public void A_study_resumes_though_a_reason_was_reworded()
+    {
+        const string Study = "power -n 7,12 --tests ad,epd --against normal(0,1) --samples 200 --null-samples 200";
+        Run($"{Study} --prepare --out", Folder).Succeeded();
+        string manifest = Path.Combine(Folder, "study.json");
+        File.WriteAllText(manifest, File.ReadAllText(manifest).Replace("\"skipped\":\"", "\"skipped\":\"Once: "));
+        Assert.Contains("Once: ", Run($"{Study} --out", Folder).Succeeded().Output);
+    }
+
+    private static void AssertStoredCells(ToolResult result)
+    {
+        var stored = Cells(new ToolResult(0, File.ReadAllText(Path.Combine(Format1, "results.json")), ""));
+        var merged = Cells(result);
         Assert.Equal(stored.Length, merged.Length);
         var fields = stored.Zip(merged).SelectMany(pair => pair.First.EnumerateObject().Select(field => (field, pair.Second)));
         foreach (var (field, cell) in fields)

@@ -43,6 +43,19 @@ internal sealed record Manifest(
 
     public byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(this, ManifestJson.Default.Manifest);
 
+    /// <summary>Whether the two call for the same simulations and the same cells.</summary>
+    public bool IsSameStudyAs(Manifest other) => Essentials().SequenceEqual(other.Essentials());
+
+    // The last digits of an approximation depend on the processor, and a reason may be reworded. No tally depends on either.
+    private byte[] Essentials()
+    {
+        var rows = Rows.Select(row => row with
+        {
+            Entries = [.. row.Entries.Select(entry => entry with { Powers = null, Skipped = null })],
+        });
+        return (this with { Rows = [.. rows] }).ToBytes();
+    }
+
     // Subtler damage shows when the units' fingerprints no longer match.
     private bool IsSound() =>
         Simulations.All(each => each is

@@ -1,6 +1,6 @@
 namespace Goodfit.Toolkit;
 
-// The names and the order of these properties are format 1: a study resumes only if its manifest comes out byte for byte.
+// The names of these properties are format 1. One that is added needs a default, which older manifests then read as.
 // The enums go by the names of their members, which are public and so never change.
 
 /// <summary>A <see cref="SimulationLayout"/> as it is stored.</summary>

@@ -32,8 +32,7 @@ internal sealed class StoredStudy
     /// <exception cref="InvalidInputException">The store holds anything else, or cannot be written.</exception>
     public static StoredStudy Claim(IStudyStore store, Manifest manifest)
     {
-        byte[] bytes = manifest.ToBytes();
-        store.Create(bytes);
+        store.Create(manifest.ToBytes());
         var study = Open(store);
         if (study.Manifest.Version != manifest.Version)
         {
@@ -41,7 +40,7 @@ internal sealed class StoredStudy
                 + "differ. Finish it with that version, or choose another folder. " + Mention.QuotedJob("merge")
                 + " still reads it.");
         }
-        if (!study.fingerprint.SequenceEqual(SHA256.HashData(bytes)))
+        if (!study.Manifest.IsSameStudyAs(manifest))
         {
             throw new InvalidInputException(
                 $"'{store.Name}' holds another study, and is left as it is. Choose another folder, or delete that one.");
