@@ -29,9 +29,9 @@ internal static class HtmlTable
 
     private static string Style(Table table, int column)
     {
-        string kind = table.IsNumeric(column) ? "n"
-            : table.Rows.Any(row => row[column].Shown?.Length > LongestUnbroken) ? "long"
-            : "";
+        bool isLong = table.Rows.Any(row => row[column].Shown?.Length > LongestUnbroken);
+        string text = isLong ? "long" : "";
+        string kind = table.IsNumeric(column) ? "n" : text;
         string classes = $"{kind} {(table.MinorColumns.Contains(column) ? "minor" : "")}".Trim();
         return classes.Length == 0 ? "" : $" class=\"{classes}\"";
     }

@@ -25,7 +25,8 @@ internal static class OverviewSection
         }
         else
         {
-            bool? shared = rejected == 0 ? false : rejected == analysed.Count ? true : null;
+            bool isUnanimous = rejected == 0 || rejected == analysed.Count;
+            bool? shared = isUnanimous ? rejected > 0 : null;
             html.Verdict(Headline(findings, analysed, rejected), [overview.Verdict()], shared);
         }
 
@@ -42,8 +43,8 @@ internal static class OverviewSection
             html.Aside(leftOut);
         if (listed.Length < all.Rows.Count)
         {
-            html.Aside($"The table lists {Text.Whole(listed.Length)} of the {Text.Whole(all.Rows.Count)} samples, chosen "
-                + "likewise. --format csv gives them all.");
+            string share = $"{Text.Whole(listed.Length)} of the {Text.Whole(all.Rows.Count)} samples";
+            html.Aside($"The table lists {share}, chosen likewise. The results as CSV or JSON hold them all.");
         }
         html.Folded(listed.Length > FoldedAbove ? $"Show the table of {Text.Whole(listed.Length)} samples" : null, () =>
             html.Table(table, row => inFull.Contains(listed[row]) ? Anchor(listed[row]) : null));
@@ -53,9 +54,12 @@ internal static class OverviewSection
 
     private static string Headline(AnalysisFindings findings, List<Analysis> analysed, int rejected)
     {
-        string share = rejected == 0 && analysed.Count > 1
-            ? analysed.Count == 2 ? "both samples" : "every sample"
-            : $"{Text.Whole(analysed.Count - rejected)} of {Text.Count(analysed.Count, "sample")}";
+        string share = (rejected, analysed.Count) switch
+        {
+            (0, 2) => "both samples",
+            (0, > 2) => "every sample",
+            _ => $"{Text.Whole(analysed.Count - rejected)} of {Text.Count(analysed.Count, "sample")}",
+        };
         string subject = SampleSection.Subject(findings.Families[0]);
         return (analysed[0].Comparison is not null, rejected == analysed.Count) switch
         {

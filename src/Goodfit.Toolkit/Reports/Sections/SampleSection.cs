@@ -13,7 +13,7 @@ internal static class SampleSection
         var (data, fit) = (analysis.Data, analysis.Fit!);
         var tables = new FindingsText(findings, html);
         var band = QuantileBand.Of(data, fit, findings.Options, loop);
-        WriteVerdict(html, analysis);
+        WriteVerdict(html, findings, analysis);
         html.Items([.. analysis.Notes], "notes");
         if (fit.Family.IsMultivariate)
         {
@@ -46,7 +46,7 @@ internal static class SampleSection
 
     public static string Subject(Family family) => family.Free.IsEmpty ? $"the law {family}" : $"the {family} family";
 
-    private static void WriteVerdict(Html html, Analysis analysis)
+    private static void WriteVerdict(Html html, AnalysisFindings findings, Analysis analysis)
     {
         var fit = analysis.Fit!;
         string subject = Subject(fit.Family);
@@ -59,18 +59,17 @@ internal static class SampleSection
                 analysis.Rejected ? $"The data do not follow {subject}" : $"The data are consistent with {subject}",
             _ => fit.Family.Free.IsEmpty ? $"The data beside {subject}" : $"The best fit within {subject}",
         };
-        html.Verdict(headline, [analysis.Verdict ?? Estimates(analysis)], analysis.Test?.Rejected);
+        html.Verdict(headline, [analysis.Verdict ?? findings.Spell(Estimates(analysis))], analysis.Test?.Rejected);
     }
 
-    private static string Estimates(Analysis analysis)
+    private static Phrase Estimates(Analysis analysis)
     {
-        const string Untested = "No test was run, so judge the fit from the figures or with 'goodfit test'.";
-
-        var free = analysis.Fit!.Parameters.Where(parameter => !parameter.IsFixed && parameter.Position.Count == 0).ToList();
-        return free.Count == 0
-            ? Untested
-            : $"It has {Text.List(free.Select(each => $"{each.Name} {each.Cell(each.Estimate, analysis.Data).Shown}"))}. "
-                + Untested;
+        var estimates = analysis.Fit!.Parameters
+            .Where(parameter => !parameter.IsFixed && parameter.Position.Count == 0)
+            .Select(parameter => $"{parameter.Name} {parameter.Cell(parameter.Estimate, analysis.Data).Shown}")
+            .ToList();
+        string opening = estimates.Count == 0 ? "" : $"It has {Text.List(estimates)}. ";
+        return opening + "No test was run, so judge the fit from the figures or with " + Mention.QuotedJob("test") + ".";
     }
 
     private static Plot[] UnivariatePlots(Analysis analysis, QuantileBand band)
