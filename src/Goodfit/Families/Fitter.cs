@@ -12,6 +12,8 @@ internal readonly record struct FitProblem(LaneArray Sorted, ParameterSet Free, 
 /// <summary>A univariate family: a kernel, and how to estimate any subset of its parameters. A fitter holds no state.</summary>
 internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
 {
+    public const int MostTrialValues = 4;
+
     private readonly bool centres = kernel.Parameters.Any(parameter => parameter.Role == Role.Location);
     private readonly bool scales = kernel.Parameters.Any(parameter => parameter.Role != Role.Shape);
 
@@ -43,6 +45,20 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
     /// </summary>
     public virtual Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
         kernel.Parameters[index].Range;
+
+    /// <summary>
+    /// Writes the values of a shape near which a second maximum may lie, and gives their number: by default, its bounds.
+    /// </summary>
+    public virtual int TrialValues(int index, Interval range, Span<double> values)
+    {
+        int count = 0;
+        foreach (double bound in (ReadOnlySpan<double>)[range.Lower, range.Upper])
+        {
+            if (range.Contains(bound))
+                values[count++] = bound;
+        }
+        return count;
+    }
 
     /// <summary>What <see cref="Estimator.Penalised"/> adds to the log-likelihood.</summary>
     public virtual double PenaltyAt(ReadOnlySpan<double> parameters) => 0;

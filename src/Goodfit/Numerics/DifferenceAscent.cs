@@ -54,6 +54,7 @@ internal sealed class DifferenceAscent(int capacity)
         ReadOnlySpan<double> known = default)
     {
         var direction = step.AsSpan(0, point.Length);
+        double finalWidth = Math.Max(LeastWidth, Math.Sqrt(tolerance));
         double width = FirstWidth, reach = 2;
         Model.Reset(point.Length, standardError);
         for (int count = 0; count < MostSteps; count++)
@@ -66,16 +67,16 @@ internal sealed class DifferenceAscent(int capacity)
             double share = Search(surface, point, ref value, promised, isLast ? 1 : MostTrials);
             double gain = value - before;
 
-            bool isAsPromised = Math.Abs(gain - promised) < 0.3 * promised + 1e-10 + noise;
-            if (isLast && isAsPromised && width == LeastWidth)
+            bool isAsPromised = Math.Abs(gain - promised) < 0.3 * promised + Square(Square(width)) + noise;
+            if (isLast && (isAsPromised || Model.IsFlat) && width <= finalWidth)
                 return AscentEnd.Converged;
-            if (gain < 0.1 * tolerance + noise && width == LeastWidth)
-                return isCut || Model.IsFlat ? AscentEnd.Converged : AscentEnd.Stalled;
+            if (gain < 0.1 * tolerance + noise && width <= finalWidth)
+                return AscentEnd.Stalled;
             if (!known.IsEmpty && Model.Distance(point, known) < MergingDistance)
                 return AscentEnd.Merged;
 
             // After a full Newton step, the distance left is about the square of its length.
-            width = Math.Clamp(0.1 * Square(share * length), LeastWidth, MostWidth);
+            width = Math.Clamp(0.1 * Square(share * length), finalWidth, MostWidth);
             if (isCut && share > 0)
                 reach = Math.Clamp(2 * share * reach, 0.1, 64);
         }

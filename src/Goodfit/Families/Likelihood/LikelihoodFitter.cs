@@ -10,11 +10,8 @@ namespace Goodfit;
 /// </remarks>
 internal sealed class LikelihoodFitter
 {
-    // The gain in log-likelihood at which a climb ends. A replicate's estimate is then within 1e-3 of a standard error.
-    private const double DataTolerance = 1e-8, ReplicateTolerance = 1e-4;
-
-    // A further start is climbed only if it lies within this much of the best log-likelihood.
-    private const double Promising = 2;
+    // In a replicate larger than this, a second maximum is too rare to pay for the trial shapes.
+    private const int MostCountForTrials = 300;
 
     private readonly Family family;
     private readonly Fitter fitter;
@@ -171,9 +168,8 @@ internal sealed class LikelihoodFitter
     private FitOutcome Search(in LikelihoodProblem problem, Span<double> parameters, ReadOnlySpan<double> start)
     {
         var (sample, free) = (problem.Sample, problem.Setting.Free);
-        double tolerance = start.IsEmpty ? DataTolerance : ReplicateTolerance;
         surface.Begin(problem);
-        search.Begin(sample.Count, tolerance);
+        search.Begin(sample, isThorough: start.IsEmpty);
         if (!start.IsEmpty)
             search.Climb(Merge(parameters, free, start));
         if (!search.Outcome.Succeeded)
@@ -181,13 +177,13 @@ internal sealed class LikelihoodFitter
         if (!search.Outcome.Succeeded)
             return FitOutcome.Failed;
         if (fitter.CanHaveSeveralMaxima(free))
-            ClimbFromFurtherStarts(problem, isThorough: start.IsEmpty);
+            ClimbFromFurtherStarts(problem);
         if (problem.Extent.HasCommonPoint && search.IsOnPlateau())
             return FitOutcome.NoEstimate;
 
         var outcome = Take(parameters);
         if (surface.Rule == EndRule.Penalise)
-            outcome = SeekPeak(sample, outcome, tolerance, parameters);
+            outcome = SeekPeak(sample, outcome, parameters);
         if (!sample.IsTruncated)
             return outcome.HasNoMaximum ? FitOutcome.NoEstimate : outcome;
         sample.LogLikelihood(fitter.Kernel, parameters);
@@ -198,7 +194,9 @@ internal sealed class LikelihoodFitter
     {
         var free = problem.Setting.Free;
         parameters.CopyTo(trial);
-        if (ClimbFromStandIn(problem, free, double.PositiveInfinity) && search.Outcome.Succeeded)
+        standIn.Cover(problem.Sample, problem.Extent.Admitted);
+        ClimbFromStandIn(free);
+        if (search.Outcome.Succeeded)
             return;
 
         // The solver can fail on ties that the likelihood of the rows takes in its stride.
@@ -211,43 +209,44 @@ internal sealed class LikelihoodFitter
         search.ClimbNear(trial);
     }
 
-    // The solver searches the stand-in globally. Other maxima tend to lie on a shape's bound, so it is tried on each of those too.
-    private void ClimbFromFurtherStarts(in LikelihoodProblem problem, bool isThorough)
+    // The solver searches the stand-in globally, and then again with each shape held at each of its trial values.
+    private void ClimbFromFurtherStarts(in LikelihoodProblem problem)
     {
         var (sample, free) = (problem.Sample, problem.Setting.Free);
-        double margin = isThorough ? 10 * Promising : Promising;
         standIn.SpreadByLaw(sample, search.Best);
+        standIn.Cover(sample, problem.Extent.Admitted);
         search.Best.CopyTo(trial);
-        ClimbFromStandIn(problem, free, margin);
+        ClimbFromStandIn(free);
+        if (!search.IsThorough && sample.Count > MostCountForTrials)
+            return;
+
+        Span<double> buffer = stackalloc double[Fitter.MostTrialValues];
         for (int index = 0; index < trial.Length; index++)
         {
-            if (!free.Contains(index) || free.Count == 1 || fitter.Kernel.Parameters[index].Role != Role.Shape)
+            if (!free.Contains(index) || fitter.Kernel.Parameters[index].Role != Role.Shape)
                 continue;
-            var range = fitter.SearchRange(index, search.Best, problem.Setting);
-            foreach (double bound in (ReadOnlySpan<double>)[range.Lower, range.Upper])
+            int count = fitter.TrialValues(index, fitter.SearchRange(index, search.Best, problem.Setting), buffer);
+            foreach (double value in buffer[..count])
             {
                 search.Best.CopyTo(trial);
-                if (!range.Contains(bound) || trial[index] == bound)
-                    continue;
-                trial[index] = bound;
-                ClimbFromStandIn(problem, free.Without(index), margin);
+                trial[index] = value;
+                ClimbFromStandIn(free.Without(index));
             }
         }
     }
 
     // The parameters that are not to be solved for are already in the trial.
-    private bool ClimbFromStandIn(in LikelihoodProblem problem, ParameterSet solved, double margin)
+    private void ClimbFromStandIn(ParameterSet solved)
     {
-        // A law with an end of its own, or nearly so, must reach the outermost units.
-        standIn.Cover(problem.Sample, problem.Extent.Admitted);
-        return standIn.Solve(solved, family.Estimator, trial) && search.Climb(trial, margin);
+        if (solved.IsEmpty || standIn.Solve(solved, family.Estimator, trial))
+            search.Climb(trial);
     }
 
     // The rule for a moving end: from the penalised maximum, take the likelihood's own peak if the climb finds one.
-    private FitOutcome SeekPeak(RecordedSample sample, FitOutcome penalised, double tolerance, Span<double> parameters)
+    private FitOutcome SeekPeak(RecordedSample sample, FitOutcome penalised, Span<double> parameters)
     {
         surface.Follow(EndRule.Watch);
-        search.Begin(sample.Count, tolerance);
+        search.Begin(sample, search.IsThorough);
         search.Climb(parameters);
         return search.Outcome.Succeeded
             ? Take(parameters)

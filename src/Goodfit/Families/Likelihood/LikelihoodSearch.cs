@@ -3,10 +3,21 @@ namespace Goodfit;
 /// <summary>Climbs a <see cref="LikelihoodSurface"/> from one start after another, and keeps the highest maximum.</summary>
 internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
 {
+    // The gain in log-likelihood at which a climb ends. What Newton's method then leaves is about its square.
+    private const double ThoroughTolerance = 1e-8, QuickTolerance = 1e-3;
+
+    // A further start is climbed only if it lies within this much of the best log-likelihood. The starts know nothing of
+    // truncation, so they then lie further below.
+    private const double WideMargin = 20, NarrowMargin = 3;
+
     private readonly DifferenceAscent newton = new(capacity);
     private readonly SimplexAscent simplex = new(capacity);
     private readonly double[] best = new double[capacity], buffer = new double[capacity], knownBuffer = new double[capacity];
-    private double standardError, tolerance;
+    private readonly double[] middle = new double[capacity];
+    private double standardError, margin;
+
+    /// <summary>True for the data. A replicate needs fewer digits, and tries fewer starts.</summary>
+    public bool IsThorough { get; private set; }
 
     public ReadOnlySpan<double> Best => best;
 
@@ -15,25 +26,27 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
 
     public FitOutcome Outcome { get; private set; }
 
+    private double Tolerance => IsThorough ? ThoroughTolerance : QuickTolerance;
+
     /// <summary>Forgets the maxima so far.</summary>
-    public void Begin(long count, double gainTolerance)
+    public void Begin(RecordedSample sample, bool isThorough)
     {
-        standardError = 1 / Math.Sqrt(count);
-        tolerance = gainTolerance;
+        standardError = 1 / Math.Sqrt(sample.Count);
+        margin = isThorough || sample.IsTruncated ? WideMargin : NarrowMargin;
+        IsThorough = isThorough;
         Value = double.NegativeInfinity;
         Outcome = FitOutcome.Failed;
     }
 
-    /// <summary>Climbs from a start, unless it is impossible or lies more than <paramref name="margin"/> below the best.</summary>
-    /// <returns>Whether it climbed.</returns>
-    public bool Climb(ReadOnlySpan<double> start, double margin = double.PositiveInfinity)
+    /// <summary>Climbs from a start, unless it is impossible or unlikely to lead above the best maximum.</summary>
+    public void Climb(ReadOnlySpan<double> start)
     {
         var point = surface.Enter(start, buffer);
         double value = surface.At(point);
         if (!(value > Value - margin))
-            return false;
-        ClimbFrom(point, value);
-        return true;
+            return;
+        if (IsThorough || value > Value || !IsBelowBest(point, value))
+            ClimbFrom(point, value);
     }
 
     /// <summary>Climbs from the first possible point that it finds along the axes through an impossible start.</summary>
@@ -78,14 +91,14 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
     {
         var end = AscentEnd.Converged;
         if (!point.IsEmpty)
-            end = newton.Climb(surface, point, ref value, standardError, tolerance, BestPoint(point.Length));
+            end = newton.Climb(surface, point, ref value, standardError, Tolerance, BestPoint(point.Length));
         if (end == AscentEnd.Merged && value <= Value)
             return;
         if (end == AscentEnd.Merged)
-            end = newton.Climb(surface, point, ref value, standardError, tolerance);
+            end = newton.Climb(surface, point, ref value, standardError, Tolerance);
         if (end != AscentEnd.Converged && !surface.IsShut)
         {
-            bool hasSettled = simplex.Climb(surface, point, ref value, 0.3 * standardError, 0.1 * tolerance);
+            bool hasSettled = simplex.Climb(surface, point, ref value, 0.3 * standardError, 0.1 * Tolerance);
             if (!hasSettled && end == AscentEnd.Unfinished)
                 return;
         }
@@ -98,6 +111,15 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
         surface.MoveTo(point);
         surface.Parameters.CopyTo(best);
         (Value, Outcome) = (value, outcome);
+    }
+
+    // On the slope of a quadratic peak, three quarters of the height are gained in the first half of the way.
+    private bool IsBelowBest(ReadOnlySpan<double> point, double value)
+    {
+        var known = BestPoint(point.Length);
+        for (int i = 0; i < point.Length; i++)
+            middle[i] = 0.5 * (point[i] + known[i]);
+        return surface.At(middle.AsSpan(0, point.Length)) > double.Lerp(value, Value, 0.6);
     }
 
     // The best maximum so far, in the present coordinates.

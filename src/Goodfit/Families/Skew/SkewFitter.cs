@@ -24,6 +24,16 @@ internal abstract class SkewFitter(SkewKernel kernel) : Fitter(kernel)
     public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
         index == Slant ? Interval.Closed(-SlantRules.StandIn, SlantRules.StandIn) : base.SearchRange(index, parameters, setting);
 
+    // The likelihood levels off at a slant of 0 and towards the stand-in, so a climb from either would go nowhere.
+    public override int TrialValues(int index, Interval range, Span<double> values)
+    {
+        if (index != Slant)
+            return base.TrialValues(index, range, values);
+        ReadOnlySpan<double> slants = [-2, 2, -30, 30];
+        slants.CopyTo(values);
+        return slants.Length;
+    }
+
     public override double PenaltyAt(ReadOnlySpan<double> parameters) =>
         -SlantRules.Penalty(Jet.Constant(Math.Exp(2 * SkewKernel.LogKappa(parameters)))).Value;
 
