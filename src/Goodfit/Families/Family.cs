@@ -88,6 +88,24 @@ public sealed partial class Family : IEquatable<Family>
         return new Family(new CustomFitter(name, parameterNames, estimate, create));
     }
 
+    /// <summary>
+    /// A family of your own that needs no estimator. It is fitted by maximum likelihood, has standard errors, and any of its
+    /// parameters can be fixed. The function is called from several threads.
+    /// </summary>
+    /// <param name="name">The name to show in results.</param>
+    /// <param name="parameters">Each parameter's name, range and starting value.</param>
+    /// <param name="create">The member with the given parameters. It may refuse them with an <see cref="ArgumentException"/>.</param>
+    /// <exception cref="InvalidInputException">A name is repeated, or a starting value is outside its range.</exception>
+    public static Family Define(
+        string name, IReadOnlyList<ParameterDefinition> parameters, Func<ReadOnlySpan<double>, Distribution> create)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        ArgumentNullException.ThrowIfNull(parameters);
+        ArgumentNullException.ThrowIfNull(create);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(parameters.Count, ParameterSet.Capacity);
+        return new Family(new SearchedFitter(new CustomKernel(name, ParameterDefinition.Declare(parameters, name), create)));
+    }
+
     /// <summary>The member with these values of the free parameters, in order: <c>Family.Weibull.With(2.5, 1)</c>.</summary>
     /// <exception cref="InvalidInputException">The values are too few, too many or impossible.</exception>
     public Distribution With(params ReadOnlySpan<double> values)

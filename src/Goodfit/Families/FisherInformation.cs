@@ -64,14 +64,19 @@ internal static class FisherInformation
 
         double[] moved = parameters.ToArray();
         LaneArray above = new(x.Count), below = new(x.Count);
-        double high = moved[index] = Math.Min(value + step, parameter.Range.Upper);
+        double high = Math.Min(value + step, parameter.Range.Upper), low = Math.Max(value - step, parameter.Range.Lower);
+        moved[index] = high;
         kernel.LogDensities(moved, x, above);
-        double low = moved[index] = Math.Max(value - step, parameter.Range.Lower);
+        moved[index] = low;
         kernel.LogDensities(moved, x, below);
 
         // The outermost quantiles can round onto an edge of the support; their weight is negligible.
         for (int i = 0; i < x.Blocks; i++)
-            above[i] = (above[i] - below[i]) / (high - low) & Abs(above[i] - below[i]) < double.PositiveInfinity;
+        {
+            var change = above[i] - below[i];
+            var isFinite = Abs(change) < double.PositiveInfinity;
+            above[i] = (change / (high - low)) & isFinite;
+        }
         return above;
     }
 }

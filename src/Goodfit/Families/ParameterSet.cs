@@ -15,6 +15,8 @@ internal readonly record struct ParameterSet(uint Bits)
 
     public bool Contains(int index) => (Bits >> index & 1) != 0;
 
+    public bool Overlaps(ParameterSet other) => (Bits & other.Bits) != 0;
+
     public ParameterSet With(int index, bool when = true) => when ? new(Bits | 1u << index) : this;
 
     public ParameterSet Without(int index) => new(Bits & ~(1u << index));

@@ -10,6 +10,13 @@ public static class Examples
 
     public static TheoryData<string> Laws => [.. All];
 
-    public static TheoryData<string> Members =>
-        [.. All.Where(law => Family.All.Any(family => law.StartsWith(family.Name + "(", StringComparison.Ordinal)))];
+    public static TheoryData<string> Members => [.. All.Where(law => FamilyOf(law) is not null)];
+
+    public static TheoryData<string> OneMemberOfEach => [.. All.Where(law => FamilyOf(law) is not null).DistinctBy(FamilyOf)];
+
+    public static TheoryData<string> MembersWithEndPoints =>
+        [.. All.Where(law => FamilyOf(law) is { Definition: Fitter fitter } family && fitter.EndPoints(family.Free) != (null, null))];
+
+    private static Family FamilyOf(string law) =>
+        Family.All.FirstOrDefault(family => law.StartsWith(family.Name + "(", StringComparison.Ordinal));
 }

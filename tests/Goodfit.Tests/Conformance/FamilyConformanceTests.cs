@@ -1,3 +1,6 @@
+using Goodfit.Tests.Likelihood;
+using MathNet.Numerics.Statistics;
+
 namespace Goodfit.Tests.Conformance;
 
 public class FamilyConformanceTests
@@ -85,30 +88,36 @@ public class FamilyConformanceTests
     }
 
     [Theory, MemberData(nameof(Examples.Members), MemberType = typeof(Examples))]
-    public void Standard_errors_match_the_spread_of_the_estimates(string notation)
+    public void Standard_errors_match_the_curvature_of_the_likelihood(string notation)
     {
-        const int Count = 1500, Samples = 120;
+        // In so fine a grid of quantiles, the observed information is the expected. Ends of the range are held still.
+        const int Count = 3000;
         var (law, family) = Member(notation);
-        double[] errors = ((Fitter)family.Definition).StandardErrors(law.Values, family.Free, Count);
-        var workspace = Workspace.Create(new Model(family, Count), []);
-        var estimates = new double[Samples][];
-        for (int index = 0; index < Samples; index++)
-        {
-            var random = new RandomStream(5, index);
-            workspace.Draw(law, ref random);
-            Assert.True(workspace.Fit().Succeeded);
-            workspace.Estimates(estimates[index] = new double[errors.Length]);
-        }
+        var fitter = (Fitter)family.Definition;
+        var (lowest, highest) = fitter.EndPoints(family.Free);
+        var regular = family.Free.Indices().Where(i => i == lowest || i == highest).Aggregate(family.Free, (set, i) => set.Without(i));
+        var ideal = Recordings.Ideal(law, Count).ToSample();
+        double[] observed = new LikelihoodFitter(family).StandardErrors(ideal, regular, law.Values, FitOutcome.Fitted);
+        double[] expected = fitter.StandardErrors(law.Values, family.Free, Count);
+        foreach (int i in regular.Indices())
+            Close.Relative(observed[i], expected[i], 0.1, family.ParameterNames[i]);
+    }
 
-        // The interquartile range of 120 normal values has a standard error of 11%. For an end point the ratio is 0.81.
-        for (int i = 0; i < errors.Length; i++)
-        {
-            double[] sorted = [.. estimates.Select(row => row[i]).Order()];
-            double spread = (OrderStatistics.Quantile(sorted, 0.75) - OrderStatistics.Quantile(sorted, 0.25)) / 1.349;
-            Assert.True(
-                spread / errors[i] is > 0.55 and < 1.45,
-                $"{family.ParameterNames[i]}: spread {spread}, standard error {errors[i]}");
-        }
+    [Theory, MemberData(nameof(Examples.MembersWithEndPoints), MemberType = typeof(Examples))]
+    public void Standard_errors_of_end_points_match_the_spread_of_their_estimates(string notation)
+    {
+        const int Count = 200, Samples = 2000;
+        var (law, family) = Member(notation);
+        var fitter = (Fitter)family.Definition;
+        double[] errors = fitter.StandardErrors(law.Values, family.Free, Count);
+        var (lowest, highest) = fitter.EndPoints(family.Free);
+        double[][] samples = [.. law.Sample(Count * Samples, seed: 5).Chunk(Count)];
+
+        // An extreme is nearly exponential, so the sd of 2,000 has a standard error of 3.2%.
+        if (lowest is { } low)
+            Close.Relative(samples.Select(sample => sample.Min()).StandardDeviation(), errors[low], 0.13, "lowest");
+        if (highest is { } high)
+            Close.Relative(samples.Select(sample => sample.Max()).StandardDeviation(), errors[high], 0.13, "highest");
     }
 
     internal static int CountFailures(Workspace workspace, Law law, double[] statistics)
@@ -125,7 +134,7 @@ public class FamilyConformanceTests
         return failures;
     }
 
-    private static (ParametricDistribution Law, Family Family) Member(string notation)
+    internal static (ParametricDistribution Law, Family Family) Member(string notation)
     {
         var law = (ParametricDistribution)Distribution.Parse(notation);
         return (law, Family.Parse(law.Kernel.Name));

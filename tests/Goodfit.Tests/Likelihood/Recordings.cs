@@ -11,6 +11,10 @@ internal static class Recordings
 
     public static Recording Exact(IEnumerable<double> values) => new([.. values.Select(x => (x, x, 1))]);
 
+    /// <summary>Exact values that follow the law as closely as so many can.</summary>
+    public static Recording Ideal(Distribution law, int count) =>
+        Exact(Enumerable.Range(0, count).Select(i => law.Quantile((i + 0.5) / count)));
+
     public static Recording Example(string name) => name switch
     {
         "fans" => Read(name, cells => (Number(cells[0]), cells[1] == "1" ? Number(cells[0]) : Infinity, 1)),

@@ -79,21 +79,25 @@ internal sealed class LikelihoodFitter
         Fit(sample, family.Free, held, parameters, start);
 
     /// <summary>From the observed information at a fit, in the sample's units. NaN withholds one.</summary>
-    public double[] StandardErrors(RecordedSample sample, ReadOnlySpan<double> parameters, FitOutcome outcome)
+    public double[] StandardErrors(RecordedSample sample, ReadOnlySpan<double> parameters, FitOutcome outcome) =>
+        StandardErrors(sample, family.Free, parameters, outcome);
+
+    /// <summary>The same with only some of the parameters free.</summary>
+    public double[] StandardErrors(RecordedSample sample, ParameterSet free, ReadOnlySpan<double> parameters, FitOutcome outcome)
     {
         double[] errors = [.. Enumerable.Repeat(double.NaN, parameters.Length)];
-        if (!outcome.Succeeded || outcome.HasNoMaximum || outcome.Penalty != 0 || family.Free.IsEmpty)
+        if (!outcome.Succeeded || outcome.HasNoMaximum || outcome.Penalty != 0 || free.IsEmpty)
             return errors;
 
-        var admitted = Admitted(family.Free, parameters);
-        surface.Begin(Pose(sample, SampleExtent.Of(sample, admitted), family.Free, null));
+        var admitted = Admitted(free, parameters);
+        surface.Begin(Pose(sample, SampleExtent.Of(sample, admitted), free, null));
         surface.Follow(EndRule.Ignore);
         ObservedInformation.StandardErrors(surface, parameters, fitter.Irregular(outcome.OnBound), sample.Count, errors);
 
         // Beside an exact value, a moving end is regular only for some shapes, and the family knows which.
         if (!surface.Ends.IsEmpty)
         {
-            double[] expected = fitter.StandardErrors(parameters, family.Free, 1);
+            double[] expected = fitter.StandardErrors(parameters, free, 1);
             return [.. errors.Zip(expected, (error, other) => double.IsNaN(other) ? other : error)];
         }
         return errors;
