@@ -58,6 +58,8 @@ internal sealed class LikelihoodFitter
         standIn.SpreadEvenly(sample, admitted);
         standIn.Cover(sample, admitted);
         var units = fitter.UnitsFor(standIn.Values);
+        if (fitter.EndPoints(family.Free) != (null, null))
+            units = Lossless(units, standIn.Values);
         sample.Standardise(units.Centre, units.Spread);
         return units;
     }
@@ -152,6 +154,14 @@ internal sealed class LikelihoodFitter
             return quick;
         }
         return Search(Pose(sample, extent, free, held), parameters, start);
+    }
+
+    // An end of the range can rest on an exact value, and rounding on the way back must not carry it past. Nothing is lost in
+    // dividing by a power of two, or in subtracting a number within a factor of two.
+    private static Units Lossless(Units units, ReadOnlySpan<double> sorted)
+    {
+        bool isNearCentre = sorted[0] / units.Centre is >= 0.5 and <= 2 && sorted[^1] / units.Centre is >= 0.5 and <= 2;
+        return new Units(isNearCentre ? units.Centre : 0, Math.ScaleB(1, Math.ILogB(units.Spread)));
     }
 
     private Interval Admitted(ParameterSet free, ReadOnlySpan<double> parameters)
