@@ -6,9 +6,10 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
     // The gain in log-likelihood at which a climb ends. What Newton's method then leaves is about its square.
     private const double ThoroughTolerance = 1e-8, QuickTolerance = 1e-3;
 
-    // A further start is climbed only if it lies within this much of the best log-likelihood. The starts know nothing of
-    // truncation, so they then lie further below.
+    // A further start is climbed only if it lies within this much of the best log-likelihood. The starts are poorer under
+    // truncation, which they ignore, and in a small sample, where second maxima are also common.
     private const double WideMargin = 20, NarrowMargin = 3;
+    private const int SmallCount = 40;
 
     private readonly DifferenceAscent newton = new(capacity);
     private readonly SimplexAscent simplex = new(capacity);
@@ -32,7 +33,7 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
     public void Begin(RecordedSample sample, bool isThorough)
     {
         standardError = 1 / Math.Sqrt(sample.Count);
-        margin = isThorough || sample.IsTruncated ? WideMargin : NarrowMargin;
+        margin = isThorough || sample.IsTruncated || sample.Count <= SmallCount ? WideMargin : NarrowMargin;
         IsThorough = isThorough;
         Value = double.NegativeInfinity;
         Outcome = FitOutcome.Failed;
