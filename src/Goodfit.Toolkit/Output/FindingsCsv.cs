@@ -51,7 +51,7 @@ internal static class FindingsCsv
             test.Id, test.Statistic, test.PValue, test.PValueError, test.MethodName(), test.Replicates, test.Interpretation,
             .. Conclusion(finding.Test),
         ],
-        test.Skipped));
+        finding.Spell(test.Reason)));
 
     private static IEnumerable<Row> ParameterRows(Finding finding) => finding.Fit!.Parameters.Select(each => new Row(
         [

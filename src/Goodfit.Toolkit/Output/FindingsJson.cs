@@ -40,15 +40,15 @@ internal static class FindingsJson
         {
             json.WriteStartArray("tests");
             foreach (var outcome in result.Tests)
-                WriteTest(json, outcome);
+                WriteTest(json, outcome, finding.Spell(outcome.Reason));
             json.WriteEndArray();
             json.WriteFigure("combinedPValue", result.CombinedPValue);
             json.WriteFigure("combinedPValueError", result.CombinedPValueError);
             json.WriteBoolean("rejected", result.Rejected);
-            json.WriteString("verdict", result.Verdict);
+            json.WriteString("verdict", finding.Spell(result.VerdictWords));
         }
         if (finding.Analysis.Comparison is { } comparison && ReferenceEquals(finding.Candidate, comparison.Candidates[0]))
-            json.WriteString("comparisonVerdict", comparison.Verdict);
+            json.WriteString("comparisonVerdict", finding.Spell(comparison.VerdictWords));
         json.WriteStrings("notes", finding.Notes.Concat(NotesOnDetails(finding.Test)));
     }
 
@@ -107,13 +107,13 @@ internal static class FindingsJson
         json.WriteEndArray();
     }
 
-    private static void WriteTest(Utf8JsonWriter json, TestOutcome outcome)
+    private static void WriteTest(Utf8JsonWriter json, TestOutcome outcome, string? skipped)
     {
         json.WriteStartObject();
         json.WriteString("id", outcome.Id);
-        if (outcome.Skipped is not null)
+        if (skipped is not null)
         {
-            json.WriteString("skipped", outcome.Skipped);
+            json.WriteString("skipped", skipped);
         }
         else
         {

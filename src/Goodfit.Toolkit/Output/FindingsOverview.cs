@@ -93,9 +93,18 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
                 + (rejected > 0 ? " Where all are rejected, the table shows the closest." : "")
             : $"The tests reject {findings.Families[0]} for {Text.Whole(rejected)} {share}; if it were right for all, "
                 + $"chance alone would reject about {Text.Rounded(findings.Options.Alpha * analysed.Count, 2)}.";
-        return rounded == 0
-            ? verdict
-            : findings.Spell($"{verdict} Rounding may be the cause in {Text.Count(rounded, "sample")}: check with "
-                + Phrase.Option("resolution", "auto") + ".");
+        Phrase? onRounding = rounded == 0
+            ? null
+            : $"Rounding may be the cause in {Text.Count(rounded, "sample")}: check with " + Remedies.DetectResolution + ".";
+        return findings.Spell(Phrase.Join([verdict, onRounding, .. OtherCaveats()]));
     }
+
+    // One of each kind stands for the rest, which the notes give.
+    private IEnumerable<Phrase> OtherCaveats() =>
+        from analysis in analysed
+        from note in analysis.Remarks.Where(note => note is { Caveat: not null, Kind: not NoteKind.Ties }).DistinctBy(note => note.Kind)
+        group (analysis, note) by note.Kind into alike
+        let first = alike.First()
+        let others = alike.Count() > 1 ? $" and {Text.Whole(alike.Count() - 1)} more" : ""
+        select $"On {findings.TitleOf(first.analysis)}{others}: " + first.note.Caveat!;
 }

@@ -81,19 +81,11 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
         page.List("Not fitted", [.. Reasons(comparison.Candidates.Where(each => each.Skipped is not null))]);
     }
 
-    // Families that were skipped for the same reason share one sentence.
-    private static IEnumerable<string> Reasons(IEnumerable<Candidate> skipped)
-    {
-        const string Slot = "\0";
-
-        return from each in skipped
-               let name = each.Family.ToString()
-               let reason = each.Skipped!.Contains(name, StringComparison.Ordinal) ? each.Skipped : $"{name}: {each.Skipped}"
-               group name by reason.Replace(name, Slot, StringComparison.Ordinal) into alike
-               select alike.Key
-                   .Replace($"{Slot} needs", alike.Count() > 1 ? $"{Slot} need" : $"{Slot} needs", StringComparison.Ordinal)
-                   .Replace(Slot, Text.List(alike), StringComparison.Ordinal);
-    }
+    // Families that were skipped for the same reason share one line.
+    private IEnumerable<string> Reasons(IEnumerable<Candidate> skipped) =>
+        from each in skipped
+        group each.Family.ToString() by findings.Spell(each.Cause ?? each.Reason!) into alike
+        select $"{Text.List(alike)}: {alike.Key}";
 
     public void WriteFit(Analysis analysis, FitResult fit)
     {
@@ -125,7 +117,7 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
 
     public void WriteTests(TestResult result)
     {
-        var ran = result.Tests.Where(outcome => outcome.Skipped is null).ToList();
+        var ran = result.Ran.ToList();
         page.Heading($"Tests of {result.Fit.Family.Name} (a small p-value speaks against it)");
         var table = new Table("test", "", "statistic", "p-value", "error") { MinorColumns = [1] };
         foreach (var outcome in ran)
@@ -152,7 +144,7 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
             page.Lines([findings.Spell(remark)]);
         }
 
-        page.List("Not run", [.. result.Tests.Select(outcome => outcome.Skipped).OfType<string>()]);
+        page.List("Not run", [.. result.Tests.Select(outcome => outcome.Reason).OfType<Phrase>().Select(findings.Spell)]);
         page.List("How the data compare", [.. ran.Select(Explanation).OfType<string>()]);
         if (ran.Select(outcome => SecondPowerFigures.In(outcome.Details)).FirstOrDefault(each => each is not null) is { } shape)
             WriteShape(shape);

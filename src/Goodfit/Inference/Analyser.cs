@@ -11,8 +11,9 @@ internal sealed class Analyser
 
     public Analyser(AnalysisOptions? options)
     {
-        this.options = options ?? new AnalysisOptions();
-        this.options.Validate();
+        options ??= new AnalysisOptions();
+        options.Validate();
+        this.options = options with { Tests = options.Tests?.Distinct().ToList() };
         simulator = new NullSimulator(this.options);
     }
 
@@ -28,7 +29,9 @@ internal sealed class Analyser
         DataSample data, Family family, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(family);
-        return new TestRun(data, family, options).Finish(simulator, mayStopEarly: false, Loop(progress, cancellation));
+        var loop = Loop(progress, cancellation);
+        var observed = ModelDistance.AddTo(ObservedTests.Create(data, family, options), options, loop);
+        return new TestRun(observed, options).Finish(simulator, mayStopEarly: false, loop);
     }
 
     /// <summary>Every built-in family that suits the number of columns, without reparametrisations.</summary>
@@ -40,8 +43,9 @@ internal sealed class Analyser
         IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         // A family named twice would count twice in the weights, and be its own rival.
-        families = [.. (families ?? DefaultFamilies(data.Dimension))
-            .DistinctBy(family => (family.Definition, family.ToString(), family.Estimator))];
+        families = [.. (families ?? DefaultFamilies(data.Dimension)).Distinct()];
+        if (families.Contains(null))
+            throw new InvalidInputException("The list of families holds a null. Leave it out.");
         if (families.Count == 0)
             throw new InvalidInputException("There are no families to compare. Name at least one, or leave them out for all.");
 
@@ -51,7 +55,7 @@ internal sealed class Analyser
             .ToList();
         var fitted = candidates.Where(candidate => candidate.Result is not null).ToList();
         if (fitted.Count == 0)
-            throw new InvalidInputException(candidates.First(candidate => TwinOf(candidate.Family, families) is null).Skipped!);
+            throw new InvalidInputException(candidates.First(candidate => TwinOf(candidate.Family, families) is null).Reason!);
 
         // Ties go by name, so that the order in which families were given never matters.
         double lowest = fitted.Min(Aic), total = fitted.Sum(Evidence);
@@ -77,25 +81,34 @@ internal sealed class Analyser
         if (TwinOf(family, all) is { } twin)
         {
             string reason = $"{family.Name} is {twin} in other coordinates, so it is listed once, as {twin}.";
-            return new Candidate(family) { Skipped = reason };
+            return new Candidate(family) { Reason = reason };
         }
         try
         {
-            var run = new TestRun(data, family, options);
-            return double.IsPositiveInfinity(run.Fit.LogLikelihood)
-                ? new(family) { Skipped = $"The density of {family} is unbounded at an observation, so AIC cannot rank it." }
-                : new Candidate(family) { Result = run.Finish(simulator, mayStopEarly: true, loop) };
+            return FitAndTest(data, family, loop);
         }
         catch (InvalidInputException reason)
         {
-            return new Candidate(family) { Skipped = reason.Message };
+            return new Candidate(family) { Reason = reason.Words, Cause = reason.Cause };
         }
         catch (Exception failure)
             when (!family.IsBuiltIn && failure is not (OperationCanceledException or OutOfMemoryException))
         {
             // A user's own estimator may well throw on data that do not suit it.
-            return new Candidate(family) { Skipped = $"{family} failed with {failure.GetType().Name}: {failure.Message}" };
+            return new Candidate(family) { Reason = $"{family} failed with {failure.GetType().Name}: {failure.Message}" };
         }
+    }
+
+    // Leaving out a family that the named tests do not suit would hand the choice to the few that they do.
+    private Candidate FitAndTest(DataSample data, Family family, ReplicateLoop loop)
+    {
+        bool isUnsuited = options.Tests?.Any(test => test.Suits(family)) == false;
+        var own = isUnsuited ? options with { Tests = null } : options;
+        var observed = ObservedTests.Create(data, family, own);
+        if (double.IsPositiveInfinity(observed.Fitted.Result.LogLikelihood))
+            return new(family) { Reason = $"The density of {family} is unbounded at an observation, so AIC cannot rank it." };
+        var result = new TestRun(observed, own).Finish(simulator, mayStopEarly: true, loop);
+        return new Candidate(family) { Result = result, HasDefaultTests = isUnsuited };
     }
 
     private ReplicateLoop Loop(IProgress<double>? progress, CancellationToken cancellation) =>

@@ -65,5 +65,7 @@ public sealed record AnalysisOptions
             throw new InvalidInputException($"The resolution must be a step above 0, such as 0.1, but is {Text.Exact(step)}.");
         if (Tests is { Count: 0 })
             throw new InvalidInputException("The list of tests is empty. Name at least one, or leave it out for the defaults.");
+        if (Tests is not null)
+            Names.RequireDistinct("test", Tests, test => test.Id, "Give each an id of its own.");
     }
 }

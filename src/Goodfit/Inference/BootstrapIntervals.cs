@@ -41,7 +41,7 @@ internal static class BootstrapIntervals
             });
 
         int[] kept = [.. Enumerable.Range(0, replicates).Where(j => !double.IsNaN(rows[j * size]))];
-        List<string> notes = [.. fit.Notes];
+        List<Phrase> notes = [];
         if (kept.Length < replicates)
         {
             notes.Add($"The fit failed in {Text.Whole(replicates - kept.Length)} of {Text.Whole(replicates)} replicates, "
@@ -51,7 +51,7 @@ internal static class BootstrapIntervals
         {
             double needed = Math.Ceiling(2 / options.Alpha) - 1;
             notes.Add($"Intervals at this level need at least {Text.Exact(needed)} replicates, so none is given.");
-            return fit with { Notes = notes };
+            return fit with { Remarks = Remarks() };
         }
         if (fit.IsOnBound)
         {
@@ -69,8 +69,9 @@ internal static class BootstrapIntervals
             .Select(parameter => parameter.Name).ToList();
         if (withheld.Count > 0)
             notes.Add($"The refits vary too little to give an interval for {Text.List(withheld.Distinct())}.");
-        return fit with { Parameters = parameters, Confidence = 1 - options.Alpha, Replicates = kept.Length, Notes = notes };
+        return fit with { Parameters = parameters, Confidence = 1 - options.Alpha, Replicates = kept.Length, Remarks = Remarks() };
 
+        Note[] Remarks() => [.. fit.Remarks, .. Note.All(NoteKind.Interval, notes)];
         double[] Refits(int parameter) => [.. kept.Select(j => rows[j * size + parameter])];
     }
 

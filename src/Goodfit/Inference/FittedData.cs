@@ -1,10 +1,10 @@
 namespace Goodfit;
 
 /// <summary>The user's data after checking and fitting, with the workspace that holds them.</summary>
-internal sealed record FittedData(Workspace Workspace, FitOutcome Outcome, FitResult Result)
+internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutcome Outcome, FitResult Result)
 {
     /// <summary>Refuses data that have the wrong number of columns for the family, or too few rows.</summary>
-    public static Model Check(DataSample data, Family family)
+    public static Model ModelFor(DataSample data, Family family, AnalysisOptions options)
     {
         if (!family.IsMultivariate && data.Dimension > 1)
         {
@@ -12,35 +12,30 @@ internal sealed record FittedData(Workspace Workspace, FitOutcome Outcome, FitRe
                 $"{family.Name} describes one column, but the data have {data.Dimension}. Give one at a time.");
         }
         int least = family.Definition.LeastCount(family, data.Dimension);
-        if (data.Count >= least)
-            return new Model(family, data.Count, data.Dimension);
-
-        string missing = data.Missing > 0 ? $" ({Text.Whole(data.Missing)} more are missing)" : "";
-        throw new InvalidInputException(
-            $"{family} needs at least {Text.Count(least, family.IsMultivariate ? "row" : "value")}, but the data "
-            + $"have {data.Count}{missing}. Give more data, or a family with fewer parameters.");
+        if (data.Count < least)
+            throw Refusals.TooFew(family, least, data);
+        return new Model(family, data.Count, data.Dimension) { Scheme = new Scheme(Rounding.GridFor(data, options)) };
     }
 
-    public static FittedData Create(DataSample data, Family family, IReadOnlyList<Statistic> tests, AnalysisOptions options)
+    public static FittedData Create(DataSample data, Family family, IReadOnlyList<Statistic> tests, AnalysisOptions options) =>
+        Create(data, ModelFor(data, family, options), tests, options);
+
+    public static FittedData Create(DataSample data, Model model, IReadOnlyList<Statistic> tests, AnalysisOptions options)
     {
-        var workspace = Workspace.Create(Check(data, family), tests);
-        var grid = Rounding.GridFor(data, options);
+        var (family, grid) = (model.Family, model.Scheme.Grid);
+        var workspace = Workspace.Create(model, tests);
         workspace.Load(data, grid);
         var outcome = workspace.Fit();
         if (!outcome.Succeeded && !(outcome.Status == FitStatus.OutsideSupport && family.Free.IsEmpty))
-        {
-            throw new InvalidInputException(
-                $"The fit of {family} found no maximum for these data. Heavy ties, a vast outlier or a "
-                + "fixed value far from the data can cause this; try --resolution, another fixed value or another family.");
-        }
+            throw Refusals.NoMaximum(family);
 
         var result = workspace.Describe(outcome, data);
-        List<string> notes = [.. result.Notes];
+        List<Note> notes = [.. data.Notes, .. result.Remarks];
         if (data.Missing > 0)
-            notes.Add($"Left out as missing: {Text.Count(data.Missing, data.Dimension > 1 ? "row" : "value")}.");
+            notes.Add(new(NoteKind.Data, $"Left out as missing: {Text.Count(data.Missing, data.Dimension > 1 ? "row" : "value")}."));
         if (Rounding.Describe(grid, options) is { } rounding)
-            notes.Add(rounding);
-        result = result with { Notes = notes, Resolution = grid?.Step };
-        return new FittedData(workspace, outcome, grid is { } used ? GroupedFit.AddTo(result, data, used) : result);
+            notes.Add(new(NoteKind.Data, rounding));
+        result = result with { Remarks = notes, Model = model };
+        return new FittedData(data, workspace, outcome, grid is { } used ? GroupedFit.AddTo(result, data, used) : result);
     }
 }

@@ -25,14 +25,14 @@ internal static class UnivariateFitReport
                 : null,
         })];
 
-        List<string> notes = [.. outcome.OnBound.Indices().Select(i => fitter.ExplainBound(i, estimates[i]))];
+        List<Phrase> notes = [.. outcome.OnBound.Indices().Select(i => fitter.ExplainBound(i, estimates[i]))];
         var withheld = parameters.Where(parameter => parameter is { IsFixed: false, StandardError: null })
             .Select(parameter => parameter.Name).ToList();
         if (withheld.Count > 0)
             notes.Add($"The usual standard error does not hold here for {Text.List(withheld)}, so none is given.");
         bool couldPenalise = family.Estimator != Estimator.Penalised && fitter.Estimators.Contains(Estimator.Penalised);
         if (!outcome.OnBound.IsEmpty && couldPenalise)
-            notes.Add("Try --estimator penalised, which draws the fit away from its bounds.");
+            notes.Add("Try " + Remedies.Penalised + ", which draws the fit away from its bounds.");
         if (outcome.Status == FitStatus.OutsideSupport)
         {
             double outside = data.Sorted[0] < law.Minimum ? data.Sorted[0] : data.Sorted[^1];
@@ -46,6 +46,6 @@ internal static class UnivariateFitReport
                 "The log-likelihood, AIC and BIC are infinite, because the density is zero or unbounded at an observation.");
         }
 
-        return new FitResult(family, law, parameters, logLikelihood, data, state.Copy()) { Notes = notes };
+        return new FitResult(family, law, parameters, logLikelihood, data, state.Copy()) { Remarks = Note.All(NoteKind.Fit, notes) };
     }
 }

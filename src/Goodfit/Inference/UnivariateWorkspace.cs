@@ -62,22 +62,15 @@ internal sealed class UnivariateWorkspace : Workspace
     {
         values.CopyFrom(data.Sorted);
         if (values.First == values.Last)
-        {
-            throw new InvalidInputException(
-                $"All {Text.Whole(data.Count)} values are {Text.Exact(values.First)}, so there is no spread to fit. "
-                + "Choose data that vary.");
-        }
+            throw Refusals.NoSpread(data);
         if (!double.IsFinite(values.Last - values.First))
-            throw new InvalidInputException("The values span more than a double can hold. Divide them by a power of ten.");
+            throw Refusals.TooWide();
 
         Begin(family.FixedValues, Units.Identity, grid);
         if (!family.Free.IsEmpty && !(Admitted.Contains(values.First) && Admitted.Contains(values.Last)))
         {
             double outside = Admitted.Contains(values.First) ? data.Sorted[^1] : data.Sorted[0];
-            bool onEdge = grid is null && (outside == Admitted.Lower || outside == Admitted.Upper);
-            throw new InvalidInputException(
-                $"{family} needs every value to be {Admitted}, but the data hold {Text.Exact(outside)}. "
-                + (onEdge ? "If that is a rounded value, use --resolution; otherwise choose" : "Choose") + " another family.");
+            throw Refusals.Outside(family, Admitted, Observation.Exact(outside), isRounded: grid is not null);
         }
     }
 

@@ -46,6 +46,17 @@ internal abstract class Workspace
     /// <summary>What statistic <paramref name="index"/> says about the latest fit.</summary>
     public virtual Explanation? Explain(int index, double alpha) => null;
 
+    /// <summary>Fits the sample just taken and computes its statistics, which are all NaN unless it was fitted.</summary>
+    public FitStatus Measure(Span<double> statistics)
+    {
+        var outcome = Fit();
+        if (outcome.Succeeded)
+            Compute(statistics);
+        else
+            statistics.Fill(double.NaN);
+        return outcome.Status;
+    }
+
     /// <summary>Fits the sample just taken and computes its statistics. False if either fails.</summary>
     public bool FitAndCompute(Span<double> statistics) => Fit().Succeeded && Compute(statistics);
 }

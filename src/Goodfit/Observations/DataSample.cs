@@ -85,6 +85,14 @@ internal sealed record DataSample
         return new DataSample([.. complete], names, missing);
     }
 
+    public static DataSample FromValues(ReadOnlySpan<double> data) => From([data.ToArray()]);
+
+    public static DataSample FromValues(IEnumerable<double> data)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        return From([data.ToArray()]);
+    }
+
     /// <summary>From rows of any kind. Exact values without truncation become plain data, repeated by their counts.</summary>
     public static DataSample From(IncompleteSample sample, string? name = null)
     {

@@ -3,11 +3,6 @@ namespace Goodfit;
 /// <summary>The tests that a family gets when none are named. docs/choosing-a-test.md gives the reasons.</summary>
 internal static class DefaultTests
 {
-    /// <summary>
-    /// Above this size the defaults keep to tests whose null distribution has a limit, so that a smaller simulation serves.
-    /// </summary>
-    public const int LargeSample = 2000;
-
     private static readonly Statistic[] General = [Statistic.AndersonDarling, Statistic.Watson, Statistic.ZhangA];
 
     private static readonly Statistic[] NothingFitted = [Statistic.AndersonDarling, Statistic.Watson, Statistic.ZhangC];
@@ -23,10 +18,10 @@ internal static class DefaultTests
     {
         int count = model.Count;
         var tests = Declared(model.Family).Where(test => test.LeastCount <= count && count <= test.MostCountByDefault);
-        if (count <= LargeSample || model.Family.IsMultivariate)
+        if (count <= Model.LargeSample || model.Family.IsMultivariate)
             return [.. tests];
 
-        // So large a sample rejects almost any model, and elv says how far off it is.
+        // So large a sample rejects almost any model, and elv says how far off it is. Tests with a limit need no large simulation.
         var withDistance = tests.Union([Statistic.AndersonDarling, Statistic.EbnerLiebenbergVisagie]);
         return [.. withDistance.Where(test => test.LimitScale(count) is not null)];
     }

@@ -54,7 +54,8 @@ internal sealed class RowPlanner
         throw new InvalidInputException(
             !family.IsMultivariate ? $"{family} describes one column, but the study has {dimension}. Choose another family."
             : against is not null ? $"{family} needs a multivariate law, not {Names.Shorten(against.Label)}."
-            : $"{family} describes several columns. Give their number (--dimension), or a multivariate null law (--null).");
+            : $"{family} describes several columns. Give their number (" + Phrase.Option("dimension")
+                + "), or a multivariate null law (" + NullLaw() + ").");
     }
 
     private StudyEntry[] Entries()
@@ -63,7 +64,7 @@ internal sealed class RowPlanner
         var entries =
             shown.ToDictionary(test => test, test => new StudyEntry(test.Id, test.Tail) { Skipped = Obstacle(test, members) });
         var running = shown.Where(test => entries[test].Skipped is null).ToList();
-        foreach (var group in running.GroupBy(test => MethodFor(test == StudyTests.Combined ? members : [test])))
+        foreach (var group in running.GroupBy(test => MethodFor(test, members)))
         {
             var covered = group.Contains(StudyTests.Combined) ? members : [];
             List<Statistic> tests = [.. group.Where(test => test != StudyTests.Combined).Union(covered)];
@@ -91,42 +92,51 @@ internal sealed class RowPlanner
         : test == StudyTests.Combined && members.Count == 0 ? $"{test.Id} has no test that runs at n = {model.Count}."
         : null;
 
-    // As in an analysis, the combined test is simulated unless formulas were asked for outright.
-    private PowerMethod MethodFor(IReadOnlyList<Statistic> tests)
+    // Each test is judged as an analysis that ran it alone would judge it, and the combined test as one that ran its members.
+    private Method MethodFor(Statistic test, IReadOnlyList<Statistic> members)
     {
-        bool formulas = options.PValues == PValuePolicy.Formula
-            || (options.PValues == PValuePolicy.Auto && tests is [var only] && only.TrustsFormula(model));
-        bool haveFormulas = tests.All(test => test.FormulaPValue(0.5, model) is not null);
-        return against is not null && formulas && haveFormulas ? PowerMethod.Formula
-            : options.NullLaw is not null ? PowerMethod.Fixed
-            : options.IsNested ? PowerMethod.Nested
-            : options.Bootstrap == Bootstrap.Auto && PivotFor(tests) is not null ? PowerMethod.CriticalValues
-            : PowerMethod.WarpSpeed;
+        var calibration = test == StudyTests.Combined ? Calibrate(members, options.CombinedPolicy) : Calibrate([test], options.PValues);
+        if (!calibration.Simulates)
+            return new Method(PowerMethod.Formula, null);
+        if (options.NullLaw is not null)
+            return new Method(PowerMethod.Fixed, null);
+        if (options.IsNested)
+            return new Method(PowerMethod.Nested, calibration.StandInCount);
+        bool usesPivot = options.Bootstrap == Bootstrap.Auto && calibration.Pivot is not null;
+        return new Method(usesPivot ? PowerMethod.CriticalValues : PowerMethod.WarpSpeed, calibration.StandInCount);
     }
 
-    private (Family Family, Law Law)? PivotFor(IReadOnlyList<Statistic> tests) =>
-        model.Family.Definition.Pivot(model.Family, model.Dimension, tests.All(test => test.UsesOnlyProbabilities));
+    private Calibration Calibrate(IReadOnlyList<Statistic> tests, PValuePolicy policy)
+    {
+        if (against is null)
+            return Calibration.For(model, tests, PValuePolicy.Simulate);
+        return design.AsFirstReleased
+            ? Calibration.For(model, tests, options.PValues, replicatesGiven: true) with { StandInCount = null }
+            : Calibration.For(model, tests, policy, replicatesGiven: options.Replicates is not null);
+    }
 
     // The entry of the first test; the others have the columns after it.
-    private StudyEntry Simulate(PowerMethod method, List<Statistic> tests, int[] combined)
+    private StudyEntry Simulate(Method chosen, List<Statistic> tests, int[] combined)
     {
-        var entry = new StudyEntry(tests[0].Id, tests[0].Tail) { Method = method };
+        var method = chosen.Kind;
+        var calibration = Calibration.OfSimulation(model, tests) with { StandInCount = chosen.StandInCount };
+        var entry = new StudyEntry(tests[0].Id, tests[0].Tail) { Method = method, StandInCount = chosen.StandInCount };
         string members = string.Join(' ', combined);
         if (method is PowerMethod.CriticalValues or PowerMethod.Fixed)
         {
             RequireEnough(NullSamples, StudyLimits.LeastBeyondCriticalValue, against is null ? "samples" : "null samples");
-            var (family, law) = options.NullLaw is { } stated ? (model.Family, stated) : PivotFor(tests)!.Value;
-            var nullSampler = new Sampler(model with { Family = family }, law, tests, options.Seed, IsNull: true);
+            var (family, law) = options.NullLaw is { } stated ? (model.Family, stated) : calibration.Pivot!.Value;
+            var nullSampler = Sampler.Under(family, law, calibration, options.Seed);
             int source =
                 planner.Share(new PooledSimulation(new NullSource(nullSampler, NullSamples, false, combined)), $"{members}");
             int? tested = against is null
                 ? null
                 : planner.Share(
-                    new PooledSimulation(planner.SourceOf(source), SamplerFor(tests), Samples), $"judged by {source}");
+                    new PooledSimulation(planner.SourceOf(source), SamplerFor(calibration), Samples), $"judged by {source}");
             return entry with { Null = new(source, 0), Tested = tested is { } index ? new(index, 0) : null };
         }
 
-        var sampler = SamplerFor(tests);
+        var sampler = SamplerFor(calibration);
         if (method == PowerMethod.WarpSpeed)
         {
             RequireEnough(Samples, StudyLimits.LeastBeyondCriticalValue, "samples");
@@ -146,15 +156,18 @@ internal sealed class RowPlanner
     }
 
     // Critical values without a pivot or a null law end up here, with nothing to draw from.
-    private Sampler SamplerFor(List<Statistic> tests)
+    private Sampler SamplerFor(Calibration calibration)
     {
+        if (against is not null)
+            return Sampler.Against(against.Law, calibration, options.Seed);
         var family = model.Family;
-        return against is not null
-            ? new Sampler(model, against.Law, tests, options.Seed, IsNull: false)
-            : throw new InvalidInputException($"The null distribution of {tests[0].Id} depends on the parameters of {family}. "
-                + $"Give a law to draw from, as --null '{family.Name}({string.Join(",", family.ParameterNames)})' "
-                + "with numbers for the names. The parameters are still fitted to every sample.");
+        throw new InvalidInputException($"The null distribution of {calibration.Tests[0].Id} depends on the parameters of {family}. "
+            + "Give a law to draw from, as " + NullLaw($"{family.Name}({string.Join(",", family.ParameterNames)})")
+            + " with numbers for the names. The parameters are still fitted to every sample.");
     }
+
+    private static Phrase NullLaw(string? notation = null) =>
+        new Remedy("null", notation) { Code = notation is null ? "NullLaw" : $"NullLaw = Law.Parse(\"{notation}\")" };
 
     private void RequireEnough(long count, int beyond, string what)
     {
@@ -165,4 +178,6 @@ internal sealed class RowPlanner
                 $"There are too few {what} for alpha = {Text.Exact(alpha)}. Use at least {Text.Exact(needed)}.");
         }
     }
+
+    private sealed record Method(PowerMethod Kind, int? StandInCount);
 }

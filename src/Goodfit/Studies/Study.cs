@@ -69,8 +69,11 @@ public static class Study
     private static Alternative[] Alternatives(IReadOnlyList<Law> against)
     {
         ArgumentNullException.ThrowIfNull(against);
-        return against.Count > 0 && against.All(law => law is not null)
-            ? [.. against.Select(Alternative.Of)]
-            : throw new InvalidInputException("A power study needs laws to draw from. Give at least one, and no null.");
+        if (against.Count == 0 || against.Contains(null))
+            throw new InvalidInputException("A power study needs laws to draw from. Give at least one, and no null.");
+
+        // A law's name labels its cells and keys its random numbers.
+        Names.RequireDistinct("law", against, law => Alternative.Of(law).Label, "Override ToString to show their parameters.");
+        return [.. against.Select(Alternative.Of)];
     }
 }

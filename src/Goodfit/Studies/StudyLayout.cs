@@ -49,6 +49,9 @@ internal sealed record StudyEntry(string Test, Tail Tail)
     /// <summary>The size of a nested bootstrap.</summary>
     public int? Replicates { get; init; }
 
+    /// <summary>The size of the null samples, where they are smaller than the tested ones and rescaled.</summary>
+    public int? StandInCount { get; init; }
+
     /// <summary>The powers at the row's alphas, where they take no simulation.</summary>
     public IReadOnlyList<double>? Powers { get; init; }
 

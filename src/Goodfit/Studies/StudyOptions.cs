@@ -44,14 +44,25 @@ public sealed record StudyOptions
     /// <summary>The size of each sample's bootstrap, which asks for the nested kind; null for 999 if it is nested.</summary>
     public int? Replicates { get; init; }
 
-    /// <summary>Whether rejections come from formula p-values where there are any, which measures their true size.</summary>
-    public PValuePolicy PValues { get; init; } = PValuePolicy.Simulate;
+    /// <summary>
+    /// How samples are judged: exactly as by an analysis with the same <see cref="AnalysisOptions.PValues"/>. Unless this is
+    /// set, single tests are simulated, and <see cref="Study.Combined"/> is judged as by an analysis with the default options.
+    /// </summary>
+    public PValuePolicy PValues
+    {
+        get => ChosenPolicy ?? PValuePolicy.Simulate;
+        init => ChosenPolicy = value;
+    }
 
     /// <summary>The same seed gives the same result on the same machine.</summary>
     public long Seed { get; init; }
 
     /// <summary>The number of threads; null for one per core. It never changes a result.</summary>
     public int? Threads { get; init; }
+
+    internal PValuePolicy? ChosenPolicy { get; init; }
+
+    internal PValuePolicy CombinedPolicy => ChosenPolicy ?? PValuePolicy.Auto;
 
     internal bool IsNested => Bootstrap == Bootstrap.Nested || Replicates is not null;
 

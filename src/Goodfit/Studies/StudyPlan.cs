@@ -16,7 +16,9 @@ internal sealed class StudyPlan(StudyLayout layout, IReadOnlyList<Simulation> si
         return StudyResult.From(layout, index =>
         {
             var simulation = simulations[index];
-            return simulation.Run(0, simulation.Samples, pilots, loop.Part(done / total, (done += simulation.Work) / total));
+            var part = loop.Part(done / total, (done + simulation.Work) / total);
+            done += simulation.Work;
+            return simulation.Run(0, simulation.Samples, pilots, part);
         });
     }
 
@@ -28,7 +30,8 @@ internal sealed class StudyPlan(StudyLayout layout, IReadOnlyList<Simulation> si
         foreach (var unit in units)
         {
             var shape = layout.Simulations[unit.Simulation];
-            var part = loop.Part(done / total, (done += Work(unit)) / total);
+            var part = loop.Part(done / total, (done + Work(unit)) / total);
+            done += Work(unit);
             var (first, end) = (shape.FirstSampleOf(unit.Part), shape.FirstSampleOf(unit.Part + 1));
             yield return (unit, simulations[unit.Simulation].Run(first, end, pilots, part));
         }

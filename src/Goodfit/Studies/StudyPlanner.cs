@@ -15,7 +15,10 @@ internal sealed class StudyPlanner
     {
         design.Options.Validate();
         if (design.Counts.Count == 0)
-            throw new InvalidInputException("The study has no sample size. Give at least one, as in -n 30,50.");
+        {
+            var sizes = new Remedy("n", "30,50") { Code = "counts: [30, 50]" };
+            throw new InvalidInputException("The study has no sample size. Give at least one, as in " + (Phrase)sizes + ".");
+        }
         foreach (int count in design.Counts)
             StudyLimits.Count.Check(count);
 
@@ -25,7 +28,8 @@ internal sealed class StudyPlanner
             foreach (int count in design.Counts.Distinct())
             {
                 rows.Add(approximate?.Row(count) ?? new RowPlanner(this, design, against, count).Plan());
-                if ((cells += rows[^1].Entries.Count * rows[^1].Alphas.Count) > StudyLimits.MostCells)
+                cells += rows[^1].Entries.Count * rows[^1].Alphas.Count;
+                if (cells > StudyLimits.MostCells)
                 {
                     throw new InvalidInputException(
                         $"A study can have {Text.Whole(StudyLimits.MostCells)} cells at most. Split it in parts.");

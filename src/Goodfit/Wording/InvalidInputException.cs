@@ -21,6 +21,9 @@ public sealed class InvalidInputException : ArgumentException
 
     internal Phrase Words { get; }
 
+    /// <summary>The same without the name of its subject, so that a list can give one cause for many.</summary>
+    internal Phrase? Cause { get; init; }
+
     /// <summary>The message for a host that spells options in its own way. <see cref="Exception.Message"/> spells C#.</summary>
     public string Spell(Func<Remedy, string> spelling)
     {

@@ -29,6 +29,16 @@ internal static class Names
             ?? scored.Find(each => typed.Length > 0 && each.upper.EndsWith('-' + typed, StringComparison.Ordinal)).choice;
     }
 
+    /// <summary>Refuses a null, and things that differ but share a name, as results could not tell them apart.</summary>
+    public static void RequireDistinct<T>(string kind, IEnumerable<T> things, Func<T, string> nameOf, string remedy)
+    {
+        var distinct = things.Distinct().ToList();
+        if (distinct.Exists(thing => thing is null))
+            throw new InvalidInputException($"The list of {kind}s holds a null. Leave it out.");
+        if (distinct.GroupBy(nameOf).FirstOrDefault(namesakes => namesakes.Count() > 1) is { Key: var name })
+            throw new InvalidInputException($"Two different {kind}s are both called '{Shorten(name)}'. {remedy}");
+    }
+
     /// <summary>Cuts a user's text to a length that a message can quote.</summary>
     public static string Shorten(string text) => text.Length <= LongestQuoted ? text : text[..LongestQuoted] + "...";
 

@@ -56,7 +56,7 @@ public class WordingTests
 
     [Fact]
     public void Families_skipped_for_one_reason_share_a_sentence() => Assert.Contains(
-        "- lognormal, gamma and weibull need every value to be above 0, but the data hold -1.",
+        "- lognormal, gamma and weibull: The fit needs every value to be above 0, but the data hold -1.",
         Tool.RunOn("-1 2 4 5 9", "compare", "-", "-f", "normal,lognormal,gamma,weibull", "--replicates", "99").Words);
 
     [Fact]

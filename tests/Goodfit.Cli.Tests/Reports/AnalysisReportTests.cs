@@ -43,6 +43,15 @@ public sealed class AnalysisReportTests : IDisposable
     }
 
     [Fact]
+    public void The_methods_give_the_rule_that_chose_a_family_and_the_reason_for_an_early_stop()
+    {
+        string rejected = folder.Report("compare AIS -c Fe -f epd --tests watson").Methods;
+        Assert.Contains("once its p-value was clearly small,", rejected);
+        Assert.Contains(Comparison.Rule, rejected);
+        Assert.Contains("once its p-value was clearly large,", folder.Report("compare AIS -c Ht -f epd").Methods);
+    }
+
+    [Fact]
     public void A_fit_claims_no_test()
     {
         var page = folder.Report("fit AIS -c Fe -f gamma --replicates 199 --alpha 0.1");

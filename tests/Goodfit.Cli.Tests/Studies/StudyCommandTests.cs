@@ -135,7 +135,7 @@ public sealed class StudyCommandTests : Workshop
     [InlineData("power --against beta(2,2) --power 80", "below 1")]
     [InlineData("power -n 20 --against beta(2,2) --format pdf", "markdown")]
     [InlineData("power nowhere.toml", "no such file")]
-    [InlineData("critical -f sgn -n 20", "--null 'sgn(location,scale,skew,shape)'")]
+    [InlineData("critical -f sgn -n 20", "--null \"sgn(location,scale,skew,shape)\"")]
     [InlineData("critical -n 20 --against beta(2,2)", "no option '--against'")]
     [InlineData("merge nowhere", "not a folder")]
     public void Mistakes_get_one_message(string command, string phrase) => Run(command).AssertRefused(phrase);

@@ -18,7 +18,7 @@ public class AwkwardInputTests
     {
         var result = GoodnessOfFit.Test(Touching(law, onEdge), Family.Parse(family), Quick);
         Assert.False(result.Rejected);
-        Assert.Contains("--resolution", result.Test("ad").Skipped);
+        Assert.Contains("Resolution", result.Test("ad").Skipped);
     }
 
     [Fact]

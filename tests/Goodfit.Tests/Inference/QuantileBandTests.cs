@@ -88,7 +88,7 @@ public class QuantileBandTests
         var band = Band("normal", values);
         Assert.InRange(band.Points.Count, 200, 340);
         Assert.Equal((values.Min(), values.Max()), (band.Points[0].Observed.Value, band.Points[^1].Observed.Value));
-        Assert.Equal(2000, band.StandInCount);
+        Assert.Equal(1000, band.StandInCount);
     }
 
     [Fact]

@@ -46,10 +46,10 @@ public class RoundingTests
     public void A_coarse_grid_is_pointed_out_and_a_fine_one_is_not()
     {
         var coarse = GoodnessOfFit.Test(Rounded(200, 0.5, 1), Family.Normal, new() { Replicates = 99 });
-        Assert.Contains(coarse.Notes, note => note.Contains("--resolution 0.5"));
+        Assert.Contains(coarse.Notes, note => note.Contains("Resolution = 0.5"));
         Assert.DoesNotContain(
             GoodnessOfFit.Test(Rounded(200, 0.01, 1), Family.Normal, new() { Replicates = 99 }).Notes,
-            note => note.Contains("--resolution"));
+            note => note.Contains("Resolution"));
     }
 
     [Theory]
@@ -70,7 +70,7 @@ public class RoundingTests
 
     [Fact]
     public void A_step_that_the_data_do_not_have_is_refused_with_the_one_they_do() => Assert.Contains(
-        "--resolution 0.5",
+        "Resolution = 0.5",
         Assert.Throws<InvalidInputException>(
             () => GoodnessOfFit.Test(Rounded(50, 0.5, 1), Family.Normal, new() { Resolution = 0.3 })).Message);
 }

@@ -13,7 +13,7 @@ public class DefaultTestsTests
     {
         var family = Family.Parse(notation);
         int least = family.Definition.LeastCount(family, 1);
-        foreach (int count in new[] { least, 9, 10, DefaultTests.LargeSample, DefaultTests.LargeSample + 1, 1_000_000 })
+        foreach (int count in new[] { least, 9, 10, Model.LargeSample, Model.LargeSample + 1, 1_000_000 })
         {
             var tests = DefaultTests.For(new Model(family, count));
             Assert.NotEmpty(tests);

@@ -58,7 +58,7 @@ public sealed class StudyContractTests
     [InlineData(Bootstrap.WarpSpeed)]
     public void Stretches_run_apart_add_up_to_the_whole(Bootstrap bootstrap)
     {
-        var sampler = new Sampler(new Model(Family.Normal, 8), Lognormal, [AndersonDarling], 0, IsNull: false);
+        var sampler = Sampler.Against(Lognormal, Calibration.OfSimulation(new Model(Family.Normal, 8), [AndersonDarling]), 0);
         var simulation = new PooledSimulation(new NullSource(sampler, 21_000, bootstrap == Bootstrap.WarpSpeed, [0]));
         Assert.Equal(Run(0, 21_000).Counts, Tally.Sum([Run(20_500, 21_000), Run(0, 333), Run(333, 20_500)]).Counts);
 

@@ -17,6 +17,8 @@ internal static class StudyWords
             yield return $"{Text.Whole(outside)} of {Text.Whole(cell.Samples)} samples held a value that the family cannot "
                 + "produce. They count as rejected.";
         }
+        if (cell is PowerCell { StandInCount: { } count })
+            yield return $"As in a test of so large a sample, the null samples have n = {Text.Whole(count)} and are rescaled.";
         if (cell is PowerCell { NullFailed: > 0 and var failed, NullSamples: { } all })
             yield return Failures(failed, all, "null samples");
     }

@@ -39,7 +39,7 @@ internal static class SampleSection
             tables.WriteTests(result);
             if (ShapeScores.Of(data, result, findings.Options) is { } scores)
                 html.Beside(ScorePlanePlot.Create(scores));
-            new NullSection(findings.Options).Write(html, result, loop);
+            NullSection.Write(html, SimulatedStatistics.Of(result, findings.Options, loop), findings);
         }
         return band;
     }
@@ -69,7 +69,8 @@ internal static class SampleSection
             .Select(parameter => $"{parameter.Name} {parameter.Cell(parameter.Estimate, analysis.Data).Shown}")
             .ToList();
         string opening = estimates.Count == 0 ? "" : $"It has {Text.List(estimates)}. ";
-        return opening + "No test was run, so judge the fit from the figures or with " + Mention.QuotedJob("test") + ".";
+        var untested = opening + "No test was run, so judge the fit from the figures or with " + Mention.QuotedJob("test") + ".";
+        return Phrase.Join([untested, .. analysis.Remarks.Select(note => note.Caveat)]);
     }
 
     private static Plot[] UnivariatePlots(Analysis analysis, QuantileBand band)

@@ -55,6 +55,8 @@ internal static class StudyMethods
             string scope = methods.Count == 1 ? "We" : $"For {Text.List(tests)}{(always ? "" : ", in some settings")}, we";
             yield return $"{scope} {Calibration(section, [.. method])}.";
         }
+        if (powers.Select(cell => (long?)cell.StandInCount).OfType<long>().ToList() is [_, ..] standIns)
+            yield return $"As in an analysis, the null samples for large n had n = {Range(standIns)} and were rescaled.";
         if (cells.Exists(cell => cell.Failed > 0 || cell is PowerCell { NullFailed: > 0 }))
             yield return "Samples in which the fit or a statistic failed were left out.";
         if (powers.Exists(cell => cell.OutsideSupport > 0))

@@ -30,29 +30,14 @@ internal sealed record Analysis(string? Group, DataSample Data, Func<Remedy, str
     public bool Rejected => Test is { Rejected: true };
 
     /// <summary>Whether the tests may have taken the ties of rounded data for misfit.</summary>
-    public bool MayBeRejectedForRounding => Test is { Rejected: true, Fit: { Resolution: null } fit }
-        && !double.IsNegativeInfinity(fit.LogLikelihood)
-        && Rounding.Warn(Data, [.. Test.Tests.Where(each => each.Skipped is null).Select(each => each.Test)]) is not null;
+    public bool MayBeRejectedForRounding => Remarks.Any(note => note is { Kind: NoteKind.Ties, Caveat: not null });
 
-    /// <summary>The verdict for people, who may read nothing else, with the reason to doubt it if there is one.</summary>
-    public string? Verdict => (Comparison?.Verdict ?? Test?.Verdict) is { } verdict ? $"{verdict} {Doubt}".TrimEnd() : null;
+    /// <summary>The verdict, with any reason to doubt it; null for <c>fit</c>.</summary>
+    public string? Verdict => (Comparison?.VerdictWords ?? Test?.VerdictWords)?.Spell(Spelling);
 
-    public IReadOnlyList<string> Notes => Test?.Notes ?? Fit?.Notes ?? [];
+    public IReadOnlyList<Note> Remarks => Test?.Remarks ?? Fit?.Remarks ?? [];
 
-    private string? Doubt
-    {
-        get
-        {
-            if (MayBeRejectedForRounding)
-                return $"But rounding alone can cause a rejection: first check with {Spelling(new("resolution"))}, as the note says.";
-            var results = Comparison?.Candidates.Select(each => each.Result).OfType<TestResult>().ToList() ?? [];
-            int passed = results.Count(result => !result.Rejected);
-            return passed > 2 && 2 * passed > results.Count
-                ? $"But {passed} of the {results.Count} families pass the tests, so the choice is not clear-cut. "
-                    + "Prefer one that suits how the data arise."
-                : null;
-        }
-    }
+    public IReadOnlyList<string> Notes => [.. Remarks.Select(note => note.Words.Spell(Spelling))];
 
     public Analysis WithoutReplicates() => this with
     {

@@ -37,9 +37,12 @@ internal sealed class AnalysisFindings(Presentation presentation) : Findings(pre
 /// <summary>One family on one sample. The family is null where a whole comparison was skipped.</summary>
 internal sealed record Finding(Analysis Analysis, Family? Family, FitResult? Fit, TestResult? Test, Candidate? Candidate)
 {
-    public string? Skipped => Candidate?.Skipped ?? Analysis.Skipped;
+    public string? Skipped => Spell(Candidate?.Reason) ?? Analysis.Skipped;
 
     public bool IsRecommended => Candidate is not null && ReferenceEquals(Candidate, Analysis.Comparison?.Recommended);
 
-    public IReadOnlyList<string> Notes => Test?.Notes ?? Fit?.Notes ?? [];
+    public IReadOnlyList<string> Notes => [.. (Test?.Remarks ?? Fit?.Remarks ?? []).Select(note => Spell(note.Words)!)];
+
+    /// <summary>The words with their remedies as the host writes them.</summary>
+    public string? Spell(Phrase? words) => words?.Spell(Analysis.Spelling);
 }

@@ -56,8 +56,7 @@ internal sealed class AnalysisRun
     private Analysis Compare(Analysis sample, ReplicateLoop loop)
     {
         var comparison = analyser.Compare(sample.Data, families, loop.Progress, loop.Cancellation);
-        var best = (comparison.Recommended ?? comparison.Candidates[0]).Result!;
-        return sample with { Fit = best.Fit, Test = best, Comparison = comparison };
+        return sample with { Fit = comparison.Leading.Fit, Test = comparison.Leading, Comparison = comparison };
     }
 
     private Analysis Test(Analysis sample, ReplicateLoop loop)

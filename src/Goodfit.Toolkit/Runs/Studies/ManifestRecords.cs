@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Goodfit.Toolkit;
 
 // The names of these properties are format 1. One that is added needs a default, which older manifests then read as.
@@ -27,11 +29,12 @@ internal sealed record StoredRow(
 /// <summary>A <see cref="StudyEntry"/> as it is stored.</summary>
 internal sealed record StoredEntry(
     string Test, Tail Tail, PowerMethod? Method = null, StoredColumn? Tested = null, StoredColumn? Null = null,
-    int? Replicates = null, IReadOnlyList<double>? Powers = null, string? Skipped = null)
+    int? Replicates = null, IReadOnlyList<double>? Powers = null, string? Skipped = null,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] int? StandInCount = null)
 {
     public static StoredEntry Of(StudyEntry entry) => new(
         entry.Test, entry.Tail, entry.Method, StoredColumn.Of(entry.Tested), StoredColumn.Of(entry.Null),
-        entry.Replicates, entry.Powers, entry.Skipped);
+        entry.Replicates, entry.Powers, entry.Skipped, entry.StandInCount);
 
     public StudyEntry ToEntry() => new(Test, Tail)
     {
@@ -41,6 +44,7 @@ internal sealed record StoredEntry(
         Replicates = Replicates,
         Powers = Powers,
         Skipped = Skipped,
+        StandInCount = StandInCount,
     };
 }
 

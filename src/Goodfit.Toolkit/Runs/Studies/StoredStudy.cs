@@ -28,9 +28,9 @@ internal sealed class StoredStudy
     /// <exception cref="InvalidInputException">The store holds no study that this version can read.</exception>
     public static StoredStudy Open(IStudyStore store) => new(store, store.ReadManifest());
 
-    /// <summary>The study in its store, where it is begun if that is empty.</summary>
+    /// <summary>The study in the store, which is this one if the store was empty.</summary>
     /// <exception cref="InvalidInputException">The store holds anything else, or cannot be written.</exception>
-    public static StoredStudy Claim(IStudyStore store, Manifest manifest)
+    public static StoredStudy Begin(IStudyStore store, Manifest manifest)
     {
         store.Create(manifest.ToBytes());
         var study = Open(store);
@@ -40,13 +40,11 @@ internal sealed class StoredStudy
                 + "differ. Finish it with that version, or choose another folder. " + Mention.QuotedJob("merge")
                 + " still reads it.");
         }
-        if (!study.Manifest.IsSameStudyAs(manifest))
-        {
-            throw new InvalidInputException(
-                $"'{store.Name}' holds another study, and is left as it is. Choose another folder, or delete that one.");
-        }
         return study;
     }
+
+    /// <summary>Whether this is the study with that layout and seed.</summary>
+    public bool Holds(StudyLayout layout, long seed) => Manifest.IsSameStudyAs(Manifest.Of(layout, seed));
 
     /// <summary>Those of the units that are absent or damaged.</summary>
     public IReadOnlyList<StudyUnit> Missing(IEnumerable<StudyUnit> units) => [.. units.Where(unit => Read(unit) is null)];

@@ -41,7 +41,7 @@ internal static class StudyFlags
             (grid, given) => grid.With(grid.Options with { Bootstrap = given.Choice<Bootstrap>() })),
         new("replicates", "B", "The size of each sample's nested bootstrap [default: 999]",
             (grid, given) => grid.With(grid.Options with { Replicates = (int)given.Whole(StudyLimits.Replicates) })),
-        new("p-value", "METHOD", "simulate, formula or auto; formula measures the formulas' size [default: simulate]",
+        new("p-value", "METHOD", "simulate, formula or auto, as in a test [default: auto for combined, else simulate]",
             (grid, given) => grid.With(grid.Options with { PValues = given.Choice<PValuePolicy>() })),
         new("approximate", "Approximate the power of elv with known parameters",
             (grid, isOn) => grid with { Approximate = isOn }),

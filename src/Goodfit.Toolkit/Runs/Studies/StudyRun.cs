@@ -46,7 +46,9 @@ internal sealed class StudyRun
             return Found(SearchSampleSize(power));
 
         var plan = request.Plan();
-        var study = context.Store is { } store ? StoredStudy.Claim(store, Manifest.Of(plan.Layout, request.Seed)) : null;
+        StoredStudy? study = null;
+        if (context.Store is { } store)
+            (study, plan) = Claim(store, plan);
         if (task.OnlyPrepare)
             return new Figure(context.Presentation, plan.Layout.Units.Count());
         if (study is null)
@@ -58,6 +60,19 @@ internal sealed class StudyRun
             return Found(study.Merge(context.Cancellation));
         context.Tell($"Shard {shard} has its {Text.Count(units.Count, "unit")}. " + Mention.QuotedJob("merge") + " joins them.");
         return new Figure(context.Presentation, value: null);
+    }
+
+    // A study that was begun under the first release's rules is finished under them.
+    private (StoredStudy Study, StudyPlan Plan) Claim(IStudyStore store, StudyPlan plan)
+    {
+        var study = StoredStudy.Begin(store, Manifest.Of(plan.Layout, request.Seed));
+        if (study.Holds(plan.Layout, request.Seed))
+            return (study, plan);
+        var earlier = request.AsFirstReleased().Plan();
+        return study.Holds(earlier.Layout, request.Seed)
+            ? (study, earlier)
+            : throw new InvalidInputException(
+                $"'{store.Name}' holds another study, and is left as it is. Choose another folder, or delete that one.");
     }
 
     private StudyFindings Found(StudyResult result) => new(context.Presentation, request.Seed, Product.Version, result);

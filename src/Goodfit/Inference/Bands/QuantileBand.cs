@@ -40,7 +40,7 @@ internal sealed record QuantileBand(
         int[] ranks = Ranks(observed.Count);
 
         // Rounding distorts the ranks by an amount that does not shrink with n, so no smaller sample can stand in.
-        int? standIn = fit.Count > DefaultTests.LargeSample && fit.Resolution is null ? DefaultTests.LargeSample : null;
+        int? standIn = fit.Model.Scheme.IsExact ? fit.Model.StandInCount : null;
         var model = fit.Model with { Count = standIn ?? fit.Count };
         double affordable = ObservationBudget / model.Count / Square(data.Dimension);
         var rows = new double[(int)Math.Clamp(affordable, FewestReplicates, MostReplicates)][];

@@ -31,7 +31,7 @@ internal readonly record struct DistanceNoise(double Total, double Along)
 
     /// <summary>A nonparametric bootstrap that refits every resample. Null, with a note, when most refits fail.</summary>
     public static DistanceNoise? ByResampling(
-        FittedSample sample, DataSample data, AnalysisOptions options, ReplicateLoop loop, List<string> notes)
+        FittedSample sample, DataSample data, AnalysisOptions options, ReplicateLoop loop, List<Phrase> notes)
     {
         double[] observed = new double[Nodes];
         Tabulate(sample, observed);

@@ -12,32 +12,27 @@ internal readonly record struct ModelDistance(double Estimate, double Lower, dou
     private const string Landmarks = "0.0002 from the logistic law, 0.001 from the uniform and 0.007 from the exponential";
 
     /// <summary>Adds the distance to the outcomes of <c>elv</c>, if there are any, and to the notes what went wrong.</summary>
-    public static void AddTo(
-        TestOutcome[] outcomes, FittedData fitted, DataSample data, AnalysisOptions options, ReplicateLoop loop,
-        List<string> notes)
+    public static ObservedTests AddTo(ObservedTests observed, AnalysisOptions options, ReplicateLoop loop)
     {
-        int[] positions = [.. Enumerable.Range(0, outcomes.Length)
-            .Where(index => outcomes[index] is { Test: EbnerLiebenbergVisagie, Statistic: not null })];
-        if (positions.Length == 0 || Measure(fitted, data, options, loop, notes) is not { } distance)
-            return;
+        if (!observed.Running.Any(Estimates))
+            return observed;
+        List<Phrase> notes = [];
+        var measured = Measure(observed.Fitted, observed.Fitted.Data, options, loop, notes);
+        observed = observed with { Notes = [.. observed.Notes, .. Note.All(NoteKind.Fit, notes)] };
+        if (measured is not { } distance)
+            return observed;
 
-        var (above, below) = KolmogorovSmirnov.Gaps(((UnivariateWorkspace)fitted.Workspace).Sample.Probabilities.Lower);
+        var (above, below) = KolmogorovSmirnov.Gaps(((UnivariateWorkspace)observed.Fitted.Workspace).Sample.Probabilities.Lower);
         string words = distance.Words(options.Alpha, Math.Max(above, below));
-        foreach (int index in positions)
+        return observed with
         {
-            var details = new Dictionary<string, double>(outcomes[index].Details)
-            {
-                ["distance"] = distance.Estimate,
-                ["distanceLower"] = distance.Lower,
-                ["distanceUpper"] = distance.Upper,
-            };
-            outcomes[index] = outcomes[index] with { Details = details, Interpretation = words };
-        }
+            Outcomes = [.. observed.Outcomes.Select(outcome => Estimates(outcome) ? distance.AddTo(outcome, words) : outcome)],
+        };
     }
 
     /// <summary>Null, with a note, when too many refits fail.</summary>
     public static ModelDistance? Measure(
-        FittedData fitted, DataSample data, AnalysisOptions options, ReplicateLoop loop, List<string> notes)
+        FittedData fitted, DataSample data, AnalysisOptions options, ReplicateLoop loop, List<Phrase> notes)
     {
         var sample = ((UnivariateWorkspace)fitted.Workspace).Sample;
         double estimate = EbnerLiebenbergVisagie.Of(sample) / sample.Count;
@@ -50,6 +45,19 @@ internal readonly record struct ModelDistance(double Estimate, double Lower, dou
         double lower = Math.Sqrt(Math.Max(estimate - noise.Total, 0)) - reach;
         return new ModelDistance(estimate, Square(Math.Max(lower, 0)), Square(Math.Sqrt(estimate) + reach));
     }
+
+    private static bool Estimates(TestOutcome outcome) => outcome is { Test: EbnerLiebenbergVisagie, Statistic: not null };
+
+    private TestOutcome AddTo(TestOutcome outcome, string words) => outcome with
+    {
+        Interpretation = words,
+        Details = new Dictionary<string, double>(outcome.Details)
+        {
+            ["distance"] = Estimate,
+            ["distanceLower"] = Lower,
+            ["distanceUpper"] = Upper,
+        },
+    };
 
     private string Words(double alpha, double widestGap)
     {

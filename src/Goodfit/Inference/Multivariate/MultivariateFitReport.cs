@@ -9,10 +9,10 @@ internal static class MultivariateFitReport
         $"The search at infinite slant was bounded, as it always is beyond {NearestFacet.MostDimensions} columns, so the "
         + "likelihood may be higher elsewhere. The replicates are fitted in the same way.";
 
-    private static string Divergence =>
+    private static Phrase Divergence =>
         "The slant diverges: the likelihood is highest at an infinite slant. The slant shown is a stand-in of size "
         + $"{Text.Exact(SlantFitter.InfiniteSlant)}; only its direction has meaning, and no standard error holds. "
-        + "Use --estimator penalised for a finite fit.";
+        + "Use " + Remedies.Penalised + " for a finite fit.";
 
     private static string NoSlant =>
         "The fitted slant is zero or nearly so, where no standard error holds. "
@@ -42,7 +42,7 @@ internal static class MultivariateFitReport
         return new FitResult(family, law, parameters, logLikelihood, data, state)
         {
             FreeParameters = estimates.Length - d * (d - 1) / 2,
-            Notes = diverges ? [Divergence] : errors is null ? [NoSlant] : [],
+            Remarks = errors is null ? Note.All(NoteKind.Fit, diverges ? Divergence : NoSlant) : [],
         };
     }
 

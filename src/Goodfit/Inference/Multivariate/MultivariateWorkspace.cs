@@ -94,7 +94,7 @@ internal sealed class MultivariateWorkspace : Workspace
         double logLikelihood = sample.Count * perRow + (slantFitter?.Gain ?? 0);
         var result = MultivariateFitReport.Create(family, data, State.Copy(), outcome, estimates, logLikelihood);
         return slantFitter is { SearchWasBounded: true }
-            ? result with { Notes = [.. result.Notes, MultivariateFitReport.BoundedSearch] }
+            ? result with { Remarks = [.. result.Remarks, new Note(NoteKind.Fit, MultivariateFitReport.BoundedSearch)] }
             : result;
     }
 }

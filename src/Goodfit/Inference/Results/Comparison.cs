@@ -18,12 +18,25 @@ public sealed record Candidate
     public double? AkaikeWeight { get; internal init; }
 
     /// <summary>Why the family was not fitted; null when it was.</summary>
-    public string? Skipped { get; internal init; }
+    public string? Skipped => Reason?.ToString();
+
+    /// <summary><see cref="Skipped"/>, with its remedies.</summary>
+    internal Phrase? Reason { get; init; }
+
+    /// <summary>The <see cref="Reason"/> without the family's name, where other families may share it.</summary>
+    internal Phrase? Cause { get; init; }
+
+    /// <summary>Whether tests were named, of which none suits this family.</summary>
+    internal bool HasDefaultTests { get; init; }
 }
 
 /// <summary>Several families fitted to the same data and ranked.</summary>
 public sealed class Comparison
 {
+    /// <summary>How <see cref="Recommended"/> is chosen, for a methods paragraph.</summary>
+    internal const string Rule = "Families were ranked by Akaike's information criterion (AIC). Of those not rejected, we chose "
+        + "the simplest within 2 of the lowest, counting twice a parameter that ended on a bound or on an observation.";
+
     // The customary margin within which AIC does not tell two models apart.
     private const double CloseAic = 2;
 
@@ -38,8 +51,32 @@ public sealed class Comparison
     /// </summary>
     public Candidate? Recommended => Contenders().MinBy(Complexity);
 
-    /// <summary>Which family to use, or that none fits, in plain words.</summary>
-    public string Verdict
+    /// <summary>Which family to use, or that none fits, and any reason to doubt that, in plain words.</summary>
+    public string Verdict => VerdictWords.ToString();
+
+    /// <summary>The result to show: that of the recommended family, or of the closest when all are rejected.</summary>
+    internal TestResult Leading => (Recommended ?? Candidates[0]).Result!;
+
+    /// <summary>The <see cref="Verdict"/>, with its remedies.</summary>
+    internal Phrase VerdictWords => Phrase.Join([Conclusion, .. Leading.Caveats, OnOtherTests, OnOpenChoice]);
+
+    private string? OnOtherTests => Candidates.Count(candidate => candidate.HasDefaultTests) is > 0 and var count
+        ? $"The chosen tests do not suit {Text.Whole(count)} of the families, which got their default tests."
+        : null;
+
+    private string? OnOpenChoice
+    {
+        get
+        {
+            int fitted = Candidates.Count(candidate => candidate.Result is not null), passed = Accepted.Count();
+            return passed > 2 && 2 * passed > fitted
+                ? $"But {passed} of the {fitted} families pass the tests, so the choice is not clear-cut. "
+                    + "Prefer one that suits how the data arise."
+                : null;
+        }
+    }
+
+    private string Conclusion
     {
         get
         {
@@ -63,6 +100,12 @@ public sealed class Comparison
     }
 
     private IEnumerable<Candidate> Accepted => Candidates.Where(candidate => candidate.Result is { Rejected: false });
+
+    /// <summary>Whether the other is a comparison with the same candidates.</summary>
+    public override bool Equals(object? obj) => obj is Comparison other && Candidates.SequenceEqual(other.Candidates);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Candidates[0].GetHashCode();
 
     /// <summary>The <see cref="Verdict"/>.</summary>
     public override string ToString() => Verdict;

@@ -13,7 +13,9 @@ public sealed record FitResult
         LogLikelihood = logLikelihood;
         Count = data.Count;
         Missing = data.Missing;
-        State = Source = state;
+        State = state;
+        Source = state;
+        Model = new Model(family, data.Count, data.Dimension);
         FreeParameters = parameters.Count(parameter => !parameter.IsFixed);
     }
 
@@ -37,6 +39,12 @@ public sealed record FitResult
     /// <summary>The parameters, in the notation's order.</summary>
     public IReadOnlyList<ParameterEstimate> Parameters { get; internal init; }
 
+    /// <summary>The number of values that were estimated: the k of <see cref="Aic"/>.</summary>
+    public int FreeParameters { get; internal init; }
+
+    /// <summary>The step to which the data were taken to be rounded, given or detected; null if they were not.</summary>
+    public double? Resolution => Model.Scheme.Grid?.Step;
+
     /// <summary>The log-likelihood at the estimates, without any penalty.</summary>
     public double LogLikelihood { get; }
 
@@ -53,9 +61,10 @@ public sealed record FitResult
     public int Replicates { get; internal init; }
 
     /// <summary>What a reader should know about this fit, in plain words.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<string> Notes => [.. Remarks.Select(note => note.ToString())];
 
-    internal int FreeParameters { get; init; }
+    /// <summary>The <see cref="Notes"/>, with their kinds and remedies.</summary>
+    internal IReadOnlyList<Note> Remarks { get; init; } = [];
 
     internal bool IsOnBound => Parameters.Any(parameter => parameter.IsOnBound);
 
@@ -66,10 +75,10 @@ public sealed record FitResult
     /// </summary>
     internal FitState Source { get; init; }
 
-    /// <summary>The step to which the data were taken to be rounded.</summary>
-    internal double? Resolution { get; init; }
+    internal Model Model { get; init; }
 
-    internal Model Model => new(Family, Count, Law.Dimension);
+    // A user's law need not have value equality, so the family and the estimates stand for it.
+    private (Family, int, int, double, double?, int) Figures => (Family, Count, Missing, LogLikelihood, Confidence, Replicates);
 
     /// <summary>The parameter with this name; for a vector or matrix, the entry at <paramref name="position"/>.</summary>
     /// <exception cref="InvalidInputException">There is no such parameter.</exception>
@@ -78,6 +87,15 @@ public sealed record FitResult
         ?? throw new InvalidInputException(Family.ParameterNames.Contains(name)
             ? $"The {name} of {Family.Name} has no entry [{string.Join(",", position)}]. Positions count from 0."
             : Names.Unknown($"{Family.Name} parameter", name, Family.ParameterNames));
+
+    /// <summary>Whether the two report the same fit, with the same intervals and notes.</summary>
+    public bool Equals(FitResult? other) => other is not null
+        && Figures.Equals(other.Figures)
+        && Parameters.SequenceEqual(other.Parameters)
+        && Remarks.SequenceEqual(other.Remarks);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Figures.GetHashCode();
 
     /// <summary>The fitted law in the notation.</summary>
     public override string ToString() => Law.ToString() ?? Family.Name;

@@ -37,4 +37,14 @@ public sealed record ParameterEstimate
 
     /// <summary>Whether the estimate is the smallest or largest observation.</summary>
     internal bool IsEndPoint { get; init; }
+
+    private (string, double, double?, double?, double?, bool, bool) Figures =>
+        (Name, Estimate, StandardError, Lower, Upper, IsFixed, IsOnBound);
+
+    /// <summary>Whether the two report the same figures of the same parameter.</summary>
+    public bool Equals(ParameterEstimate? other) =>
+        other is not null && Figures.Equals(other.Figures) && Position.SequenceEqual(other.Position);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Figures.GetHashCode();
 }

@@ -45,7 +45,20 @@ public sealed record TestOutcome
     public string? Interpretation { get; internal init; }
 
     /// <summary>Why the test did not run; null when it did.</summary>
-    public string? Skipped { get; internal init; }
+    public string? Skipped => Reason?.ToString();
+
+    /// <summary><see cref="Skipped"/>, with its remedies.</summary>
+    internal Phrase? Reason { get; init; }
+
+    private (Statistic, double?, double?, double?, PValueMethod?, int?, string?, string?) Figures =>
+        (Test, Statistic, PValue, PValueError, Method, Replicates, Interpretation, Skipped);
+
+    /// <summary>Whether the two report the same figures of the same test.</summary>
+    public bool Equals(TestOutcome? other) =>
+        other is not null && Figures.Equals(other.Figures) && Details.SequenceEqual(other.Details);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Figures.GetHashCode();
 
     /// <summary>Whether the p-value is no larger than the least that so many replicates can give.</summary>
     internal bool IsBeyond(int? replicates) => PValue <= (Test.Tail == Tail.Both ? 2 : 1) / (replicates + 1.0);

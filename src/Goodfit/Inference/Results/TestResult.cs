@@ -38,10 +38,29 @@ public sealed record TestResult
     public int FailedReplicates => Simulation?.Failed ?? 0;
 
     /// <summary>What a reader should know about the fit and the tests, in plain words.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<string> Notes => [.. Remarks.Select(note => note.ToString())];
 
-    /// <summary>The conclusion in one sentence. A test can rule a family out, but never prove it.</summary>
-    public string Verdict => Rejected
+    /// <summary>The conclusion, and any reason to doubt it. A test can rule a family out, but never prove it.</summary>
+    public string Verdict => VerdictWords.ToString();
+
+    /// <summary>The <see cref="Notes"/>, with their kinds and remedies.</summary>
+    internal IReadOnlyList<Note> Remarks { get; init; } = [];
+
+    internal IEnumerable<Phrase> Caveats => Remarks.Select(note => note.Caveat).OfType<Phrase>();
+
+    /// <summary>The <see cref="Verdict"/>, with its remedies.</summary>
+    internal Phrase VerdictWords => Phrase.Join([Conclusion, .. Caveats]);
+
+    /// <summary>The tests that were not skipped.</summary>
+    internal IEnumerable<TestOutcome> Ran => Tests.Where(outcome => outcome.Reason is null);
+
+    /// <summary>How the p-values were obtained; null where a value that the law cannot produce made them needless.</summary>
+    internal Calibration? Calibration { get; init; }
+
+    /// <summary>Whether the data hold a value that the law cannot produce, which rejects it whatever else is so.</summary>
+    internal bool IsImpossible => Rejected && Calibration is null;
+
+    private string Conclusion => Rejected
         ? $"The data depart from {Subject} by more than chance explains ({PValueText}, level {Text.Percent(Alpha)})."
         : $"The tests find no clear evidence against {Subject} ({PValueText}, level {Text.Percent(Alpha)}); "
             + "that does not prove it right.";
@@ -63,6 +82,8 @@ public sealed record TestResult
     internal string PValueText =>
         CombinedPValue < 1e-4 ? "p < 0.0001" : $"p {(PValueIsLimit ? '≤' : '=')} {Text.Rounded(CombinedPValue, 2)}";
 
+    private (FitResult, double, double, SimulationSummary?) Figures => (Fit, CombinedPValue, Alpha, Simulation);
+
     private string Subject => Fit.Family.Free.IsEmpty ? $"the law {Fit.Family}" : $"the {Fit.Family} family";
 
     /// <summary>The outcome of the test with this id.</summary>
@@ -70,11 +91,18 @@ public sealed record TestResult
     public TestOutcome Test(string id) => Tests.FirstOrDefault(outcome => outcome.Id == id)
         ?? throw new InvalidInputException(Names.Unknown("test", id, Tests.Select(outcome => outcome.Id)));
 
+    /// <summary>Whether the two report the same fit, tests and notes.</summary>
+    public bool Equals(TestResult? other) => other is not null
+        && Figures.Equals(other.Figures)
+        && Tests.SequenceEqual(other.Tests)
+        && Remarks.SequenceEqual(other.Remarks);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Figures.GetHashCode();
+
     /// <summary>The <see cref="Verdict"/>.</summary>
     public override string ToString() => Verdict;
 }
 
-/// <summary>
-/// How many replicates were used and how many more failed, and whether they were smaller than the data and rescaled.
-/// </summary>
-internal sealed record SimulationSummary(int Replicates, int Failed, bool IsRescaled);
+/// <summary>How many replicates were used, how many more failed, and why the simulation ended.</summary>
+internal sealed record SimulationSummary(int Replicates, int Failed, Stop Stop);

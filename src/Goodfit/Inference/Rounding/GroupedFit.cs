@@ -55,7 +55,7 @@ internal sealed class GroupedFit
         var values = fit.Family.Free.Indices().Select(i => $"{fit.Parameters[i].Name} {Text.Rounded(estimates[i], 6)}");
         string note = $"Rounding this coarse biases the estimates. The counts at each step point to {Text.List(values)}, "
             + "and p-values are simulated from that law.";
-        return fit with { Source = best, Notes = [.. fit.Notes, note] };
+        return fit with { Source = best, Remarks = [.. fit.Remarks, new Note(NoteKind.Fit, note)] };
     }
 
     // Places the k values of each cell at shares (j − ½)/k of its probability, and returns the log-likelihood of the counts.

@@ -13,7 +13,7 @@ internal abstract class MultivariateNormalityStatistic(string id, string descrip
 
     // Mardia's limits are approached like d²/n. Beyond this, the kurtosis is biased by under 0.15 of its spread.
     protected static bool IsNearLimit(Model model) =>
-        model.Count > Math.Max(DefaultTests.LargeSample, 25 * model.Dimension * (model.Dimension + 2));
+        model.Count > Math.Max(Model.LargeSample, 25 * model.Dimension * (model.Dimension + 2));
 
     protected abstract double ApproximatePValue(double statistic, double n, double d);
 }

@@ -31,6 +31,7 @@ public sealed record PowerCell : StudyCell
         Against = row.Against!;
         Method = entry.Method;
         Replicates = entry.Replicates;
+        StandInCount = entry.StandInCount;
     }
 
     /// <summary>The law that the samples came from.</summary>
@@ -50,6 +51,9 @@ public sealed record PowerCell : StudyCell
 
     /// <summary>The size of each sample's bootstrap, if it was nested.</summary>
     public int? Replicates { get; }
+
+    /// <summary>The size of the null samples where, as in an analysis of so large a sample, they were smaller and rescaled.</summary>
+    public int? StandInCount { get; }
 
     /// <summary>The samples with a value that the family cannot produce. Every test rejects them.</summary>
     public long OutsideSupport { get; internal init; }

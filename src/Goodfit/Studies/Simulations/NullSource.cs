@@ -13,12 +13,12 @@ internal sealed record NullSource(Sampler Sampler, long Samples, bool WarpSpeed,
     public int RowWidth => (WarpSpeed ? 2 : 1) * Sampler.Tests.Count;
 
     /// <summary>Fills one row. False if the sample lies outside what the family admits.</summary>
-    public bool Draw(Workspace workspace, ref RandomStream random, Span<double> row)
+    public bool Draw(SampleWorker worker, ref RandomStream random, Span<double> row)
     {
         int tests = Sampler.Tests.Count;
-        var status = Sampler.Draw(workspace, ref random, row[..tests]);
+        var status = worker.Draw(ref random, row[..tests]);
         if (WarpSpeed && status == FitStatus.Fitted)
-            Sampler.DrawReplicate(workspace, workspace.State, ref random, row[tests..]);
+            worker.DrawReplicate(ref random, row[tests..]);
         else
             row[tests..].Fill(double.NaN);
         return status != FitStatus.OutsideSupport;

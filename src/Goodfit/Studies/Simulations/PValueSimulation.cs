@@ -19,14 +19,14 @@ internal sealed class PValueSimulation(Sampler sampler, long samples, double[] l
             Sampler.Key,
             first,
             end,
-            () => new Worker(Sampler.CreateWorkspace(), Tally.Empty(Columns, levels.Length), Sampler.Tests.Count, replicates),
+            () => new Worker(Sampler.CreateWorker(), Tally.Empty(Columns, levels.Length), Sampler.Tests.Count, replicates),
             (Worker worker, long _, ref RandomStream random) => Decide(worker, ref random, loop.Cancellation));
         return Tally.Sum(workers.Select(worker => worker.Tally));
     }
 
     private void Decide(Worker worker, ref RandomStream random, CancellationToken cancellation)
     {
-        var status = Sampler.Draw(worker.Workspace, ref random, worker.Observed);
+        var status = worker.Samples.Draw(ref random, worker.Observed);
         if (status == FitStatus.OutsideSupport)
             worker.Tally.Outside++;
         if (status != FitStatus.Fitted)
@@ -48,19 +48,19 @@ internal sealed class PValueSimulation(Sampler sampler, long samples, double[] l
                 ? double.NaN
                 : Sampler.Tests[test].FormulaPValue(observed[test], Sampler.Model) ?? double.NaN;
         }
-        pValues[^1] = 1;
+        double smallest = 1;
         foreach (int test in combined)
-            pValues[^1] = Math.Min(pValues[^1], combined.Length * pValues[test]);
+            smallest = Math.Min(smallest, pValues[test]);
+        pValues[^1] = Calibration.Bonferroni(smallest, combined.Length);
     }
 
     private void FromBootstrap(Worker worker, ref RandomStream random, CancellationToken cancellation)
     {
         int tests = worker.Observed.Length;
-        var fit = worker.Workspace.State.Copy();
         for (int replicate = 0; replicate < replicates; replicate++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Sampler.DrawReplicate(worker.Workspace, fit, ref random, worker.Replicates.AsSpan(replicate * tests, tests));
+            worker.Samples.DrawReplicate(ref random, worker.Replicates.AsSpan(replicate * tests, tests));
         }
         for (int test = 0; test < tests; test++)
             worker.PValues[test] = PValue(worker, [test]);
@@ -79,18 +79,15 @@ internal sealed class PValueSimulation(Sampler sampler, long samples, double[] l
         {
             var row = rows.Slice(replicate * tests.Length, tests.Length);
             for (int i = 0; i < tests.Length; i++)
-            {
-                if (double.IsNaN(row[i] = worker.Replicates[replicate * worker.Observed.Length + tests[i]]))
-                    row[0] = double.NaN;
-            }
+                row[i] = worker.Replicates[replicate * worker.Observed.Length + tests[i]];
         }
         var simulated = new NullDistribution([.. tests.Select(test => Sampler.Tests[test].Tail)], rows);
         return simulated.Failed > simulated.Replicates ? double.NaN : simulated.CombinedPValue(observed);
     }
 
-    private sealed class Worker(Workspace workspace, Tally tally, int tests, int replicates)
+    private sealed class Worker(SampleWorker samples, Tally tally, int tests, int replicates)
     {
-        public Workspace Workspace => workspace;
+        public SampleWorker Samples => samples;
 
         public Tally Tally => tally;
 

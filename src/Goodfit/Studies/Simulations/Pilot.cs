@@ -23,9 +23,9 @@ internal sealed class Pilot
             source.Sampler.Key,
             0,
             Count,
-            source.Sampler.CreateWorkspace,
-            (Workspace workspace, long index, ref RandomStream random) =>
-                admitted[index] = source.Draw(workspace, ref random, Row((int)index)));
+            source.Sampler.CreateWorker,
+            (SampleWorker worker, long index, ref RandomStream random) =>
+                admitted[index] = source.Draw(worker, ref random, Row((int)index)));
 
         var tests = source.Sampler.Tests;
         int firstNull = source.RowWidth - tests.Count;

@@ -40,7 +40,7 @@ internal sealed class PooledSimulation(NullSource source, Sampler sampler, long 
 
     private sealed class Worker(NullSource rows, Pilot pilot, int recalled)
     {
-        private readonly Workspace workspace = rows.Sampler.CreateWorkspace();
+        private readonly SampleWorker samples = rows.Sampler.CreateWorker();
         private readonly double[] row = new double[rows.RowWidth];
 
         public Tally Tally { get; } = Tally.Empty(rows.WarpSpeed ? [.. pilot.Bins, .. pilot.Bins] : pilot.Bins);
@@ -48,7 +48,7 @@ internal sealed class PooledSimulation(NullSource source, Sampler sampler, long 
         public void Run(long index, ref RandomStream random)
         {
             bool inPilot = index < recalled;
-            if (!(inPilot ? pilot.Recall((int)index, row) : rows.Draw(workspace, ref random, row)))
+            if (!(inPilot ? pilot.Recall((int)index, row) : rows.Draw(samples, ref random, row)))
             {
                 Tally.Outside++;
             }

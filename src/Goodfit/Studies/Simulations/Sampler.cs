@@ -1,46 +1,40 @@
 namespace Goodfit;
 
-/// <summary>Draws samples from a law, fits the family to each, and computes the statistics.</summary>
-/// <param name="Model">The family and the size of a sample.</param>
+/// <summary>Samples from a law, to each of which the family is fitted.</summary>
+/// <param name="Calibration">The family, the size of a sample, the statistics, and how their null samples are drawn.</param>
 /// <param name="Law">What to draw from.</param>
-/// <param name="Tests">The statistics.</param>
 /// <param name="Seed">The study's seed.</param>
-/// <param name="IsNull">
-/// Whether the samples serve for critical values, and so must be independent of those that are tested.
-/// </param>
-internal sealed record Sampler(Model Model, Law Law, IReadOnlyList<Statistic> Tests, long Seed, bool IsNull)
+internal sealed record Sampler(Calibration Calibration, Law Law, long Seed)
 {
-    /// <summary>Depends on nothing else in the study, so that neither does a cell.</summary>
+    public Model Model => Calibration.Model;
+
+    public IReadOnlyList<Statistic> Tests => Calibration.Tests;
+
+    /// <summary>Whether the samples serve for critical values, and so must be independent of those that are tested.</summary>
+    public bool IsNull => Calibration.Pivot is not null;
+
+    /// <summary>Depends on nothing else in the study, so that neither does a cell. Stored studies resume by it.</summary>
     public ulong Key =>
         RandomStream.Key(Seed, FormattableString.Invariant($"study {(IsNull ? "null" : "sample")} {Law} {Model.Count}"));
 
-    public string Name => FormattableString.Invariant(
-        $"{Model.Family} by {Model.Family.Estimator.Name()} {(IsNull ? "under" : "against")} {Law}, n = {Model.Count}");
-
-    public Workspace CreateWorkspace() => Workspace.Create(Model, Tests);
-
-    /// <summary>A new sample's statistics, all NaN unless it was fitted.</summary>
-    public FitStatus Draw(Workspace workspace, ref RandomStream random, Span<double> statistics)
+    /// <summary>Tells the samples from all others. It is part of a stored study.</summary>
+    public string Name
     {
-        workspace.Draw(Law, ref random);
-        return Measure(workspace, statistics);
+        get
+        {
+            var family = Calibration.ReplicateModel.Family;
+            string name = FormattableString.Invariant(
+                $"{family} by {family.Estimator.Name()} {(IsNull ? "under" : "against")} {Law}, n = {Model.Count}");
+            return Calibration.StandInCount is { } count ? FormattableString.Invariant($"{name}, null at n = {count}") : name;
+        }
     }
 
-    /// <summary>The statistics of a bootstrap replicate, all NaN unless it was fitted.</summary>
-    public static void DrawReplicate(Workspace workspace, FitState fit, ref RandomStream random, Span<double> statistics)
-    {
-        workspace.DrawFromFit(fit, ref random);
-        Measure(workspace, statistics);
-    }
+    /// <summary>The samples to test. Any replicates are drawn from each one's own fit.</summary>
+    public static Sampler Against(Law law, Calibration calibration, long seed) => new(calibration with { Pivot = null }, law, seed);
 
-    // One undefined statistic leaves the others standing, so that no test's figures depend on another's presence.
-    private static FitStatus Measure(Workspace workspace, Span<double> statistics)
-    {
-        var outcome = workspace.Fit();
-        if (outcome.Succeeded)
-            workspace.Compute(statistics);
-        else
-            statistics.Fill(double.NaN);
-        return outcome.Status;
-    }
+    /// <summary>Samples for critical values, to which this family is fitted.</summary>
+    public static Sampler Under(Family family, Law law, Calibration calibration, long seed) =>
+        new(calibration with { Pivot = (family, law) }, law, seed);
+
+    public SampleWorker CreateWorker() => new(this);
 }

@@ -4,7 +4,7 @@ namespace Goodfit;
 /// Does my data follow this distribution, and if not, which one? NaN marks a missing value, which is left out and counted.
 /// Every call throws <see cref="InvalidInputException"/> for data or options that it cannot use.
 /// </summary>
-public static class GoodnessOfFit
+public static partial class GoodnessOfFit
 {
     /// <summary>Fits the family to the data and tests the fit, with p-values that allow for the fitting.</summary>
     /// <param name="data">The observations; for a multivariate family, a table with one row each.</param>
@@ -15,13 +15,13 @@ public static class GoodnessOfFit
     public static TestResult Test(
         ReadOnlySpan<double> data, Family family, AnalysisOptions? options = null,
         IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new Analyser(options).Test(DataSample.From([data.ToArray()]), family, progress, cancellationToken);
+        new Analyser(options).Test(DataSample.FromValues(data), family, progress, cancellationToken);
 
     /// <inheritdoc cref="Test(ReadOnlySpan{double}, Family, AnalysisOptions, IProgress{double}, CancellationToken)"/>
     public static TestResult Test(
         IEnumerable<double> data, Family family, AnalysisOptions? options = null,
         IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new Analyser(options).Test(DataSample.From([data.ToArray()]), family, progress, cancellationToken);
+        new Analyser(options).Test(DataSample.FromValues(data), family, progress, cancellationToken);
 
     /// <inheritdoc cref="Test(ReadOnlySpan{double}, Family, AnalysisOptions, IProgress{double}, CancellationToken)"/>
     public static TestResult Test(
@@ -38,13 +38,13 @@ public static class GoodnessOfFit
     public static FitResult Fit(
         ReadOnlySpan<double> data, Family family, AnalysisOptions? options = null,
         IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new Analyser(options).Fit(DataSample.From([data.ToArray()]), family, progress, cancellationToken);
+        new Analyser(options).Fit(DataSample.FromValues(data), family, progress, cancellationToken);
 
     /// <inheritdoc cref="Fit(ReadOnlySpan{double}, Family, AnalysisOptions, IProgress{double}, CancellationToken)"/>
     public static FitResult Fit(
         IEnumerable<double> data, Family family, AnalysisOptions? options = null,
         IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new Analyser(options).Fit(DataSample.From([data.ToArray()]), family, progress, cancellationToken);
+        new Analyser(options).Fit(DataSample.FromValues(data), family, progress, cancellationToken);
 
     /// <inheritdoc cref="Fit(ReadOnlySpan{double}, Family, AnalysisOptions, IProgress{double}, CancellationToken)"/>
     public static FitResult Fit(
@@ -61,14 +61,14 @@ public static class GoodnessOfFit
     public static Comparison Compare(
         ReadOnlySpan<double> data, IReadOnlyList<Family>? families = null, AnalysisOptions? options = null,
         IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new Analyser(options).Compare(DataSample.From([data.ToArray()]), families, progress, cancellationToken);
+        new Analyser(options).Compare(DataSample.FromValues(data), families, progress, cancellationToken);
 
     /// <inheritdoc
     ///     cref="Compare(ReadOnlySpan{double}, IReadOnlyList{Family}, AnalysisOptions, IProgress{double}, CancellationToken)"/>
     public static Comparison Compare(
         IEnumerable<double> data, IReadOnlyList<Family>? families = null, AnalysisOptions? options = null,
         IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new Analyser(options).Compare(DataSample.From([data.ToArray()]), families, progress, cancellationToken);
+        new Analyser(options).Compare(DataSample.FromValues(data), families, progress, cancellationToken);
 
     /// <inheritdoc
     ///     cref="Compare(ReadOnlySpan{double}, IReadOnlyList{Family}, AnalysisOptions, IProgress{double}, CancellationToken)"/>

@@ -1,7 +1,7 @@
 namespace Goodfit;
 
 /// <summary>The statistics of B replicates, and the p-values that follow from ranking the data among them.</summary>
-internal sealed class NullDistribution
+internal sealed record NullDistribution
 {
     private readonly Column[] columns;
 
@@ -9,13 +9,13 @@ internal sealed class NullDistribution
     private readonly int[] smallest;
 
     /// <param name="tails">One per statistic.</param>
-    /// <param name="rows">Replicate after replicate. One that failed begins with NaN.</param>
+    /// <param name="rows">Replicate after replicate. One that failed holds a NaN.</param>
     public NullDistribution(IReadOnlyList<Tail> tails, ReadOnlySpan<double> rows)
     {
         var kept = new List<int>();
         for (int start = 0; start < rows.Length; start += tails.Count)
         {
-            if (!double.IsNaN(rows[start]))
+            if (!rows.Slice(start, tails.Count).Contains(double.NaN))
                 kept.Add(start);
         }
         Replicates = kept.Count;
@@ -29,14 +29,16 @@ internal sealed class NullDistribution
             var values = new double[Replicates];
             for (int j = 0; j < values.Length; j++)
                 values[j] = Coarsen(rows[kept[j] + test]);
-            var column = columns[test] = new Column(tails[test], values);
-            column.LowerToOwnCounts(smallest);
+            columns[test] = new Column(tails[test], values);
+            columns[test].LowerToOwnCounts(smallest);
         }
     }
 
     public int Replicates { get; }
 
     public int Failed { get; }
+
+    public Stop Stop { get; init; }
 
     /// <summary>A floor that keeps the combined p-value valid after the simulation passed a chance to stop.</summary>
     public double LeastCombinedPValue { get; init; }

@@ -1,0 +1,82 @@
+using static Goodfit.Toolkit.Reports.MethodsSection;
+
+namespace Goodfit.Toolkit.Reports;
+
+/// <summary>How p-values were obtained, for a methods paragraph. Each sentence prints the results' own record of it.</summary>
+internal static class CalibrationMethods
+{
+    public static IEnumerable<string> Of(IReadOnlyList<TestResult> results)
+    {
+        var calibrations = results.Select(result => result.Calibration).OfType<Calibration>().ToList();
+        var simulations = results.Select(result => result.Simulation).OfType<SimulationSummary>().ToList();
+        string?[] sentences =
+        [
+            Formulas(calibrations),
+            Simulation(calibrations, simulations),
+            StandIn(calibrations),
+            Stopping(simulations),
+            Failures(simulations),
+            Combination(calibrations),
+            results.Any(result => result.IsImpossible) ? "A law that could not produce an observation was rejected outright." : null,
+        ];
+        return sentences.OfType<string>();
+    }
+
+    private static List<string> TestsBy(PValueMethod method, List<Calibration> calibrations) =>
+    [
+        .. calibrations.SelectMany(each => each.Tests.Where((_, test) => each.Methods[test] == method))
+            .Select(test => test.Id)
+            .Distinct(),
+    ];
+
+    private static string? Formulas(List<Calibration> calibrations)
+    {
+        var ids = TestsBy(PValueMethod.Formula, calibrations);
+        bool isAlways = !ids.Intersect(TestsBy(PValueMethod.Simulation, calibrations)).Any();
+        return ids.Count == 0
+            ? null
+            : $"The {(ids.Count == 1 ? "p-value" : "p-values")} of {Text.List(ids)} came from closed-form approximations"
+                + (isAlways ? "." : " where those applied.");
+    }
+
+    private static string? Simulation(List<Calibration> calibrations, List<SimulationSummary> simulations)
+    {
+        if (simulations.Count == 0)
+            return null;
+        string kind = calibrations.TrueForAll(each => each.Model.Family.Free.IsEmpty)
+            ? "samples simulated from the law under test"
+            : "parametric bootstrap samples, with the parameters estimated anew in each";
+        string samples = $"{Range(simulations.Select(each => (long)each.Replicates))} {kind}";
+        if (TestsBy(PValueMethod.Simulation, calibrations).Count == 0)
+            return $"Their joint null distribution came from {samples}.";
+        return $"{(TestsBy(PValueMethod.Formula, calibrations).Count > 0 ? "Other p" : "P")}-values came from {samples}.";
+    }
+
+    private static string? StandIn(List<Calibration> calibrations)
+    {
+        var counts = calibrations.Select(each => (long?)each.StandInCount).OfType<long>().ToList();
+        string scope = counts.Count < calibrations.Count(each => each.Simulates) ? "Where the statistics allowed, these" : "These";
+        return counts.Count == 0 ? null : $"{scope} samples had n = {Range(counts)}, and their statistics were rescaled.";
+    }
+
+    private static string? Stopping(List<SimulationSummary> simulations)
+    {
+        var stops = simulations.Select(each => each.Stop).Where(stop => stop != Stop.Complete).Distinct().Order();
+        string sizes = Text.List(stops.Select(stop => stop == Stop.ClearlyLarge ? "clearly large" : "clearly small"), "or");
+        return sizes.Length == 0 ? null : $"A simulation ended early once its p-value was {sizes}, by a rule that keeps the level.";
+    }
+
+    private static string? Failures(List<SimulationSummary> simulations)
+    {
+        long failed = simulations.Sum(each => (long)each.Failed);
+        return failed == 0 ? null : $"We left out {Text.Count(failed, "further sample")} in which the fit or a statistic failed.";
+    }
+
+    private static string? Combination(List<Calibration> calibrations)
+    {
+        var ways = calibrations.Where(each => each.Tests.Count > 1)
+            .Select(each => each.Simulates ? "by referring the smallest to its own null distribution" : "by Bonferroni's bound");
+        string way = Text.List(ways.Distinct(), "or");
+        return way.Length == 0 ? null : $"The p-values of a fit were combined into one {way}.";
+    }
+}

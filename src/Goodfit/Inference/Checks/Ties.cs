@@ -1,0 +1,42 @@
+namespace Goodfit;
+
+/// <summary>Warns of data that are taken as exact although their ties distort one of the tests.</summary>
+internal static class Ties
+{
+    private const double InterquartileRangeOfNormal = 1.349;
+
+    public static Note? Check(DataSample data, IReadOnlyList<Statistic> tests) => Warning(data, tests) is { } words
+        ? new Note(NoteKind.Ties, words)
+        {
+            Caveat = "But rounding alone can cause a rejection: first check with " + Remedies.Resolution() + ", as the note says.",
+        }
+        : null;
+
+    private static Phrase? Warning(DataSample data, IReadOnlyList<Statistic> tests)
+    {
+        var values = data.SortedExact;
+        if (data.Dimension > 1 || OrderStatistics.MostTies(values) == 1)
+            return null;
+        string onSpacings = Text.List(tests.Where(test => test.UsesSpacings).Select(test => test.Id));
+        if (data.DetectedGrid is not { } grid)
+        {
+            return onSpacings.Length == 0
+                ? null
+                : $"The data have ties, which distort {onSpacings}. If they were rounded, give the step with "
+                    + Remedies.Resolution() + ".";
+        }
+
+        string misled = IsCoarse(grid, values) ? "the tests" : onSpacings;
+        return misled.Length == 0
+            ? null
+            : $"The data look rounded to steps of {Text.Exact(grid.Step)}, and {misled} can mistake the ties for misfit. Use "
+                + Remedies.Resolution(grid.Step) + " to allow for it.";
+    }
+
+    // Rounding adds about 0.04 n (step/sd)² to Anderson-Darling, whose 5% point is 0.75.
+    private static bool IsCoarse(RoundingGrid grid, ReadOnlySpan<double> sorted)
+    {
+        double range = OrderStatistics.Quantile(sorted, 0.75) - OrderStatistics.Quantile(sorted, 0.25);
+        return grid.Step * Math.Sqrt(sorted.Length) > range / InterquartileRangeOfNormal;
+    }
+}

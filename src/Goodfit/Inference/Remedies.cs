@@ -1,0 +1,13 @@
+namespace Goodfit;
+
+/// <summary>The options that the library's messages advise, with their spelling in C#.</summary>
+internal static class Remedies
+{
+    public static Phrase Simulate { get; } = new Remedy("p-value", "simulate") { Code = "PValues = PValuePolicy.Simulate" };
+
+    public static Phrase Penalised { get; } = new Remedy("estimator", "penalised") { Code = "WithEstimator(Estimator.Penalised)" };
+
+    public static Phrase DetectResolution { get; } = new Remedy("resolution", "auto") { Code = "DetectResolution = true" };
+
+    public static Phrase Resolution(double? step = null) => Phrase.Option("resolution", step is { } h ? Text.Exact(h) : null);
+}

@@ -1,0 +1,22 @@
+namespace Goodfit;
+
+/// <summary>One thread's means to draw a <see cref="Sampler"/>'s samples and their replicates.</summary>
+internal sealed class SampleWorker(Sampler sampler)
+{
+    private Workspace Workspace => field ??= Workspace.Create(sampler.Model, sampler.Tests);
+
+    private NullSampler Replicates => field ??= new NullSampler(sampler.Calibration);
+
+    /// <summary>A new sample's statistics, all NaN unless it was fitted.</summary>
+    public FitStatus Draw(ref RandomStream random, Span<double> statistics)
+    {
+        if (sampler.IsNull)
+            return Replicates.Draw(source: null, ref random, statistics);
+        Workspace.Draw(sampler.Law, ref random);
+        return Workspace.Measure(statistics);
+    }
+
+    /// <summary>The statistics of a bootstrap replicate of the latest sample, all NaN unless it was fitted.</summary>
+    public void DrawReplicate(ref RandomStream random, Span<double> statistics) =>
+        Replicates.Draw(Workspace.State, ref random, statistics);
+}
