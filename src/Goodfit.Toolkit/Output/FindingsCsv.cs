@@ -15,7 +15,7 @@ internal static class FindingsCsv
         var table = new Table([.. Opening, .. headings, .. Closing]);
         foreach (var finding in findings.Flatten())
         {
-            var (analysis, family, fit, _, _) = finding;
+            var (analysis, family, fit) = (finding.Analysis, finding.Family, finding.Fit);
 
             // A skipped result still gets a row, and so does the fit of a law that has no parameters, such as a mixture.
             var blank = new Row(new TableCell[headings.Length], finding.Skipped);

@@ -20,6 +20,12 @@ internal static class FindingsJson
         json.WriteString("group", finding.Analysis.Group);
         json.WriteNumber("n", finding.Analysis.Data.Count);
         json.WriteNumber("missing", finding.Analysis.Data.Missing);
+        WriteResult(json, finding);
+    }
+
+    /// <summary>The fields that do not depend on the sample's place in a run.</summary>
+    public static void WriteResult(Utf8JsonWriter json, FamilyResult finding)
+    {
         json.WriteString("family", finding.Family?.ToString());
         json.WriteString("estimator", finding.Family?.Estimator.Name());
         if (finding.Fit is not { } fit)
@@ -47,7 +53,7 @@ internal static class FindingsJson
             json.WriteBoolean("rejected", result.Rejected);
             json.WriteString("verdict", finding.Spell(result.VerdictWords));
         }
-        if (finding.Analysis.Comparison is { } comparison && ReferenceEquals(finding.Candidate, comparison.Candidates[0]))
+        if (finding.Comparison is { } comparison && ReferenceEquals(finding.Candidate, comparison.Candidates[0]))
             json.WriteString("comparisonVerdict", finding.Spell(comparison.VerdictWords));
         json.WriteStrings("notes", finding.Notes.Concat(NotesOnDetails(finding.Test)));
     }

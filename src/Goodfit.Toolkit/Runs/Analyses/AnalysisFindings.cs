@@ -29,20 +29,10 @@ internal sealed class AnalysisFindings(Presentation presentation) : Findings(pre
         + (analysis.Group is { } group ? $" ({Names.Shorten(By ?? "group")} = {Names.Shorten(group)})" : "");
 
     /// <summary>The results as JSON and CSV list them: one per analysis, or in a comparison one per family, best first.</summary>
-    public IEnumerable<Finding> Flatten() => Analyses.SelectMany(analysis => analysis.Comparison is { } comparison
-        ? comparison.Candidates.Select(each => new Finding(analysis, each.Family, each.Result?.Fit, each.Result, each))
-        : [new Finding(analysis, Families is [var only] ? only : null, analysis.Fit, analysis.Test, null)]);
-}
+    public IEnumerable<Finding> Flatten() =>
+        Analyses.SelectMany(analysis => ResultsOf(analysis).Select(result => new Finding(analysis, result)));
 
-/// <summary>One family on one sample. The family is null where a whole comparison was skipped.</summary>
-internal sealed record Finding(Analysis Analysis, Family? Family, FitResult? Fit, TestResult? Test, Candidate? Candidate)
-{
-    public string? Skipped => Spell(Candidate?.Reason) ?? Analysis.Skipped;
-
-    public bool IsRecommended => Candidate is not null && ReferenceEquals(Candidate, Analysis.Comparison?.Recommended);
-
-    public IReadOnlyList<string> Notes => [.. (Test?.Remarks ?? Fit?.Remarks ?? []).Select(note => Spell(note.Words)!)];
-
-    /// <summary>The words with their remedies as the host writes them.</summary>
-    public string? Spell(Phrase? words) => words?.Spell(Analysis.Spelling);
+    private IEnumerable<FamilyResult> ResultsOf(Analysis analysis) => analysis.Comparison is { } comparison
+        ? FamilyResult.Of(comparison, analysis.Spelling)
+        : [new FamilyResult(Families is [var only] ? only : null, analysis.Fit, analysis.Test, analysis.Spelling)];
 }
