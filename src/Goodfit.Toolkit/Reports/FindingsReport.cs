@@ -10,9 +10,9 @@ internal static class FindingsReport
     // No further sample is shown in full beyond this length, which keeps a report under 2 MB.
     private const int LongestSections = 1_200_000;
 
-    public static Report Create(AnalysisFindings findings, string? command, string? needs, ReplicateLoop loop)
+    public static Report Create(AnalysisFindings findings, string? command, string? needs, IEnumerable<Diagnostics> samples)
     {
-        var sections = Sections(findings, loop);
+        var sections = Sections(findings, samples);
         string source = Names.Shorten(findings.SourceName);
         string title = findings.Analyses is [var only] ? TitleOf(findings, only) : Subject(findings, source);
         string? leftOut = LeftOut(findings, sections.Count);
@@ -30,25 +30,23 @@ internal static class FindingsReport
         return new Report($"{title}: goodfit {findings.Command}", html, leftOut);
     }
 
-    // When not all can be shown, the most clearly rejected samples go first, as those are the ones to look into.
-    private static List<Section> Sections(AnalysisFindings findings, ReplicateLoop loop)
+    // The samples come most important first, so those that no longer fit are the least missed.
+    private static List<Section> Sections(AnalysisFindings findings, IEnumerable<Diagnostics> samples)
     {
-        var chosen = findings.Analyses.Index()
-            .Where(each => each.Item.Skipped is null)
-            .OrderBy(each => each.Item.Rejected ? each.Item.Test!.CombinedPValue : 1)
-            .Take(MostInFull)
-            .ToList();
-        loop.Progress?.Report(0);
         var sections = new List<Section>();
-        foreach (var (index, analysis) in chosen.TakeWhile(_ => sections.Sum(section => section.Html.Length) < LongestSections))
+        foreach (var diagnostics in samples)
         {
-            var part = loop.Part((double)sections.Count / chosen.Count, (sections.Count + 1.0) / chosen.Count);
+            int index = diagnostics.Index;
+            var analysis = findings.Analyses[index];
             string title = TitleOf(findings, analysis);
             string name = analysis.Columns is [var column] ? $"{column} {analysis.Group}" : analysis.Group ?? "";
             var html = new Html(title, findings.Analyses.Count > 1 ? $"{index + 1} {name}" : name);
             if (findings.Analyses.Count > 1)
                 html.Element("h2", title, $"id=\"{OverviewSection.Anchor(index)}\"");
-            sections.Add(new Section(index, html, SampleSection.Write(html, findings, analysis, part)));
+            SampleSection.Write(html, findings, diagnostics);
+            sections.Add(new Section(index, html, diagnostics.Band));
+            if (sections.Sum(section => section.Html.Length) >= LongestSections)
+                break;
         }
         return [.. sections.OrderBy(section => section.Index)];
     }

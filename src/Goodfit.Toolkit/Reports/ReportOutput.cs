@@ -20,7 +20,7 @@ public static class ReportOutput
         return findings switch
         {
             AnalysisFindings analyses => FindingsReport.Create(
-                analyses, command, needs, new ReplicateLoop(analyses.Options.Threads, progress, cancellation)),
+                analyses, command, needs, Diagnostics.Of(analyses, FindingsReport.MostInFull, progress, cancellation)),
             StudyFindings study => StudyReport.Create(study, command, needs, cancellation),
             _ => throw new InvalidInputException("Only an analysis of data or a finished study has a report."),
         };

@@ -7,12 +7,11 @@ internal static class SampleSection
 {
     private const int MostCurves = 3;
 
-    /// <returns>The band that was drawn.</returns>
-    public static QuantileBand Write(Html html, AnalysisFindings findings, Analysis analysis, ReplicateLoop loop)
+    public static void Write(Html html, AnalysisFindings findings, Diagnostics diagnostics)
     {
-        var (data, fit) = (analysis.Data, analysis.Fit!);
+        var analysis = findings.Analyses[diagnostics.Index];
+        var (data, fit, band) = (analysis.Data, analysis.Fit!, diagnostics.Band);
         var tables = new FindingsText(findings, html);
-        var band = QuantileBand.Of(data, fit, findings.Options, loop);
         WriteVerdict(html, findings, analysis);
         html.Items([.. analysis.Notes], "notes");
         if (fit.Family.IsMultivariate)
@@ -35,13 +34,11 @@ internal static class SampleSection
         tables.WriteSample(data);
         tables.WriteFit(analysis, fit);
         if (analysis.Test is { } result)
-        {
             tables.WriteTests(result);
-            if (ShapeScores.Of(data, result, findings.Options) is { } scores)
-                html.Beside(ScorePlanePlot.Create(scores));
-            NullSection.Write(html, SimulatedStatistics.Of(result, findings.Options, loop), findings);
-        }
-        return band;
+        if (diagnostics.Scores is { } scores)
+            html.Beside(ScorePlanePlot.Create(scores));
+        if (diagnostics.Statistics is { } simulated)
+            NullSection.Write(html, simulated, findings);
     }
 
     public static string Subject(Family family) => family.Free.IsEmpty ? $"the law {family}" : $"the {family} family";
