@@ -4,21 +4,37 @@ using Point = System.Runtime.Intrinsics.Vector256<double>;
 namespace Goodfit;
 
 /// <summary>
-/// Maximum likelihood with df between 1 and 1000, by Newton's method in location, ln scale and 1/df. For each such df the
-/// location and scale have one maximum (Kent &amp; Tyler 1991), but df can have two, so the search starts from both of its ends.
-/// With the scale fixed, or df fixed below 1, it also starts from locations across the sample. There is no fit when a share
+/// Maximum likelihood by Newton's method in location, ln scale and 1/df. From 1 df up, the location and scale have one maximum
+/// (Kent &amp; Tyler 1991), but df can have two, so the search starts from both 1 and 1000. If it ends at 1, it goes on down.
+/// Below 1 df, or with the scale fixed, it also starts from locations across the sample. There is no fit when a share
 /// df/(df + 1) of the values coincide (half of them, if df is free), because the likelihood then rises as the scale shrinks to 0.
 /// </summary>
 internal sealed class StudentTFitter() : Fitter(StudentTKernel.Instance)
 {
     private const int Location = 0, Scale = 1, Df = 2;
-    private const double LeastDf = 1, MostDf = 1000;
-    private const int MostLocations = 40;
+    private const double LeastDf = 0.1, CauchyDf = 1, MostDf = 1000;
+    private const int ManyLocations = 40, FewLocations = 5;
 
-    public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
+    public override FitOutcome Fit(in FitProblem problem, Span<double> parameters) => Fit(problem, ManyLocations, parameters);
+
+    public override FitOutcome FindStart(in FitProblem problem, Span<double> parameters) => Fit(problem, FewLocations, parameters);
+
+    public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
+        index == Df ? Interval.Closed(LeastDfFor(1, setting.Count), MostDf) : base.SearchRange(index, parameters, setting);
+
+    public override string ExplainBound(int index, double value) => value > CauchyDf
+        ? "The df reached 1000, the most that is tried: the tails are no heavier than the normal's, "
+            + "which fits as well with one parameter fewer."
+        : $"The df reached {Text.Rounded(value)}, the least that is tried on these data: the tails are at least as heavy as the "
+            + "Cauchy's, or the peak is closing in on a few values. Look for outliers and ties.";
+
+    // Twice the df at which the likelihood would become unbounded on the ties.
+    private static double LeastDfFor(int ties, long count) => Math.Clamp(2.0 * ties / (count - ties), LeastDf, CauchyDf);
+
+    private static FitOutcome Fit(in FitProblem problem, int locations, Span<double> parameters)
     {
         var (x, free) = (problem.Sorted, problem.Free);
-        var (leastDf, mostDf) = free.Contains(Df) ? (LeastDf, MostDf) : (parameters[Df], parameters[Df]);
+        var (leastDf, mostDf) = free.Contains(Df) ? (CauchyDf, MostDf) : (parameters[Df], parameters[Df]);
         int ties = free.Contains(Location)
             ? OrderStatistics.MostTies(x.Values)
             : OrderStatistics.CountEqual(x.Values, parameters[Location]);
@@ -40,11 +56,14 @@ internal sealed class StudentTFitter() : Fitter(StudentTKernel.Instance)
             var light = Vector256.Create(mean, 0.5 * Math.Log(x.MeanSquareAbout(mean)), 1 / mostDf, 0);
             best = best.OrHigher(NewtonAscent.Climb(ref likelihood, light, box));
         }
-        int locations = free.Contains(Location) && (!free.Contains(Scale) || leastDf < 1) ? Math.Min(x.Count, MostLocations) : 0;
-        for (int i = 0; i < locations; i++)
+        if (free.Contains(Location) && (!free.Contains(Scale) || leastDf < CauchyDf))
+            best = best.OrHigher(ClimbAcross(x, locations, leastDf, box));
+        if (free.Contains(Df) && best.Point[Df] >= 1 / CauchyDf)
         {
-            double location = x.Values[(int)((i + 0.5) / locations * x.Count)];
-            best = best.OrHigher(NewtonAscent.Climb(ref likelihood, HeavyStart(x, location, leastDf), box));
+            box = box.Open(Df, 1 / mostDf, 1 / LeastDfFor(ties, x.Count), 2);
+            best = NewtonAscent.Climb(ref likelihood, best.Point, box);
+            if (free.Contains(Location))
+                best = best.OrHigher(ClimbAcross(x, FewLocations, 1 / best.Point[Df], box));
         }
 
         parameters[Location] = best.Point[Location];
@@ -52,18 +71,23 @@ internal sealed class StudentTFitter() : Fitter(StudentTKernel.Instance)
             parameters[Scale] = Math.Exp(best.Point[Scale]);
         if (free.Contains(Df))
             parameters[Df] = 1 / best.Point[Df];
-        bool onBound = free.Contains(Df) && parameters[Df] is <= LeastDf or >= MostDf;
+        bool onBound = free.Contains(Df) && (best.Point[Df] <= box.Lower[Df] || best.Point[Df] >= box.Upper[Df]);
         return best.Converged ? new FitOutcome(FitStatus.Fitted, ParameterSet.None.With(Df, onBound)) : FitOutcome.Failed;
     }
 
-    public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
-        index == Df ? Interval.Closed(LeastDf, MostDf) : base.SearchRange(index, parameters, setting);
-
-    public override string ExplainBound(int index, double value) => value > LeastDf
-        ? "The df reached 1000, the most that is tried: the tails are no heavier than the normal's, "
-            + "which fits as well with one parameter fewer."
-        : "The df reached 1, the least that is tried: the tails are at least as heavy as the Cauchy's. "
-            + "Look for outliers, or fix df below 1.";
+    // From evenly spaced quantiles of the sample.
+    private static LocalMaximum ClimbAcross(LaneArray x, int locations, double df, in SearchBox box)
+    {
+        var likelihood = new Likelihood(x);
+        var best = LocalMaximum.None;
+        int count = Math.Min(x.Count, locations);
+        for (int i = 0; i < count; i++)
+        {
+            double location = x.Values[(int)((i + 0.5) / count * x.Count)];
+            best = best.OrHigher(NewtonAscent.Climb(ref likelihood, HeavyStart(x, location, df), box));
+        }
+        return best;
+    }
 
     // The standard units make the interquartile range 1; the Cauchy's scale is half of it.
     private static Point HeavyStart(LaneArray x, double location, double df) =>

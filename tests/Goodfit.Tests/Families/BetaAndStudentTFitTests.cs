@@ -37,7 +37,7 @@ public class BetaAndStudentTFitTests
 
     [Theory]
     [InlineData("uniform(0,1)", 1000, "normal")]
-    [InlineData("student-t(0,1,0.4)", 1, "Cauchy")]
+    [InlineData("student-t(0,1,0.06)", 0.1, "Cauchy")]
     public void A_df_on_a_bound_is_explained_and_has_no_standard_error(string law, double df, string words)
     {
         var fit = Fits.Of("student-t", Distribution.Parse(law).Sample(200, seed: 3));
