@@ -29,6 +29,9 @@ internal sealed record Parameter(string Name, Role Role, Interval Range, double 
 
     public static Parameter Shape(string name = "shape") => new(name, Role.Shape, Interval.Positive, 1);
 
+    /// <summary>A shape that may take either sign.</summary>
+    public static Parameter SignedShape(string name = "shape") => new(name, Role.Shape, Interval.Real, 0);
+
     /// <summary>The objection to bounds that are out of order, or null.</summary>
     public static string? Disorder(string owner, double lower, double upper) => lower < upper
         ? null

@@ -40,7 +40,7 @@ public sealed partial class Family
     /// <summary><c>gumbel(location, scale)</c>, the law of maxima.</summary>
     public static Family Gumbel { get; } = Register(new GumbelFitter { Standing = Standing.Common });
 
-    /// <summary><c>student-t(location, scale, df)</c>, with df fitted between 1 and 1000.</summary>
+    /// <summary><c>student-t(location, scale, df)</c>, with df fitted between 0.1 and 1000.</summary>
     public static Family StudentT { get; } = Register(new StudentTFitter { Standing = Standing.Common });
 
     /// <summary><c>pareto(shape, minimum)</c>.</summary>
@@ -72,6 +72,61 @@ public sealed partial class Family
     /// <summary><c>skew-exponential-power(location, scale, slant, tail)</c>, with the tail fitted between −0.9 and 1.</summary>
     public static Family SkewExponentialPower { get; } =
         Register(new SkewExponentialPowerFitter { Tests = TestSet.WithoutZhang });
+
+    /// <summary><c>smallest-extreme-value(location, scale)</c>, the law of minima.</summary>
+    public static Family SmallestExtremeValue { get; } = Register(new SmallestExtremeValueFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>log-logistic(shape, scale)</c>.</summary>
+    public static Family LogLogistic { get; } =
+        Register(new LogLocationScaleFitter(LogLogisticKernel.Instance, new LogisticFitter(), StandardLaw.Logistic) { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>frechet(shape, scale)</c>, the law of maxima with a power-law tail.</summary>
+    public static Family Frechet { get; } =
+        Register(new LogLocationScaleFitter(FrechetKernel.Instance, new GumbelFitter(), StandardLaw.LargestExtreme) { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>half-normal(scale)</c>.</summary>
+    public static Family HalfNormal { get; } = Register(new HalfNormalFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>inverse-gaussian(mean, shape)</c>.</summary>
+    public static Family InverseGaussian { get; } = Register(new InverseGaussianFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>birnbaum-saunders(shape, scale)</c>, the law of fatigue life.</summary>
+    public static Family BirnbaumSaunders { get; } =
+        Register(new BirnbaumSaundersFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>gev(location, scale, shape)</c>. A shape above 0 is a heavy upper tail.</summary>
+    public static Family GeneralizedExtremeValue { get; } = Register(new GevFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>generalized-pareto(threshold, scale, shape)</c>. A shape above 0 is a heavy tail.</summary>
+    public static Family GeneralizedPareto { get; } =
+        Register(new GeneralizedParetoFitter { Standing = Standing.OnlyWhenNamed, FixedWhenCompared = ("threshold", 0) });
+
+    /// <summary><c>threshold-exponential(scale, threshold)</c>.</summary>
+    public static Family ThresholdExponential { get; } = Register(new ThresholdExponentialFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>threshold-weibull(shape, scale, threshold)</c>.</summary>
+    public static Family ThresholdWeibull { get; } = Register(new ThresholdWeibullFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>threshold-lognormal(meanlog, sdlog, threshold)</c>.</summary>
+    public static Family ThresholdLognormal { get; } = Register(new ThresholdLognormalFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>pearson-iii(mean, sd, skewness)</c>, the gamma law with a threshold, skewed either way.</summary>
+    public static Family PearsonIII { get; } = Register(new PearsonFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>log-pearson-iii(meanlog, sdlog, skewness)</c>, in natural logarithms.</summary>
+    public static Family LogPearsonIII { get; } = Register(new LogPearsonFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>generalized-gamma(location, scale, shape)</c>, with the shape fitted between −5 and 5.</summary>
+    public static Family GeneralizedGamma { get; } = Register(new GeneralizedGammaFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>burr(shape, tail, scale)</c>, Burr's type XII, with the tail fitted between 0.02 and 1000.</summary>
+    public static Family Burr { get; } = Register(new BurrFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>johnson-su(location, scale, gamma, delta)</c>.</summary>
+    public static Family JohnsonSU { get; } = Register(new JohnsonSuFitter { Standing = Standing.OnlyWhenNamed });
+
+    /// <summary><c>normal-mixture(weight, mean1, sd1, mean2, sd2)</c>, with the sds fitted within a factor of 4.</summary>
+    public static Family NormalMixture { get; } = Register(new NormalMixtureFitter { Standing = Standing.OnlyWhenNamed });
 
     /// <summary><c>multivariate-normal(mean, covariance)</c>, for 2 to 20 columns.</summary>
     public static Family MultivariateNormal { get; } =

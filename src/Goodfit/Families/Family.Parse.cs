@@ -8,9 +8,15 @@ public sealed partial class Family : IParsable<Family>
     /// <exception cref="InvalidInputException">The text is not a family, or a parameter is impossible.</exception>
     public static Family Parse(string notation)
     {
+        ArgumentNullException.ThrowIfNull(notation);
+        if (FamilyAliases.Find(notation) is { } named)
+            return named;
+
         var parsed = NotationParser.Parse(notation);
         if (parsed is Notation.Call call && All.FirstOrDefault(family => family.Name == call.Name) is { } found)
             return found.Definition.Bind(call);
+        if (parsed is Notation.Call aliased)
+            FamilyAliases.Refuse(aliased.Name);
         if (parsed is Notation.Call unknown && LawCatalogue.Entries.All(entry => entry.Name != unknown.Name))
             throw new InvalidInputException(Names.Unknown("family", unknown.Name, All.Select(family => family.Name)));
 

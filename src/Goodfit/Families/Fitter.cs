@@ -33,6 +33,9 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
     /// </summary>
     protected virtual bool IsTransformedLocationScale => false;
 
+    /// <summary>False where the ratio of two scales, and not the shapes alone, sets the form of a member.</summary>
+    protected virtual bool HasOneScale => true;
+
     /// <summary>Writes the free parameters, and allocates nothing. The fixed ones arrive in place, in standard units.</summary>
     public abstract FitOutcome Fit(in FitProblem problem, Span<double> parameters);
 
@@ -146,6 +149,8 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
 
     public override (Family Family, Law Law)? Pivot(Family family, int dimension, bool onlyProbabilities)
     {
+        if (!HasOneScale)
+            return null;
         var roles = family.Free.Indices().Select(index => kernel.Parameters[index].Role);
         if (roles.Contains(Role.Shape) && !(IsTransformedLocationScale && onlyProbabilities))
             return null;

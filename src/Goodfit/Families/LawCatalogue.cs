@@ -7,7 +7,6 @@ internal static class LawCatalogue
     [
         ExtendedSkewNormalKernel.Instance,
         ChiSquaredKernel.Instance,
-        HalfNormalKernel.Instance,
         TruncatedNormalKernel.Instance,
         KumaraswamyKernel.Instance,
         StephensAKernel.Instance,
@@ -41,8 +40,13 @@ internal static class LawCatalogue
         ?? throw new InvalidInputException(
             "A multivariate law stands where a univariate one should. Write a law such as normal(0,1).");
 
-    private static LawEntry Find(string name) => Entries.FirstOrDefault(entry => entry.Name == name)
-        ?? throw new InvalidInputException(Names.Unknown("law", name, Entries.Select(entry => entry.Name)));
+    private static LawEntry Find(string name)
+    {
+        if (Entries.FirstOrDefault(entry => entry.Name == name) is { } found)
+            return found;
+        FamilyAliases.Refuse(name);
+        throw new InvalidInputException(Names.Unknown("law", name, Entries.Select(entry => entry.Name)));
+    }
 
     private static Law Mix(MixtureParts parts) =>
         parts.Laws[0].Dimension == 1 ? new MixtureDistribution(parts) : new MultivariateMixture(parts);

@@ -4,11 +4,8 @@ namespace Goodfit;
 /// The exact values on which a moving end of the support can close in, making the likelihood unbounded. A censored row further
 /// out keeps the end away, and has a bounded probability, so binned and rounded data have no such value.
 /// </summary>
-internal readonly record struct MovingEnds(MovingEnds.Extreme Lowest, MovingEnds.Extreme Highest, Interval Admitted)
+internal readonly record struct MovingEnds(Extreme Lowest, Extreme Highest, Interval Admitted)
 {
-    // A climb that brings an end this close, as a share of the gap to the next value, has found no peak.
-    private const double LeastClearance = 9e-4;
-
     public bool IsEmpty => Lowest.Ties == 0 && Highest.Ties == 0;
 
     public static MovingEnds Of(RecordedSample sample, in SampleExtent extent)
@@ -21,12 +18,12 @@ internal readonly record struct MovingEnds(MovingEnds.Extreme Lowest, MovingEnds
         double above = atLowest < exact.Length ? exact[atLowest] : extent.GreatestLower;
         double below = belowHighest > 0 ? exact[belowHighest - 1] : extent.LeastUpper;
         return new MovingEnds(
-            exact[0] == extent.LeastUpper ? Extreme.At(exact[0], above, weights[..atLowest]) : default,
-            exact[^1] == extent.GreatestLower ? Extreme.At(exact[^1], below, weights[belowHighest..]) : default,
+            exact[0] == extent.LeastUpper ? ExtremeAt(exact[0], above, weights[..atLowest]) : default,
+            exact[^1] == extent.GreatestLower ? ExtremeAt(exact[^1], below, weights[belowHighest..]) : default,
             extent.Admitted);
     }
 
-    /// <summary>m ln(δ/(δ + g)) at each end, after Hall &amp; Wang (2005), with δ the end's distance from the value.</summary>
+    /// <summary>The penalties of both ends.</summary>
     public double Penalty(Interval support) => Lowest.Penalty(Below(support)) + Highest.Penalty(Above(support));
 
     public bool IsTouchedBy(Interval support) => Lowest.IsTouchedAt(Below(support)) || Highest.IsTouchedAt(Above(support));
@@ -38,19 +35,11 @@ internal readonly record struct MovingEnds(MovingEnds.Extreme Lowest, MovingEnds
     private double Above(Interval support) =>
         support.Upper < Admitted.Upper ? support.Upper - Highest.Value : double.PositiveInfinity;
 
-    /// <summary>The outermost value, the gap g to the next, and the number m of units at it.</summary>
-    internal readonly record struct Extreme(double Value, double Gap, double Ties)
+    private static Extreme ExtremeAt(double value, double next, ReadOnlySpan<double> weights)
     {
-        public static Extreme At(double value, double next, ReadOnlySpan<double> weights)
-        {
-            double ties = 0;
-            foreach (double weight in weights)
-                ties += weight;
-            return new Extreme(value, Math.Abs(next - value), ties);
-        }
-
-        public double Penalty(double distance) => Ties == 0 ? 0 : -Ties * Log1P(Gap / distance);
-
-        public bool IsTouchedAt(double distance) => Ties > 0 && distance < LeastClearance * Gap;
+        double ties = 0;
+        foreach (double weight in weights)
+            ties += weight;
+        return new Extreme(value, ties, Math.Abs(next - value));
     }
 }

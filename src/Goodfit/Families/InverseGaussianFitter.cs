@@ -1,0 +1,32 @@
+namespace Goodfit;
+
+/// <summary>The mean is the sample's, and 1/shape is the mean of (x/mean − 1)²/x.</summary>
+internal sealed class InverseGaussianFitter() : PositiveFitter(InverseGaussianKernel.Instance)
+{
+    private const int Mean = 0, Shape = 1;
+
+    // Both parameters carry the units, and their ratio sets the form of the law.
+    protected override bool HasOneScale => false;
+
+    public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
+    {
+        var x = problem.Sorted;
+        if (problem.Free.Contains(Mean))
+            parameters[Mean] = x.Mean();
+        if (!problem.Free.Contains(Shape))
+            return FitOutcome.Fitted;
+
+        double mean = parameters[Mean];
+        var sum = Lanes.Zero;
+        for (int i = 0; i < x.Blocks; i++)
+            sum += x.Live(i, Square((x[i] - mean) / mean) / x[i]);
+        parameters[Shape] = x.Count / Sum(sum);
+        return FitOutcome.Fitted;
+    }
+
+    public override double[] StandardErrors(ReadOnlySpan<double> parameters, ParameterSet free, int count) =>
+    [
+        parameters[Mean] * Math.Sqrt(parameters[Mean] / parameters[Shape] / count),
+        parameters[Shape] * Math.Sqrt(2.0 / count),
+    ];
+}
