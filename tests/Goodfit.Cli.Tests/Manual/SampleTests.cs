@@ -105,6 +105,23 @@ public class SampleTests
     }
 
     [Fact]
+    public void A_family_without_an_estimator()
+    {
+        var searched = Family.Define(
+            "frechet",
+            [new ParameterDefinition("scale", Start: 1) { Above = 0 }],
+            parameters => new Frechet(parameters[0]));
+
+        var scale = GoodnessOfFit.Fit(data, searched, new AnalysisOptions { Replicates = 0 }).Parameters[0];
+        Console.WriteLine($"{scale.Estimate} ± {scale.StandardError}");
+
+        // The log-likelihood is n ln s − s Σ 1/x: it peaks at the harmonic mean, with information n/s².
+        double harmonicMean = 1 / data.Average(x => 1 / x);
+        Close.Relative(harmonicMean, scale.Estimate, 1e-6);
+        Close.Relative(harmonicMean / Math.Sqrt(data.Length), scale.StandardError.Value, 1e-4);
+    }
+
+    [Fact]
     public void Studies()
     {
         var options = new StudyOptions { Tests = [Statistic.Parse("shapiro-wilk"), Statistic.Parse("apd"), Study.Combined] };
