@@ -29,10 +29,10 @@ internal enum AscentEnd
 /// </summary>
 internal sealed class DifferenceAscent(int capacity)
 {
-    private const int MostSteps = 80, MostTrials = 12;
+    private const int MostSteps = 80, MostTrials = 12, MostReturns = 3;
 
     // Differences span these shares of a standard error: wide ones far from the maximum see past small kinks.
-    private const double FirstWidth = 0.03, LeastWidth = 3e-3, MostWidth = 0.2;
+    private const double FirstWidth = 0.03, LeastWidth = 1e-3, MostWidth = 0.2;
 
     // In standard errors.
     private const double MergingDistance = 0.3;
@@ -67,7 +67,7 @@ internal sealed class DifferenceAscent(int capacity)
             double share = Search(surface, point, ref value, promised, isLast ? 1 : MostTrials);
             double gain = value - before;
 
-            bool isAsPromised = Math.Abs(gain - promised) < 0.3 * promised + Square(Square(width)) + noise;
+            bool isAsPromised = Math.Abs(gain - promised) < 0.3 * promised + 1e-3 * width * width + noise;
             if (isLast && (isAsPromised || Model.IsFlat) && width <= finalWidth)
                 return AscentEnd.Converged;
             if (gain < 0.1 * tolerance + noise && width <= finalWidth)
@@ -86,44 +86,49 @@ internal sealed class DifferenceAscent(int capacity)
     // Moves the point along the step, and gives the share of the step that it took.
     private double Search(ISurface surface, Span<double> point, ref double value, double promised, int trials)
     {
+        var moved = trial.AsSpan(0, point.Length);
         double share = 1;
         for (int count = 0; count < trials; count++)
         {
-            double height = HeightAlong(surface, point, share);
+            double height = HeightAlong(surface, point, share, moved);
+            bool hasLeftCrest = trials > 1 && Model.IsRidge && double.IsFinite(height) && height < value + 0.3 * promised * share;
+            if (hasLeftCrest && count < MostReturns)
+                Model.RegainCrest(surface, moved, ref height);
             if (height > value)
             {
                 // On the way to a plateau, or to a distant maximum, Newton's steps fall short.
-                if (count == 0 && trials > 1 && height - value > 1.2 * promised)
-                    share = Extend(surface, point, ref height);
-                SmallMatrix.AddScaled(point, share, step);
+                if (count == 0 && trials > 1 && height - value > 1.2 * promised && !hasLeftCrest)
+                    share = Extend(surface, point, moved, ref height);
+                moved.CopyTo(point);
                 value = height;
                 return share;
             }
             double loss = value - height;
-            share *= double.IsFinite(loss) ? Math.Max(0.1, promised * share / (2 * promised * share + loss)) : 0.45;
+            share *= double.IsFinite(loss) ? Math.Max(0.25, promised * share / (2 * promised * share + loss)) : 0.45;
         }
         return 0;
     }
 
-    private double Extend(ISurface surface, ReadOnlySpan<double> point, ref double height)
+    private double Extend(ISurface surface, ReadOnlySpan<double> point, Span<double> moved, ref double height)
     {
         const double LongestShare = 8;
 
+        Span<double> further = stackalloc double[point.Length];
         double share = 1;
         while (share < LongestShare)
         {
-            double further = HeightAlong(surface, point, 2 * share);
-            if (!(further > height))
+            double furtherHeight = HeightAlong(surface, point, 2 * share, further);
+            if (!(furtherHeight > height))
                 break;
-            height = further;
+            further.CopyTo(moved);
+            height = furtherHeight;
             share *= 2;
         }
         return share;
     }
 
-    private double HeightAlong(ISurface surface, ReadOnlySpan<double> point, double share)
+    private double HeightAlong(ISurface surface, ReadOnlySpan<double> point, double share, Span<double> moved)
     {
-        var moved = trial.AsSpan(0, point.Length);
         point.CopyTo(moved);
         SmallMatrix.AddScaled(moved, share, step);
         return surface.At(moved);

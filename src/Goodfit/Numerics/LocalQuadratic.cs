@@ -1,8 +1,8 @@
 namespace Goodfit;
 
 /// <summary>
-/// The slope and curvature of a surface at a point, by differences. Each measurement turns and stretches the axes until they
-/// are conjugate and one standard error long, and the next is taken along those. So a narrow ridge costs no accuracy.
+/// The slope and curvature of a surface at a point, by differences. Each measurement turns the axes into the principal ones
+/// and makes them one standard error long, and the next is taken along those. So a narrow ridge costs no accuracy.
 /// </summary>
 internal sealed class LocalQuadratic(int capacity)
 {
@@ -60,8 +60,7 @@ internal sealed class LocalQuadratic(int capacity)
                 bends[j * size + i] = bends[i * size + j];
             }
         }
-        SmallMatrix.Diagonalise(bends.AsSpan(0, size * size), size, rows.AsSpan(0, size * (size + 1)));
-        Normalise();
+        TurnToPrincipalAxes();
         return true;
     }
 
@@ -92,22 +91,39 @@ internal sealed class LocalQuadratic(int capacity)
         return (gain, Math.Sqrt(squaredLength), isCut);
     }
 
+    /// <summary>Whether one axis is so much longer than another that a step along it can leave a curved crest.</summary>
+    public bool IsRidge => size > 1 && SmallMatrix.Norm(Axis(size - 1)) > 10 * SmallMatrix.Norm(Axis(0));
+
+    /// <summary>Moves a point back towards the crest of a ridge, by a Newton step along each axis that runs across it.</summary>
+    public void RegainCrest(ISurface surface, Span<double> point, ref double value)
+    {
+        const double Width = 0.2;
+
+        for (int i = 0; i < size - 1; i++)
+        {
+            double above = HeightAt(surface, point, Width, i), below = HeightAt(surface, point, -Width, i);
+            double drop = 2 * value - above - below, distance = 0.5 * Width * (above - below) / drop;
+            if (!(drop > 0 && double.IsFinite(distance)))
+                continue;
+            double height = HeightAt(surface, point, distance, i);
+            if (height > value)
+            {
+                SmallMatrix.AddScaled(point, distance, Axis(i));
+                value = height;
+            }
+        }
+    }
+
     /// <summary>The distance between two points, in standard errors.</summary>
     public double Distance(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        // With the axes as the rows of A, this is the length of L⁻¹d, where LL′ = A′A.
-        Span<double> covariance = stackalloc double[size * size], difference = stackalloc double[size];
-        covariance.Clear();
+        double sum = 0;
         for (int i = 0; i < size; i++)
         {
-            difference[i] = first[i] - second[i];
-            for (int j = 0; j < size; j++)
-                SmallMatrix.AddScaled(covariance.Row(j, size), Axis(i)[j], Axis(i));
+            var axis = Axis(i);
+            sum += Square((SmallMatrix.Dot(axis, first) - SmallMatrix.Dot(axis, second)) / SmallMatrix.Dot(axis, axis));
         }
-        if (!SmallMatrix.Cholesky(covariance, size))
-            return double.PositiveInfinity;
-        SmallMatrix.SolveLower(covariance, size, difference);
-        return SmallMatrix.Norm(difference);
+        return Math.Sqrt(sum);
     }
 
     private ref double Slope(int index) => ref rows[index * (size + 1) + size];
@@ -133,19 +149,37 @@ internal sealed class LocalQuadratic(int capacity)
         return false;
     }
 
-    private void Normalise()
+    // The axes end up in order, from the one that bends most.
+    private void TurnToPrincipalAxes()
     {
-        // Rounding can hide a small bend, so an axis grows by steps.
+        // Rounding can hide a small bend, so the axes grow by steps.
         const double MostGrowth = 30;
+
+        double longest = 0;
+        for (int i = 0; i < size; i++)
+        {
+            double length = SmallMatrix.Norm(Axis(i));
+            longest = Math.Max(longest, length);
+            Stretch(i, 1 / length);
+        }
+        SmallMatrix.Diagonalise(bends.AsSpan(0, size * size), size, rows.AsSpan(0, size * (size + 1)));
 
         IsFlat = false;
         for (int i = 0; i < size; i++)
         {
-            double natural = 1 / Math.Sqrt(Math.Abs(Bend(i))), longest = LongestAxis / SmallMatrix.Norm(Axis(i));
-            double factor = Math.Min(natural, Math.Min(longest, MostGrowth));
-            IsFlat |= natural > longest;
-            SmallMatrix.Scale(rows.AsSpan(i * (size + 1), size + 1), factor);
-            bends[i * size + i] *= factor * factor;
+            double natural = 1 / Math.Sqrt(Math.Abs(Bend(i)));
+            IsFlat |= natural > LongestAxis;
+            Stretch(i, Math.Min(natural, Math.Min(LongestAxis, MostGrowth * longest)));
+        }
+    }
+
+    private void Stretch(int index, double factor)
+    {
+        SmallMatrix.Scale(rows.AsSpan(index * (size + 1), size + 1), factor);
+        for (int other = 0; other < size; other++)
+        {
+            bends[index * size + other] *= factor;
+            bends[other * size + index] *= factor;
         }
     }
 

@@ -11,7 +11,7 @@ internal static class BlindSearch
         var standIn = new StandInSample(fitter);
         standIn.SpreadEvenly(recording.ToSample(), fitter.Admits(start, family.Free));
         var (median, spread) = standIn.Centre();
-        var setting = new SearchSetting(family.Free, recording.Rows.Sum(row => row.Weight), median, spread);
+        var setting = new SearchSetting(family.Free, recording.Rows.Sum(row => row.Weight), median, spread, recording.Rows.Min(row => row.Upper));
 
         var random = new Random(1);
         double[] best = start;

@@ -22,7 +22,7 @@ internal abstract class ThresholdFitter(DistributionKernel kernel, Fitter parent
 
     public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
         index == Threshold
-            ? Interval.AtLeast(setting.Median - FarthestThreshold * setting.Spread)
+            ? new Interval(setting.LeastUpper - FarthestThreshold * setting.Spread, setting.LeastUpper, IncludesLower: true)
             : base.SearchRange(index, parameters, setting);
 
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)

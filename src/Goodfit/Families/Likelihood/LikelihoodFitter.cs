@@ -176,7 +176,7 @@ internal sealed class LikelihoodFitter
     {
         standIn.SpreadEvenly(sample, extent.Admitted);
         var (median, spread) = standIn.Centre();
-        return new LikelihoodProblem(sample, extent, new SearchSetting(free, sample.Count, median, spread), held);
+        return new LikelihoodProblem(sample, extent, new SearchSetting(free, sample.Count, median, spread, extent.LeastUpper), held);
     }
 
     private FitOutcome Search(in LikelihoodProblem problem, Span<double> parameters, ReadOnlySpan<double> start)
@@ -239,14 +239,26 @@ internal sealed class LikelihoodFitter
         {
             if (!free.Contains(index) || fitter.Kernel.Parameters[index].Role != Role.Shape)
                 continue;
-            int count = fitter.TrialValues(index, fitter.SearchRange(index, search.Best, problem.Setting), buffer);
+            var range = fitter.SearchRange(index, search.Best, problem.Setting);
+            int count = fitter.TrialValues(index, range, buffer);
             foreach (double value in buffer[..count])
-            {
-                search.Best.CopyTo(trial);
-                trial[index] = value;
-                ClimbFromStandIn(free.Without(index));
-            }
+                ClimbWithShape(free, index, value);
+            if (!search.IsThorough || sample.ExactCount == sample.Count && !sample.IsTruncated)
+                continue;
+
+            // The stand-in is only a guess at incomplete data, so their own fit also starts around the standard shape.
+            var parameter = fitter.Kernel.Parameters[index];
+            var coordinate = new SearchCoordinate(parameter, range, 0, 1);
+            foreach (double offset in (ReadOnlySpan<double>)[-2, -0.7, 0.1, 0.7, 2])
+                ClimbWithShape(free, index, coordinate.ValueAt(coordinate.Of(parameter.Standard) + offset));
         }
+    }
+
+    private void ClimbWithShape(ParameterSet free, int index, double value)
+    {
+        search.Best.CopyTo(trial);
+        trial[index] = value;
+        ClimbFromStandIn(free.Without(index));
     }
 
     // The parameters that are not to be solved for are already in the trial.

@@ -6,6 +6,9 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
     // The gain in log-likelihood at which a climb ends. What Newton's method then leaves is about its square.
     private const double ThoroughTolerance = 1e-8, QuickTolerance = 1e-3;
 
+    // A climb that is cut short along a ridge has failed only if it was still gaining more than this.
+    private const double Immaterial = 0.01;
+
     // A further start is climbed only if it lies within this much of the best log-likelihood. The starts are poorer under
     // truncation, which they ignore, and in a small sample, where second maxima are also common.
     private const double WideMargin = 20, NarrowMargin = 3;
@@ -99,8 +102,9 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
             end = newton.Climb(surface, point, ref value, standardError, Tolerance);
         if (end != AscentEnd.Converged && !surface.IsShut)
         {
+            double before = value;
             bool hasSettled = simplex.Climb(surface, point, ref value, 0.3 * standardError, 0.1 * Tolerance);
-            if (!hasSettled && end == AscentEnd.Unfinished)
+            if (!hasSettled && end == AscentEnd.Unfinished && value - before > Immaterial)
                 return;
         }
         if (surface.IsShut)

@@ -22,7 +22,7 @@ internal readonly struct SearchCoordinate
     public SearchCoordinate(Parameter parameter, Interval range, double start, double spread)
     {
         Range = range;
-        (warp, origin, unit) = WarpFor(parameter, start, spread);
+        (warp, origin, unit) = WarpFor(parameter, range, start, spread);
         double furthest = parameter.Role == Role.Shape ? FurthestShape : FurthestScale;
         if (warp == Warp.Linear)
             furthest = parameter.Role == Role.LogScale ? FurthestScale : double.PositiveInfinity;
@@ -87,13 +87,15 @@ internal readonly struct SearchCoordinate
         return (isUpper, isUpper ? quarterTurn : -quarterTurn, distance);
     }
 
-    private static (Warp Warp, double Origin, double Unit) WarpFor(Parameter parameter, double start, double spread)
+    private static (Warp Warp, double Origin, double Unit) WarpFor(Parameter parameter, Interval searched, double start, double spread)
     {
-        var range = parameter.Range;
+        // A location that must stay below a value, as a threshold must, acts through its distance from that value.
+        var range = parameter.Role == Role.Location ? searched : parameter.Range;
         bool opensBelow = double.IsFinite(range.Lower) && !range.IncludesLower;
         bool opensAbove = double.IsFinite(range.Upper) && !range.IncludesUpper;
         return (parameter.Role, opensBelow, opensAbove) switch
         {
+            (Role.Location, _, true) => (Warp.LogBelow, range.Upper, spread),
             (Role.Location, _, _) => (Warp.Linear, start, spread),
             (Role.LogScale, _, _) => (Warp.Linear, 0, 1),
             (_, true, true) => (Warp.Logit, range.Lower, range.Upper - range.Lower),
@@ -124,7 +126,7 @@ internal readonly struct SearchCoordinate
         Warp.Linear => (value - origin) / unit,
         Warp.Asinh => Math.Asinh(value),
         Warp.LogAbove => Math.Log(value - origin),
-        Warp.LogBelow => -Math.Log(origin - value),
+        Warp.LogBelow => -Math.Log((origin - value) / unit),
         _ => Math.Log((value - origin) / (origin + unit - value)),
     };
 
@@ -133,7 +135,7 @@ internal readonly struct SearchCoordinate
         Warp.Linear => origin + unit * warped,
         Warp.Asinh => Math.Sinh(warped),
         Warp.LogAbove => origin + Math.Exp(warped),
-        Warp.LogBelow => origin - Math.Exp(-warped),
+        Warp.LogBelow => origin - unit * Math.Exp(-warped),
         _ => origin + unit / (1 + Math.Exp(-warped)),
     };
 }

@@ -5,4 +5,5 @@ namespace Goodfit;
 /// <param name="Count">The number of units in the sample.</param>
 /// <param name="Median">Roughly the sample's median.</param>
 /// <param name="Spread">Roughly the median of the non-zero distances from it.</param>
-internal readonly record struct SearchSetting(ParameterSet Free, long Count, double Median, double Spread);
+/// <param name="LeastUpper">Some unit lies at or below this, so a threshold must lie lower.</param>
+internal readonly record struct SearchSetting(ParameterSet Free, long Count, double Median, double Spread, double LeastUpper);

@@ -18,7 +18,7 @@ internal sealed class StandInSample(Fitter fitter)
     /// <summary>Ascending.</summary>
     public ReadOnlySpan<double> Values => values.Values;
 
-    /// <summary>Spreads each row's units evenly over it. An open row is taken to reach half the sample's range further.</summary>
+    /// <summary>Spreads each row's units evenly over it. An open row is taken to reach further the more units it holds.</summary>
     public void SpreadEvenly(RecordedSample sample, Interval admitted)
     {
         var censored = TakeExact(sample);
@@ -129,8 +129,21 @@ internal sealed class StandInSample(Fitter fitter)
         // A user's estimator may take only positive values without saying so.
         double floor = least > 0 ? Math.Max(admitted.Lower, 0) : admitted.Lower;
         if (greatest > least)
-            return new Reach(0.5 * (greatest - least), floor, admitted.Upper);
+            return new Reach(Math.Clamp(OpenOdds(sample), 0.5, 10) * (greatest - least), floor, admitted.Upper);
         return new Reach(greatest == least && least != 0 ? Math.Abs(least) : 1, floor, admitted.Upper);
+    }
+
+    // The units beyond the outermost ends, for each unit within them.
+    private static double OpenOdds(RecordedSample sample)
+    {
+        var ends = sample.Ends;
+        double open = 0;
+        foreach (var (lower, upper, weight) in sample.Rows)
+        {
+            if (upper - lower == 1 && double.IsInfinity(ends[upper] - ends[lower]))
+                open += weight;
+        }
+        return open / (sample.Count - open);
     }
 
     // Fills the exact values' share of the places with their quantiles, and gives the places that remain.
