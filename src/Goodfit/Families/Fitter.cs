@@ -25,6 +25,9 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
 
     public override IReadOnlyList<string> ParameterNames { get; } = [.. kernel.Parameters.Select(parameter => parameter.Name)];
 
+    /// <summary>Whether the log density can have a corner, which makes the curvature at a fit a poor guide.</summary>
+    public virtual bool HasKinks => false;
+
     /// <summary>Set by a log-concave location-scale family, on x or ln x, for a faster fit of incomplete data.</summary>
     public virtual LocationScaleForm? LocationScale => null;
 

@@ -5,6 +5,8 @@ internal sealed class LaplaceFitter() : Fitter(LaplaceKernel.Instance)
 {
     private const int Location = 0, Scale = 1;
 
+    public override bool HasKinks => true;
+
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {
         if (problem.Free.Contains(Location))

@@ -94,10 +94,11 @@ internal sealed class LikelihoodFitter
         var admitted = Admitted(free, parameters);
         surface.Begin(Pose(sample, SampleExtent.Of(sample, admitted), free, null));
         surface.Follow(EndRule.Ignore);
-        ObservedInformation.StandardErrors(surface, parameters, fitter.Irregular(outcome.OnBound), sample.Count, errors);
+        var still = fitter.Irregular(outcome.OnBound);
+        ObservedInformation.StandardErrors(surface, parameters, still, sample.Count, fitter.HasKinks, errors);
 
         // Beside an exact value, a moving end is regular only for some shapes, and the family knows which.
-        if (!surface.Ends.IsEmpty)
+        if (surface.Ends.Penalty(fitter.Kernel.Support(parameters)) != 0)
         {
             double[] expected = fitter.StandardErrors(parameters, free, 1);
             return [.. errors.Zip(expected, (error, other) => double.IsNaN(other) ? other : error)];
@@ -188,10 +189,10 @@ internal sealed class LikelihoodFitter
             search.Climb(Merge(parameters, free, start));
         if (!search.Outcome.Succeeded)
             ClimbFromScratch(problem, parameters, start);
+        if (fitter.CanHaveSeveralMaxima(free) && double.IsFinite(search.Value))
+            ClimbFromFurtherStarts(problem);
         if (!search.Outcome.Succeeded)
             return FitOutcome.Failed;
-        if (fitter.CanHaveSeveralMaxima(free))
-            ClimbFromFurtherStarts(problem);
         if (problem.Extent.HasCommonPoint && search.IsOnPlateau())
             return FitOutcome.NoEstimate;
 
@@ -201,7 +202,7 @@ internal sealed class LikelihoodFitter
         if (!sample.IsTruncated)
             return outcome.HasNoMaximum ? FitOutcome.NoEstimate : outcome;
         sample.LogLikelihood(fitter.Kernel, parameters);
-        return surface.HasLeftWindow ? outcome with { OnBound = free, HasNoMaximum = true } : outcome;
+        return outcome.HasNoMaximum || surface.HasLeftWindow ? outcome with { OnBound = free, HasNoMaximum = true } : outcome;
     }
 
     private void ClimbFromScratch(in LikelihoodProblem problem, ReadOnlySpan<double> parameters, ReadOnlySpan<double> start)

@@ -17,8 +17,9 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
     private readonly DifferenceAscent newton = new(capacity);
     private readonly SimplexAscent simplex = new(capacity);
     private readonly double[] best = new double[capacity], buffer = new double[capacity], knownBuffer = new double[capacity];
-    private readonly double[] middle = new double[capacity];
+    private readonly double[] trial = new double[capacity];
     private double standardError, margin;
+    private bool isTruncated;
 
     /// <summary>True for the data. A replicate needs fewer digits, and tries fewer starts.</summary>
     public bool IsThorough { get; private set; }
@@ -38,6 +39,7 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
         standardError = 1 / Math.Sqrt(sample.Count);
         margin = isThorough || sample.IsTruncated || sample.Count <= SmallCount ? WideMargin : NarrowMargin;
         IsThorough = isThorough;
+        isTruncated = sample.IsTruncated;
         Value = double.NegativeInfinity;
         Outcome = FitOutcome.Failed;
     }
@@ -100,17 +102,23 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
             return;
         if (end == AscentEnd.Merged)
             end = newton.Climb(surface, point, ref value, standardError, Tolerance);
+        bool isStillRising = false;
         if (end != AscentEnd.Converged && !surface.IsShut)
         {
             double before = value;
             bool hasSettled = simplex.Climb(surface, point, ref value, 0.3 * standardError, 0.1 * Tolerance);
-            if (!hasSettled && end == AscentEnd.Unfinished && value - before > Immaterial)
-                return;
+            isStillRising = end == AscentEnd.Unfinished && !hasSettled && value - before > Immaterial;
         }
         if (surface.IsShut)
             return;
 
         var outcome = SettleOnBounds(point, ref value, isFlat: !point.IsEmpty && newton.Model.IsFlat);
+
+        // Under truncation, a ridge that goes on and on leads to a law outside the family.
+        if (end == AscentEnd.Unfinished && isTruncated)
+            outcome = outcome with { HasNoMaximum = true };
+        else if (isStillRising)
+            outcome = FitOutcome.Failed;
         if (!(value > Value))
             return;
         surface.MoveTo(point);
@@ -123,14 +131,14 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
     {
         var known = BestPoint(point.Length);
         for (int i = 0; i < point.Length; i++)
-            middle[i] = 0.5 * (point[i] + known[i]);
-        return surface.At(middle.AsSpan(0, point.Length)) > double.Lerp(value, Value, 0.6);
+            trial[i] = 0.5 * (point[i] + known[i]);
+        return surface.At(trial.AsSpan(0, point.Length)) > double.Lerp(value, Value, 0.6);
     }
 
     // The best maximum so far, in the present coordinates.
     private ReadOnlySpan<double> BestPoint(int dimension)
     {
-        if (!Outcome.Succeeded)
+        if (Value == double.NegativeInfinity)
             return default;
         for (int i = 0; i < dimension; i++)
             knownBuffer[i] = surface.CoordinateOf(i).Of(best[surface.ParameterOf(i)]);
@@ -149,15 +157,8 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
             var (isUpper, onBound, distance) = coordinate.NearerBound(point[i]);
             if (!coordinate.HasBound(isUpper) || !(isFlat || coordinate.IsClosed(isUpper) || distance < Near))
                 continue;
-            double kept = point[i];
-            point[i] = onBound;
-            double there = surface.At(point);
-            if (!(there >= value - 1e-9 - LocalQuadratic.Noise(value)))
-            {
-                point[i] = kept;
+            if (!TryBound(point, ref value, i, onBound, isNear: distance < Near))
                 continue;
-            }
-            value = there;
             int index = surface.ParameterOf(i);
             outcome = outcome with
             {
@@ -166,5 +167,27 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
             };
         }
         return outcome;
+    }
+
+    private bool TryBound(Span<double> point, ref double value, int index, double onBound, bool isNear)
+    {
+        double least = value - ThoroughTolerance - LocalQuadratic.Noise(value);
+        var moved = trial.AsSpan(0, point.Length);
+        point.CopyTo(moved);
+        moved[index] = onBound;
+        double height = surface.At(moved);
+
+        // On a ridge, the other parameters must follow.
+        for (int round = 0; round < 2 && height < least && isNear && newton.Model.IsRidge; round++)
+        {
+            newton.Model.RegainCrest(surface, moved, ref height);
+            moved[index] = onBound;
+            height = surface.At(moved);
+        }
+        if (!(height >= least))
+            return false;
+        moved.CopyTo(point);
+        value = height;
+        return true;
     }
 }

@@ -4,14 +4,15 @@ namespace Goodfit;
 internal static class ObservedInformation
 {
     // The widths of the differences, in standard errors. The widest spans many of the kinks that a Laplace likelihood has.
-    private const double Narrow = 5e-3, Middling = 0.1, Wide = 1.5;
+    private const double Narrowest = 1e-3, Narrow = 3e-3, Middling = 0.1, Wide = 1.5;
 
     // Those of a smooth likelihood hardly change with the width.
     private const double SmoothAgreement = 0.1;
 
     /// <summary>Writes those that exist, with the parameters in <paramref name="still"/> held at their estimates.</summary>
     public static void StandardErrors(
-        LikelihoodSurface surface, ReadOnlySpan<double> estimates, ParameterSet still, long count, Span<double> errors)
+        LikelihoodSurface surface, ReadOnlySpan<double> estimates, ParameterSet still, long count, bool hasKinks,
+        Span<double> errors)
     {
         // An end of the range that rests on an end of its row is at a corner of the likelihood.
         var point = surface.Enter(estimates, new double[estimates.Length], still);
@@ -24,9 +25,13 @@ internal static class ObservedInformation
         if (point.IsEmpty)
             return;
 
-        double[] narrow = AtWidth(surface, point, count, Narrow), middling = AtWidth(surface, point, count, Middling);
-        bool isSmooth = Enumerable.Range(0, point.Length).All(i => Math.Abs(middling[i] / narrow[i] - 1) < SmoothAgreement);
-        double[] chosen = isSmooth ? narrow : AtWidth(surface, point, count, Wide);
+        // Wide differences would overstate the curvature of a bent ridge, so they serve only where kinks are expected.
+        double[] chosen = AtWidth(surface, point, count, Narrow), check = AtWidth(surface, point, count, hasKinks ? Middling : Narrowest);
+        bool isSmooth = chosen.Zip(check).All(pair => Math.Abs(pair.First / pair.Second - 1) < SmoothAgreement);
+        if (!isSmooth && !hasKinks)
+            return;
+        if (!isSmooth)
+            chosen = AtWidth(surface, point, count, Wide);
         for (int i = 0; i < point.Length; i++)
             errors[surface.ParameterOf(i)] = chosen[i];
     }

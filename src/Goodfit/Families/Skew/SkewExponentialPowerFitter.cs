@@ -9,6 +9,8 @@ internal sealed class SkewExponentialPowerFitter() : SkewFitter(SkewExponentialP
 {
     public const double LeastTail = -0.9, MostTail = 1;
 
+    public override bool HasKinks => true;
+
     public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
         index == Tail ? Interval.Closed(LeastTail, MostTail) : base.SearchRange(index, parameters, setting);
 

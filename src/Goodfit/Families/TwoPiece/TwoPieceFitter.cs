@@ -12,6 +12,8 @@ internal abstract class TwoPieceFitter(TwoPieceKernel kernel) : Fitter(kernel)
 
     public override IReadOnlyList<Estimator> Estimators => [Estimator.MaximumLikelihood, Estimator.Penalised];
 
+    public override bool HasKinks => true;
+
     private bool HasSkew => shape > Skew;
 
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
