@@ -171,7 +171,9 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
 
     private bool TryBound(Span<double> point, ref double value, int index, double onBound, bool isNear)
     {
-        double least = value - ThoroughTolerance - LocalQuadratic.Noise(value);
+        const double Negligible = 1e-6;
+
+        double least = value - Negligible - LocalQuadratic.Noise(value);
         var moved = trial.AsSpan(0, point.Length);
         point.CopyTo(moved);
         moved[index] = onBound;
