@@ -61,7 +61,13 @@ internal static class StudyFile
         if (length > MostBytes)
             throw new InvalidInputException($"'{file.Name}' is larger than the 1 MB that a study file may be. Is it a data file?");
         using var reader = new StreamReader(new MemoryStream(bytes, 0, length), Encoding.UTF8);
-        return reader.ReadToEnd();
+        string text = reader.ReadToEnd();
+
+        // A byte that is not UTF-8 is read as U+FFFD, and UTF-16 without its mark as zeros.
+        int line = Array.FindIndex(text.Split('\n'), each => each.Contains('\0') || each.Contains('\uFFFD'));
+        return line < 0
+            ? text
+            : throw new Place(file.Name, line + 1).Refusal("This is not UTF-8, as TOML must be. Save the file as UTF-8.");
     }
 
     private static StudyBlock Block(TableSyntaxBase table, StudyBlock top, string[] known, string fileName)
