@@ -34,7 +34,7 @@ internal sealed class AnalysisCommand : ToolCommand
         var (parsed, terminal) = (invocation.Parsed, invocation.Terminal);
         string path = parsed.GetRequiredValue(file);
         var reportFiles = reportFlags.Read(parsed, path);
-        var findings = InputFile.ReadData(path, terminal.OpenInput, source => Find(invocation, source));
+        var findings = InputFile.ReadData(path, terminal.OpenInput, source => Find(invocation, source), invocation.Cancellation);
         invocation.Show(findings, reportFiles, needs: path == "-" ? "Give it the same data on standard input." : null);
         return parsed.GetValue(failOnReject) && findings.Rejected ? ExitCode.Rejected : ExitCode.Done;
     }

@@ -18,8 +18,9 @@ internal sealed class MergeCommand : ToolCommand
     public override ExitCode Run(Invocation invocation)
     {
         string path = invocation.Parsed.GetRequiredValue(folder);
-        var reportFiles = reportFlags.Read(invocation.Parsed, path);
-        invocation.Show(Find(invocation, store: new StudyFolder(path)), reportFiles, StudyCommand.Needs(path));
+        var store = new StudyFolder(path);
+        var reportFiles = reportFlags.Read(invocation.Parsed, path, store);
+        invocation.Show(Find(invocation, store: store), reportFiles, StudyCommand.Needs(path));
         return ExitCode.Done;
     }
 }

@@ -21,9 +21,9 @@ internal sealed class ReportFlags
 
     /// <summary>Where to write; null when neither option was given. Call it before the long work.</summary>
     /// <exception cref="InvalidInputException">A path cannot be written, or leads to <paramref name="input"/>.</exception>
-    public ReportFiles? Read(ParseResult parsed, string? input)
+    public ReportFiles? Read(ParseResult parsed, string? input, StudyFolder? study = null)
     {
         var (pagePath, folderPath) = (parsed.GetValue(page), parsed.GetValue(folder));
-        return pagePath is null && folderPath is null ? null : new ReportFiles(pagePath, folderPath, input);
+        return pagePath is null && folderPath is null ? null : new ReportFiles(pagePath, folderPath, input, study);
     }
 }

@@ -33,14 +33,14 @@ internal sealed class StudyCommand : ToolCommand
     {
         var parsed = invocation.Parsed;
         string? path = parsed.GetValue(file);
-        var reportFiles = reportFlags.Read(parsed, path);
+        var store = parsed.GetValue(folder) is { } output ? new StudyFolder(output) : null;
+        var reportFiles = reportFlags.Read(parsed, path, store);
         if (reportFiles is not null && (parsed.GetValue<string>("--shard") is not null || parsed.GetValue<bool>("--prepare")))
         {
             throw new InvalidInputException(
                 "--shard and --prepare give no results to draw. Give --report and --plots to 'goodfit merge'.");
         }
 
-        var store = parsed.GetValue(folder) is { } output ? new StudyFolder(output) : null;
         var findings = path is null
             ? Find(invocation, source: null, store)
             : InputFile.ReadStudy(path, source => Find(invocation, source, store));

@@ -6,14 +6,18 @@ namespace Goodfit.Cli;
 internal static class InputFile
 {
     /// <summary>Hands over the file at <paramref name="path"/>, or standard input when that is <c>-</c>.</summary>
-    public static Findings ReadData(string path, Func<Stream> standardInput, Func<Source, Findings> read)
+    public static Findings ReadData(
+        string path, Func<Stream> standardInput, Func<Source, Findings> read, CancellationToken cancellation)
     {
+        Source From(Stream stream, string name) =>
+            Source.FromStream(stream.CanSeek ? stream : new InterruptiblePipe(stream, cancellation), name);
+
         try
         {
             if (path == "-")
-                return read(Source.FromStream(standardInput(), "standard input"));
+                return read(From(standardInput(), "standard input"));
             using var file = OpenData(path);
-            return read(Source.FromStream(file, Path.GetFileName(path)));
+            return read(From(file, Path.GetFileName(path)));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -25,7 +29,7 @@ internal static class InputFile
     {
         try
         {
-            using var file = path.Length > 0 ? File.OpenRead(path) : throw new FileNotFoundException();
+            using var file = path.Length > 0 ? File.OpenRead(RealPath.ToOpen(path)) : throw new FileNotFoundException();
             return read(Source.FromStream(file, path));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
@@ -36,13 +40,14 @@ internal static class InputFile
 
     private static FileStream OpenData(string path)
     {
-        if (Directory.Exists(path))
+        string real = RealPath.ToOpen(path);
+        if (Directory.Exists(real))
             throw new InvalidInputException($"'{path}' is a folder. Name a file in it.");
-        if (!File.Exists(path))
+        if (!File.Exists(real))
             throw new InvalidInputException($"There is no file '{path}'.");
 
         // Excel keeps the file that it shows open for writing.
-        return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        return new FileStream(real, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
     }
 
     private static string StudyProblem(string path, Exception failure)

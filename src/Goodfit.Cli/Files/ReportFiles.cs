@@ -9,14 +9,22 @@ internal sealed class ReportFiles
     private const string PageOpening = "<!DOCTYPE html>";
 
     private readonly string? page, folder, input;
+    private readonly StudyFolder? study;
 
-    public ReportFiles(string? page, string? folder, string? input)
+    /// <param name="page">The page's path, if one is wanted.</param>
+    /// <param name="folder">The figures' folder, if they are wanted.</param>
+    /// <param name="input">The file that the command reads.</param>
+    /// <param name="study">The study's folder, which may be yet to be made.</param>
+    public ReportFiles(string? page, string? folder, string? input, StudyFolder? study)
     {
-        (this.page, this.folder, this.input) = (page, folder, input);
+        this.page = page;
+        this.folder = folder;
+        this.input = input;
+        this.study = study;
         if (folder is not null)
-            CheckFolder(folder);
+            AtomicFile.Guard(folder, () => CheckFolder(folder));
         if (page is not null)
-            CheckPage(page);
+            AtomicFile.Guard(page, () => CheckPage(page));
     }
 
     public void Write(Terminal terminal, Func<Report> create)
@@ -28,6 +36,8 @@ internal sealed class ReportFiles
             WritePlots(report, folder, terminal);
         if (page is not null)
         {
+            // The run may have been long, and may itself have made a file there.
+            AtomicFile.Guard(page, () => CheckPage(page));
             AtomicFile.Write(page, report.ToHtml());
             terminal.Tell($"Wrote the report to {page}.");
         }
@@ -35,13 +45,13 @@ internal sealed class ReportFiles
             terminal.Tell($"note: {leftOut}");
     }
 
-    private static string Whole(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-
     // A slip such as "--report data.csv" must cost no data, even if those came on standard input or are not this run's.
-    private static bool HoldsSomethingElse(string path)
+    // What counts is the file that would be replaced, not the name of a link to it.
+    private static bool HoldsSomethingElse(string link, params string[] extensions)
     {
-        bool isPage = Path.GetExtension(path).ToUpperInvariant() is ".HTML" or ".HTM";
-        if (isPage || new FileInfo(path) is not { Exists: true, Length: > 0 })
+        string path = RealPath.Of(link);
+        bool isOfKind = extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+        if (isOfKind || new FileInfo(path) is not { Exists: true, Length: > 0 })
             return false;
         try
         {
@@ -56,39 +66,62 @@ internal sealed class ReportFiles
         }
     }
 
+    private static bool IsInNewFolder(string path, string? folder) => !string.IsNullOrWhiteSpace(folder)
+        && !Directory.Exists(RealPath.Of(folder))
+        && Path.GetDirectoryName(RealPath.Of(path)) is { } parent && RealPath.AreSame(parent, folder);
+
     private void CheckFolder(string path)
     {
-        if (File.Exists(path))
+        if (File.Exists(RealPath.Of(path)))
             throw new InvalidInputException($"--plots takes a folder, but '{path}' is a file. Choose another name.");
-        AtomicFile.Check(Directory.Exists(path) ? Path.Join(path, "figure.svg") : Path.TrimEndingDirectorySeparator(path), input);
+        RefuseStudyFile(path);
+        if (Directory.Exists(RealPath.Of(path)))
+            AtomicFile.Check(Path.Join(path, "figure.svg"), input);
+        else if (!IsInNewFolder(path, study?.Name))
+            AtomicFile.Check(Path.TrimEndingDirectorySeparator(path), input);
     }
 
     private void CheckPage(string path)
     {
         if (path == "-")
             throw new InvalidInputException("Standard output holds the results. Give --report a file name, such as report.html.");
-        if (folder is not null && !Directory.Exists(folder) && !string.IsNullOrWhiteSpace(path))
+        foreach (var (flag, other) in new[] { ("--plots", folder), ("--out", study?.Name) })
         {
-            if (Whole(path) == Whole(folder))
-                throw new InvalidInputException($"--report and --plots both name '{path}'. Give the report a name of its own.");
+            if (!string.IsNullOrWhiteSpace(other) && !Directory.Exists(other) && RealPath.AreSame(path, other))
+                throw new InvalidInputException($"--report and {flag} both name '{path}'. Give the report a name of its own.");
+        }
+        RefuseStudyFile(path);
 
-            // The page may go into the folder that is about to be made.
-            if (Path.GetDirectoryName(Path.GetFullPath(path)) == Whole(folder))
-                return;
-        }
+        // The page may go into a folder that is about to be made.
+        if (IsInNewFolder(path, folder) || IsInNewFolder(path, study?.Name))
+            return;
         AtomicFile.Check(path, input);
-        if (HoldsSomethingElse(path))
+        if (HoldsSomethingElse(path, ".html", ".htm"))
         {
-            throw new InvalidInputException(
-                $"'{path}' exists and is not a report, so it is kept. Choose a name that ends in .html.");
+            throw new InvalidInputException(new FileInfo(path).LinkTarget is { } target
+                ? $"'{path}' is a link to '{target}', which is not a report, so it is kept. Choose another name."
+                : $"'{path}' exists and is not a report, so it is kept. Choose a name that ends in .html.");
         }
+    }
+
+    private void CheckFigure(string path)
+    {
+        AtomicFile.Check(path, input);
+        if (HoldsSomethingElse(path, ".svg"))
+            throw new InvalidInputException($"'{path}' is a link to a file that is not a figure, so it is kept. Remove the link.");
+    }
+
+    private void RefuseStudyFile(string path)
+    {
+        if (study?.Owns(path) == true)
+            throw new InvalidInputException($"'{path}' is where the study keeps its results. Choose another name.");
     }
 
     private void WritePlots(Report report, string path, Terminal terminal)
     {
         try
         {
-            Directory.CreateDirectory(path);
+            Directory.CreateDirectory(RealPath.Of(path));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -96,7 +129,7 @@ internal sealed class ReportFiles
         }
 
         var files = report.ToSvg().Select(figure => (Path: Path.Join(path, figure.Key + ".svg"), Svg: figure.Value)).ToList();
-        files.ForEach(file => AtomicFile.Check(file.Path, input));
+        files.ForEach(file => CheckFigure(file.Path));
         files.ForEach(file => AtomicFile.Write(file.Path, file.Svg));
         terminal.Tell($"Wrote {files.Count} {(files.Count == 1 ? "figure" : "figures")} to {path}.");
     }

@@ -5,16 +5,26 @@ namespace Goodfit.Cli;
 /// <summary>
 /// A study's results on disk: study.json, and a file under units/ for each finished unit. Every file appears whole or not at all.
 /// </summary>
-internal sealed class StudyFolder(string path) : IStudyStore
+internal sealed class StudyFolder(string typed) : IStudyStore
 {
     private const string ManifestFile = "study.json";
     private const string UnitsFolder = "units";
     private const string TemporaryPrefix = ".goodfit-";
     private const int MostBytes = 1 << 27;
 
+    private readonly string path = RealPath.ToOpen(typed);
+
     public string Name => path;
 
     public string ManifestName => Path.Join(path, ManifestFile);
+
+    /// <summary>Whether a path leads to the manifest, the folder of units or a file in that, now or once they are written.</summary>
+    public bool Owns(string file)
+    {
+        string units = Path.Join(path, UnitsFolder);
+        string parent = Path.GetDirectoryName(RealPath.Of(file)) ?? file;
+        return RealPath.AreSame(file, ManifestName) || RealPath.AreSame(file, units) || RealPath.AreSame(parent, units);
+    }
 
     public void Create(byte[] manifest)
     {

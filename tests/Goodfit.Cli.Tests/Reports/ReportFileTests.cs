@@ -41,6 +41,47 @@ public sealed class ReportFileTests : IDisposable
     }
 
     [Fact]
+    public void A_link_is_judged_by_the_file_that_it_leads_to()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege.");
+        File.WriteAllText(folder["other.csv"], Data);
+        File.CreateSymbolicLink(folder["link.html"], folder["other.csv"]);
+        File.CreateSymbolicLink(folder["x-qq.svg"], folder["other.csv"]);
+        Tool.RunOn(Data, "test", "-", "--report", folder["link.html"]).AssertRefused("which is not a report");
+        Assert.Equal(2, Tool.RunOn(Data, "fit", "-", "-f", "normal", "--plots", folder[""]).Code);
+        Assert.Equal(Data, File.ReadAllText(folder["other.csv"]));
+    }
+
+    [Fact]
+    public void The_parent_of_a_linked_folder_is_that_of_its_target()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows drops link/.. itself.");
+        Directory.CreateSymbolicLink(folder["link"], Directory.CreateDirectory(folder["far/inner"]).FullName);
+        File.WriteAllText(folder["far/data.html"], Data.Replace('x', 'y'));
+        var result = Tool.Run("fit", folder["link/../data.html"], "-f", "normal", "-c", "y", "--report", folder["link/../r.html"]);
+        result.Succeeded();
+        Assert.True(File.Exists(folder["far/r.html"]));
+    }
+
+    [Fact]
+    public void A_named_pipe_is_not_replaced()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "It needs mkfifo.");
+        using var making = Process.Start("mkfifo", [folder["pipe.html"]]);
+        making.WaitForExit();
+        Tool.RunOn(Data, "test", "-", "--report", folder["pipe.html"]).AssertRefused("is a device or a pipe");
+    }
+
+    [Fact]
+    public void A_report_may_go_into_the_folder_of_a_study_but_not_over_its_files()
+    {
+        string[] study = ["power", "--against", "gamma(2,1)", "--tests", "apd", "-n", "20", "--samples", "100", "--out", folder["new"]];
+        Tool.Run([.. study, "--report", folder["new/study.json"]]).AssertRefused("where the study keeps its results");
+        Tool.Run([.. study, "--report", folder["new/r.html"]]).Succeeded();
+        Tool.Run("merge", folder["new"], "--report", folder["new/units/0000-000.html"]).AssertRefused("where the study keeps");
+    }
+
+    [Fact]
     public void A_file_that_is_not_a_report_is_kept_and_a_report_is_replaced()
     {
         File.WriteAllText(folder["other.csv"], Data);
