@@ -13,8 +13,8 @@ internal static class Shell
     {
         { Value: null } => Flag(remedy.Option),
         { Option: Job.RemedyOption } => $"goodfit {remedy.Value}",
-        { Option: "family" } => $"-f {QuoteLaw(remedy.Value)}",
-        _ => $"{Flag(remedy.Option)} {QuoteLaw(remedy.Value)}",
+        { Option: "family" } => $"-f {QuoteValue(remedy.Value)}",
+        _ => $"{Flag(remedy.Option)} {QuoteValue(remedy.Value)}",
     };
 
     /// <summary>The whole command for a POSIX shell.</summary>
@@ -30,8 +30,13 @@ internal static class Shell
             : $"$'{string.Concat(Encoding.UTF8.GetBytes(word).Select(SpellByte))}'";
     }
 
-    // cmd.exe knows only double quotes.
-    private static string QuoteLaw(string value) => value.EndsWith(')') ? $"\"{value}\"" : value;
+    // cmd.exe knows only double quotes. A column's name may hold what a POSIX shell would expand even within them.
+    private static string QuoteValue(string value)
+    {
+        if (value.AsSpan().ContainsAny("\"$`\\!"))
+            return Quote(value);
+        return value.AsSpan().ContainsAny(" ()<>|&;'*?#") ? $"\"{value}\"" : value;
+    }
 
     private static string SpellByte(byte code) => char.IsAsciiLetterOrDigit((char)code) ? $"{(char)code}" : $"\\x{code:x2}";
 }

@@ -20,6 +20,11 @@ internal static class CellText
         "none", "nil", "missing", ".", "..", "?", "*", "-", "--", "\u2013", "\u2014",
     };
 
+    private static readonly HashSet<string> NonDetects = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "ND", "N.D.", "N/D", "BDL", "BLD", "BLQ", "BQL", "<DL", "<MDL", "<RL", "<LOD", "<LOQ", "< LOD", "< LOQ",
+    };
+
     /// <summary>The text without padding, and without the quotes that a space after the delimiter leaves in place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
@@ -32,6 +37,13 @@ internal static class CellText
     /// <summary>Whether trimmed text stands for a missing number.</summary>
     public static bool IsMissingNumber(ReadOnlySpan<char> text) =>
         IsMissingName(text) || MissingAmongNumbers.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text);
+
+    /// <summary>Whether trimmed text is a laboratory's mark for a value below its limit. Nd is neodymium.</summary>
+    public static bool IsNonDetect(ReadOnlySpan<char> text) =>
+        text is not "Nd" && NonDetects.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text);
+
+    /// <summary>Whether a line's only cell opens or closes a section, as <c>[Values]</c> does.</summary>
+    public static bool IsSectionMark(ReadOnlySpan<char> text) => text is ['[', _, .., ']'] && char.IsLetter(text[1]);
 
     /// <summary>Whether a row with this trimmed first cell may be a comment, or a code fence pasted with the table.</summary>
     public static bool MayOpenComment(ReadOnlySpan<char> text) =>

@@ -1,19 +1,26 @@
 namespace Goodfit.Toolkit.Input;
 
-/// <summary>A place in the file, with what stands there or what is wrong there.</summary>
+/// <summary>A place in the file, with what stands there.</summary>
 internal sealed record Finding(int Line, string Text);
 
 /// <summary>Gathers a column's cells, so that its number format can be decided once, from all of them, in one pass.</summary>
-internal sealed class ColumnBuilder(int index, string name)
+/// <param name="index">The field.</param>
+/// <param name="name">The column's name.</param>
+/// <param name="format">The unit or the form of duration that its cells have, if any.</param>
+/// <param name="missing">The user's codes for a missing value.</param>
+internal sealed class ColumnBuilder(int index, string name, ValueFormat? format, MissingCodes missing)
 {
     // A cell's form is its kind, plus this if it has a percent sign.
     private const int Percent = 8;
     private const int Forms = 2 * Percent;
 
+    private readonly bool needsText = format is not null || missing.HasWords;
     private readonly ChunkedList<double> growing = new();
     private readonly ChunkedList<byte> forms = new();
+    private readonly ChunkedList<(int Row, Bound Bound)> bounded = new();
     private readonly int[] counts = new int[Forms];
     private readonly Finding?[] firsts = new Finding?[Forms];
+    private Finding? firstLimit;
     private char currency;
     private double[]? values;
 
@@ -21,11 +28,20 @@ internal sealed class ColumnBuilder(int index, string name)
 
     public string Name => name;
 
+    /// <summary>Whether an infinity is an open end of an interval, rather than a fault.</summary>
+    public bool IsEnd { get; init; }
+
     /// <summary>Whether some cell certainly has thousands separators.</summary>
     public bool HasGroupedCell { get; private set; }
 
     /// <summary>The number of cells that are finite numbers.</summary>
     public int Numbers { get; private set; }
+
+    /// <summary>The number of those that are limits, such as &lt;0.5.</summary>
+    public int Limits { get; private set; }
+
+    /// <summary>Whether some cell is a limit or a bare non-detect.</summary>
+    public bool HasBounds { get; private set; }
 
     /// <summary>Once all rows are in: the values, NaN where there is no number.</summary>
     public double[] Values => values ??= growing.Drain();
@@ -37,43 +53,34 @@ internal sealed class ColumnBuilder(int index, string name)
     /// <summary>Takes this column's cell from the current row.</summary>
     public void Add(RowSource row)
     {
-        var cell = row.Parse(index);
-        int form = (int)cell.Kind;
-        if (cell.Unit == '%')
-            form += Percent;
-        else if (cell.Unit != '\0' && cell.Unit != (currency = currency == '\0' ? cell.Unit : currency))
-            (cell, form) = (Cell.Text, (int)CellKind.Text);
-
+        var cell = needsText ? ParseText(row) : row.Parse(index);
+        if (cell.Unit != '\0' || cell.Bound != Bound.Exact)
+            cell = TakeDecorated(cell, row);
+        int form = (int)cell.Kind + (cell.Unit == '%' ? Percent : 0);
         if (counts[form]++ == 0)
-            firsts[form] = new Finding(row.Line, CellText.Trim(row.Text(index)).ToString());
+            firsts[form] = Find(row);
         HasGroupedCell |= cell.IsGrouped;
         Numbers += cell.IsNumber ? 1 : 0;
         growing.Add(cell.Value);
         forms.Add((byte)form);
     }
 
-    /// <summary>Reads every cell under one decimal mark, and reports the rows that then hold no usable number.</summary>
-    public void Settle(char mark, InvalidRows invalid, List<string> notes)
+    /// <summary>The first cell of each form that is no usable number under a decimal mark.</summary>
+    public IEnumerable<Fault> Faults(char mark)
     {
-        int percentages = counts.Skip(Percent).Sum();
-        bool inPercent = 2 * percentages > Numbers;
-        if (inPercent)
-            notes.Add($"Read the percentages in column {Wording.Quote(name)} as written: 12% is 12.");
-
-        var isInvalid = new bool[Forms];
         for (int form = 0; form < Forms; form++)
         {
-            if (firsts[form] is { } first && Fault((CellKind)(form % Percent), form >= Percent, mark, inPercent) is { } fault)
-            {
-                isInvalid[form] = true;
-                invalid.Report(new Finding(first.Line, $"{Wording.Quote(first.Text)} in column {Wording.Quote(name)} {fault}"));
-            }
+            if (firsts[form] is { } first && FaultOf(form, mark) is { } fault)
+                yield return new Fault(first.Line, $"{Wording.Quote(first.Text)} in column {Wording.Quote(name)} " + fault);
         }
+    }
 
+    /// <summary>Reads every cell under one decimal mark, and marks the rows that then hold no usable number.</summary>
+    public NumericColumn Settle(char mark, InvalidRows invalid, List<Phrase> notes)
+    {
+        bool[] isInvalid = [.. Enumerable.Range(0, Forms).Select(form => counts[form] > 0 && FaultOf(form, mark) is not null)];
         var thousands = mark == '.' ? CellKind.DoubtfulComma : CellKind.DoubtfulPoint;
-        if (Count(thousands) == 0 && Array.IndexOf(isInvalid, true) < 0)
-            return;
-        byte[] rowForms = forms.Drain();
+        byte[] rowForms = Count(thousands) > 0 || isInvalid.Contains(true) ? forms.Drain() : [];
         for (int row = 0; row < rowForms.Length; row++)
         {
             if (isInvalid[rowForms[row]])
@@ -81,18 +88,73 @@ internal sealed class ColumnBuilder(int index, string name)
             else if (rowForms[row] % Percent == (int)thousands)
                 Values[row] = Math.Round(1000 * Values[row]);
         }
+
+        var bounds = HasBounds ? new Bound[Values.Length] : null;
+        foreach (var (row, bound) in bounded.Drain())
+            bounds![row] = bound;
+        missing.Remove(Values, bounds);
+        notes.AddRange(Notes(bounds));
+        return new NumericColumn(name, Values) { Bounds = bounds };
     }
 
-    private string? Fault(CellKind kind, bool isPercent, char mark, bool inPercent) => kind switch
+    private bool IsInPercent => 2 * counts.Skip(Percent).Sum() > Numbers;
+
+    private Finding Find(RowSource row) => new(row.Line, CellText.Trim(row.Text(index)).ToString());
+
+    private Cell ParseText(RowSource row)
+    {
+        var cell = format?.Parse(row.Text(index)) ?? row.Parse(index);
+        return !cell.IsNumber && missing.HasWord(CellText.Trim(row.Text(index))) ? Cell.Missing : cell;
+    }
+
+    private Cell TakeDecorated(Cell cell, RowSource row)
+    {
+        if (cell.Unit is not ('\0' or '%'))
+        {
+            if (currency != '\0' && currency != cell.Unit)
+                return Cell.Text;
+            currency = cell.Unit;
+        }
+        if (cell.Bound != Bound.Exact)
+        {
+            bounded.Add((growing.Count, cell.Bound));
+            HasBounds = true;
+        }
+        if (cell.Bound is Bound.Below or Bound.Above)
+        {
+            firstLimit ??= Find(row);
+            Limits++;
+        }
+        return cell;
+    }
+
+    private IEnumerable<Phrase> Notes(Bound[]? bounds)
+    {
+        if (IsInPercent)
+            yield return $"Read the percentages in column {Wording.Quote(name)} as written: 12% is 12.";
+        if (format is not null && firsts.Skip((int)CellKind.Plain).OfType<Finding>().FirstOrDefault() is { } example)
+            yield return format.Note(name, example.Text);
+        if (firstLimit is not null && !IsEnd)
+        {
+            int below = bounds!.Count(bound => bound == Bound.Below);
+            string side = below == 0 ? "right-censored" : "left-censored";
+            yield return $"Read {Text.Count(Limits, "value")} like {Wording.Quote(firstLimit.Text)} in column {Wording.Quote(name)} "
+                + $"as {(below == 0 || below == Limits ? side : "censored")}.";
+        }
+    }
+
+    private Phrase? FaultOf(int form, char mark) => (CellKind)(form % Percent) switch
     {
         CellKind.Missing => null,
-        CellKind.Text when NumberText.Parse(First(kind)!.Text).IsNumber => "is in another currency than the values above it",
+        CellKind.Text when format is { Unit: null } => "is not a duration, as the other values are",
+        CellKind.Text when format is { Unit: { } unit } => $"is not a number in {Wording.Quote(unit)}, as the other values are",
+        CellKind.Text when NumberText.Parse(firsts[form]!.Text).IsNumber => "is in another currency than the values above it",
         CellKind.Text => "is not a number",
-        CellKind.Infinite => "is infinite",
-        CellKind.Point when mark == ',' => "does not fit the column's decimal comma (see --decimal)",
-        CellKind.Comma when mark == '.' => "does not fit the column's decimal point (see --decimal)",
-        _ when isPercent != inPercent =>
-            isPercent ? "is a percentage among plain numbers" : "is a plain number among percentages",
+        CellKind.Infinite => IsEnd ? null : "is infinite",
+        CellKind.Point when mark == ',' => "does not fit the column's decimal comma (see " + Phrase.Option("decimal") + ")",
+        CellKind.Comma when mark == '.' => "does not fit the column's decimal point (see " + Phrase.Option("decimal") + ")",
+        _ when form >= Percent && !IsInPercent => "is a percentage among plain numbers",
+        _ when form < Percent && IsInPercent => "is a plain number among percentages",
         _ => null,
     };
 }

@@ -6,21 +6,24 @@ namespace Goodfit.Toolkit.Input;
 internal sealed class ColumnNames
 {
     private readonly string[] headings;
+    private readonly IReadOnlyList<string[]> otherHeadings;
     private readonly string[] names;
 
-    public ColumnNames(string[] headings)
+    public ColumnNames(TableLayout layout)
     {
-        this.headings = Array.ConvertAll(headings, Tidy);
+        headings = Array.ConvertAll(layout.Headings, Tidy);
+        otherHeadings = layout.OtherHeadings;
         names = new string[headings.Length];
-        var reserved = new HashSet<string>(this.headings);
+        var reserved = new HashSet<string>(headings);
         var used = new HashSet<string>();
         for (int field = 0; field < names.Length; field++)
         {
-            string heading = this.headings[field];
+            string heading = headings[field];
             string name = heading.Length > 0 ? heading : $"column {field + 1}";
             while (used.Contains(name) || (name != heading && reserved.Contains(name)))
                 name += $" (column {field + 1})";
-            used.Add(names[field] = name);
+            names[field] = name;
+            used.Add(name);
         }
     }
 
@@ -33,35 +36,45 @@ internal sealed class ColumnNames
             ? position - 1
             : null;
 
-    /// <summary>The column with this name, else with this name in another letter case, else at this position.</summary>
+    /// <summary>Whether two names differ in no more than letter case, spacing and how their accents are stored.</summary>
+    public static bool AreAlike(string first, string second) => Key(first).Equals(Key(second), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>
+    /// The column with this name, else with this name in another letter case, else at this position, else with this text in
+    /// another row of the header.
+    /// </summary>
     public int Find(string typed)
     {
-        string wanted = Tidy(typed);
-        foreach (var comparer in (StringComparer[])[StringComparer.Ordinal, StringComparer.OrdinalIgnoreCase])
-        {
-            var found = new List<int>();
-            for (int field = 0; field < names.Length; field++)
-            {
-                if (comparer.Equals(names[field], wanted) || (wanted.Length > 0 && comparer.Equals(headings[field], wanted)))
-                    found.Add(field);
-            }
-            if (found.Count == 1)
-                return found[0];
-            if (found.Count > 1)
-            {
-                throw new InvalidInputException(
-                    $"Columns {found[0] + 1} and {found[1] + 1} are both called {Wording.Quote(wanted)}. "
-                    + "Give the position instead of the name.");
-            }
-        }
-        if (Position(wanted, names.Length) is { } position)
-            return position;
-        bool isList = Array.TrueForAll(
-            wanted.Split(',', StringSplitOptions.TrimEntries), part => names.Contains(part, StringComparer.OrdinalIgnoreCase));
-        throw new InvalidInputException(isList
-            ? $"{Wording.Quote(wanted)} names several columns. Give each its own --column; --by takes only one."
-            : Names.Unknown("column", typed, names));
+        string wanted = Key(typed);
+        bool IsNamed(int field, StringComparison comparison) => wanted.Length > 0
+            && (wanted.Equals(Key(names[field]), comparison) || wanted.Equals(Key(headings[field]), comparison));
+        bool IsDescribed(int field) =>
+            wanted.Length > 0 && otherHeadings.Any(row => field < row.Length && AreAlike(row[field], wanted));
+
+        return Only(wanted, field => IsNamed(field, StringComparison.Ordinal))
+            ?? Only(wanted, field => IsNamed(field, StringComparison.OrdinalIgnoreCase))
+            ?? Position(wanted, names.Length)
+            ?? Only(wanted, IsDescribed)
+            ?? throw Unknown(typed);
     }
+
+    private int? Only(string wanted, Func<int, bool> matches) => Enumerable.Range(0, names.Length).Where(matches).ToList() switch
+    {
+        [] => null,
+        [var field] => field,
+        [var first, var second, ..] => throw new InvalidInputException(
+            $"Columns {first + 1} and {second + 1} are both called {Wording.Quote(wanted)}. Give the position instead of the name."),
+    };
+
+    private InvalidInputException Unknown(string typed)
+    {
+        if (!Array.TrueForAll(typed.Split(','), part => Array.Exists(names, name => AreAlike(name, part))))
+            return new InvalidInputException(Names.Unknown("column", typed, names));
+        return new InvalidInputException($"{Wording.Quote(typed)} names several columns. Give each its own "
+            + Phrase.Option("column") + "; " + Phrase.Option("by") + " takes only one.");
+    }
+
+    private static string Key(string name) => Accents.Compose(Tidy(name));
 
     // A heading wrapped over two lines, or with a non-breaking space, cannot be typed as it is.
     private static string Tidy(string heading) =>

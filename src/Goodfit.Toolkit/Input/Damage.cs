@@ -10,16 +10,19 @@ internal static class Damage
         {
             return call();
         }
-        catch (Exception failure) when (failure is not (InvalidInputException or OperationCanceledException))
+        catch (Exception failure) when (IsShownBy(failure))
         {
             throw Of(format, failure);
         }
     }
 
-    /// <summary>Makes a call that damage can send into an endless loop, and abandons it when cancelled or out of time.</summary>
-    public static T Guard<T>(string format, Func<Task<T>> call, TimeSpan patience, CancellationToken cancellation) =>
-        Guard(format, () => Task.Run(call, cancellation).WaitAsync(patience, cancellation).GetAwaiter().GetResult());
+    /// <summary>Whether the file's content is to blame, rather than the disk, the memory or the user.</summary>
+    public static bool IsShownBy(Exception failure) =>
+        failure is not (InvalidInputException or OperationCanceledException or OutOfMemoryException or ReadFailure);
 
     public static InvalidInputException Of(string format, Exception failure) => new(
         $"The {format} is damaged, cut short or of a kind that cannot be read. Get a new copy, or export it as CSV.", failure);
 }
+
+/// <summary>A failure of the disk or the pipe. Libraries report damage with an IOException too, so this one has its own type.</summary>
+internal sealed class ReadFailure(IOException cause) : IOException(cause.Message, cause);

@@ -7,7 +7,7 @@ internal static class DecimalMark
     private const int MostDoubtfulPerWitness = 4;
 
     /// <summary>The mark that the column's own cells show, else the other columns, else the delimiter.</summary>
-    public static char Of(ColumnBuilder column, TableLayout layout, Lazy<char?> fileMark, List<string> notes)
+    public static char Of(ColumnBuilder column, TableLayout layout, Lazy<char?> fileMark, List<Phrase> notes)
     {
         int points = column.Count(CellKind.Point), commas = column.Count(CellKind.Comma);
         var doubtfulPoint = column.First(CellKind.DoubtfulPoint);
@@ -39,7 +39,7 @@ internal static class DecimalMark
 
         string reading = example.Text.Contains(mark) ? "decimals" : "thousands";
         notes.Add($"Read values like {Wording.Quote(example.Text)} in column {Wording.Quote(column.Name)} as {reading}. "
-            + $"If that is wrong, give --decimal {(mark == '.' ? "comma" : "point")}.");
+            + "If that is wrong, give " + Phrase.Option("decimal", mark == '.' ? "comma" : "point") + ".");
         return mark;
     }
 
@@ -49,7 +49,9 @@ internal static class DecimalMark
         bool Shows(CellKind kind) =>
             layout.SampledData.Exists(row => layout.Sample!.NumericFields.Exists(field => row.CellAt(field).Kind == kind));
         bool point = Shows(CellKind.Point);
-        return point == Shows(CellKind.Comma) ? null : point ? '.' : ',';
+        if (point == Shows(CellKind.Comma))
+            return null;
+        return point ? '.' : ',';
     }
 
     // Semicolons exist to leave the comma free for decimals. Elsewhere three decimals after a point are everyday data,
@@ -61,5 +63,6 @@ internal static class DecimalMark
 
     private static InvalidInputException Ambiguous(ColumnBuilder column, Finding example) => new(
         $"Values like {Wording.Quote(example.Text)} in column {Wording.Quote(column.Name)} could be decimals or thousands, "
-        + "and nothing in the file settles it. Name the decimal mark with --decimal point or --decimal comma.");
+        + "and nothing in the file settles it. Name the decimal mark with "
+        + Phrase.Option("decimal", "point") + " or " + Phrase.Option("decimal", "comma") + ".");
 }

@@ -2,24 +2,42 @@ using Sylvan.Data.Csv;
 
 namespace Goodfit.Toolkit.Input;
 
+/// <summary>What a quote at the start of a field means.</summary>
+internal enum Quoting
+{
+    /// <summary>It opens a quoted field, as RFC 4180 says.</summary>
+    Strict,
+
+    /// <summary>The same, but stray quotes pass.</summary>
+    Lax,
+
+    /// <summary>Nothing: it is text, as in plain TSV.</summary>
+    None,
+}
+
 /// <summary>The rows of CSV and its relatives.</summary>
 internal sealed class DelimitedRows : RowSource, IDisposable
 {
     /// <summary>The delimiter of a single column: the unit separator, which text files do not hold.</summary>
     public const char NoDelimiter = '\u001F';
 
+    // LineText leaves none of these in the text.
+    private const char Unused = '\0';
+
     private readonly TextReader text;
     private readonly char delimiter;
-    private readonly bool isSample;
+    private readonly Quoting quoting;
     private CsvDataReader? csv;
     private int nextLine;
     private int suspectLine;
 
     /// <summary>Reads text whose lines end in line feeds, and which starts on line <paramref name="firstLine"/>.</summary>
-    public DelimitedRows(TextReader text, char delimiter, int firstLine, bool isSample = false)
+    public DelimitedRows(TextReader text, char delimiter, int firstLine, Quoting quoting = Quoting.Strict)
     {
-        (this.text, this.delimiter) = delimiter == ' ' ? (new SpacedText(text), '\t') : (text, delimiter);
-        (nextLine, this.isSample) = (firstLine, isSample);
+        this.text = delimiter == ' ' ? new SpacedText(text) : text;
+        this.delimiter = delimiter == ' ' ? '\t' : delimiter;
+        this.quoting = quoting;
+        nextLine = firstLine;
     }
 
     public override string LineWord => "line";
@@ -27,7 +45,7 @@ internal sealed class DelimitedRows : RowSource, IDisposable
     /// <summary>The first rows under a delimiter. Stray quotes pass, as a title or a wrong delimiter makes them.</summary>
     public static TableSample Sample(string head, char delimiter, int firstLine)
     {
-        using var rows = new DelimitedRows(new StringReader(head), delimiter, firstLine, isSample: true);
+        using var rows = new DelimitedRows(new StringReader(head), delimiter, firstLine, Quoting.Lax);
         return new TableSample(rows);
     }
 
@@ -67,7 +85,7 @@ internal sealed class DelimitedRows : RowSource, IDisposable
 
     public override ReadOnlySpan<char> Text(int field) => field < FieldCount ? csv!.GetFieldSpan(field) : default;
 
-    public override IEnumerable<string> NotesOn(IReadOnlyList<ColumnBuilder> columns) => suspectLine == 0
+    public override IEnumerable<Phrase> NotesOn(IReadOnlyList<ColumnBuilder> columns) => suspectLine == 0
         ? []
         : [$"A quoted cell on line {suspectLine} runs over lines that look like rows. If they are rows, remove the quotes."];
 
@@ -77,8 +95,10 @@ internal sealed class DelimitedRows : RowSource, IDisposable
     {
         HasHeaders = false,
         Delimiter = delimiter,
-        CsvStyle = isSample ? CsvStyle.Lax : CsvStyle.Standard,
-        Comment = '\0', // Never in the text. A line that starts with # may be #N/A.
+        CsvStyle = quoting == Quoting.Lax ? CsvStyle.Lax : CsvStyle.Standard,
+        Quote = quoting == Quoting.None ? Unused : '"',
+        Escape = quoting == Quoting.None ? Unused : '"',
+        Comment = Unused, // A line that starts with # may be #N/A.
         BufferSize = 1 << 15,
         MaxBufferSize = InputLimits.LineLength + 2,
         OwnsReader = false,

@@ -14,7 +14,7 @@ internal sealed record DelimiterChoice(char Delimiter, TableSample Sample)
     private bool IsRectangular => Sample.Rows.TrueForAll(row => row.Texts.Length == Sample.Width);
 
     /// <summary>Finds the delimiter of the lines in <paramref name="head"/>, unless the options give it.</summary>
-    public static DelimiterChoice Make(string head, int firstLine, InputOptions options, List<string> notes)
+    public static DelimiterChoice Make(string head, int firstLine, InputOptions options, List<Phrase> notes)
     {
         DelimiterChoice With(char delimiter) => new(delimiter, DelimitedRows.Sample(head, delimiter, firstLine));
         if ((options.Delimiter ?? NumberLines.FindDelimiter(head, firstLine, options, notes)) is { } known)
@@ -37,7 +37,7 @@ internal sealed record DelimiterChoice(char Delimiter, TableSample Sample)
         {
             throw new InvalidInputException(
                 $"Either {Wording.Quote([best!.Delimiter])} or {Wording.Quote([rival.Delimiter])} could separate the columns. "
-                + "Say which with --delimiter.");
+                + "Say which with " + Phrase.Option("delimiter") + ".");
         }
         return best ?? With(DelimitedRows.NoDelimiter);
     }
@@ -79,8 +79,7 @@ internal sealed record DelimiterChoice(char Delimiter, TableSample Sample)
     // The last row above the data that is as wide as the table, unless it is prose or the other delimiter finds data in it.
     private SampleRow? HeaderBeside(DelimiterChoice other) => Sample.Rows.Skip(Preamble.End(Sample))
         .TakeWhile((row, i) => CharactersInNumbers > 0 ? !Sample.HoldsData(row) : i == 0)
-        .LastOrDefault(row => !row.HasNumber && row.Texts.Length == Sample.Width
-            && Array.Exists(row.Cells, cell => cell.Kind == CellKind.Text)
+        .LastOrDefault(row => !row.HasNumber && row.Texts.Length == Sample.Width && row.HasText
             && (!row.IsSpacedLikeProse || Sample.Body[^1].IsSpacedLikeProse)
             && !other.Sample.Rows.Exists(same => same.Line == row.Line && other.Sample.HoldsData(same)));
 }

@@ -25,7 +25,46 @@ internal static class InputFlags
             (options, given) => options with { Skip = ReadSkip(given) }),
         new("skip-invalid", "Leave out the rows that cannot be read, and say how many",
             (options, isOn) => options with { SkipInvalid = isOn }),
+        new("missing", "CODE", "A number or word that means a missing value, such as -999; repeat for more",
+            (options, given) => options with { Missing = given.Texts }) { Kind = OptionKind.List },
+        new("stack", "Take all the chosen cells as one sample",
+            (options, isOn) => options with { Stack = isOn }),
+        Recorded("right-censored", "COLUMN=CODES", "The rows whose value is only a lower limit, such as status=0",
+            (recording, given) => recording with { RightCensored = ReadCodes(given, "status=0") }),
+        Recorded("left-censored", "COLUMN=CODES", "The rows whose value is only an upper limit, such as qualifier=U,UJ",
+            (recording, given) => recording with { LeftCensored = ReadCodes(given, "qualifier=U,UJ") }),
+        Recorded("lower", "COLUMN", "The lower ends of intervals or bins; an empty cell is an open end",
+            (recording, given) => recording with { Lower = given.Text }),
+        Recorded("upper", "COLUMN", "The upper ends of intervals or bins",
+            (recording, given) => recording with { Upper = given.Text }),
+        Recorded("count", "COLUMN", "The number of units in each row",
+            (recording, given) => recording with { Count = given.Text }),
+        Recorded("detection-limit", "X|COLUMN", "The limit for cells that say ND or BDL",
+            (recording, given) => Setting.TryNumber(given.Text) is null
+                ? recording with { DetectionLimitColumn = given.Text }
+                : recording with { DetectionLimit = ReadLimit(given) }),
+        Recorded("censored-below", "X", "Values at or below X are only known to be that low",
+            (recording, given) => recording with { CensoredBelow = given.Number() }),
+        Recorded("censored-above", "X", "Values at or above X are only known to be that high, as at a policy limit",
+            (recording, given) => recording with { CensoredAbove = given.Number() }),
+        Recorded("truncated-below", "X", "Values below X never enter the data, as under a deductible",
+            (recording, given) => recording with { TruncatedBelow = given.Number() }),
+        Recorded("truncated-above", "X", "Values above X never enter the data",
+            (recording, given) => recording with { TruncatedAbove = given.Number() }),
     ];
+
+    private static Option<InputOptions> Recorded(
+        string name, string valueName, string help, Func<RecordingOptions, Setting, RecordingOptions> read) =>
+        new(name, valueName, help, (options, given) => options with { Recording = read(options.Recording, given) });
+
+    // Programs disagree on whether 1 marks an event or a censored unit, so there is no default code.
+    private static StatusCodes ReadCodes(Setting given, string example) =>
+        given.Text.Split('=', 2) is [[_, ..] column, var codes]
+            ? new StatusCodes(column, codes.Split(',', StringSplitOptions.TrimEntries))
+            : throw given.Refusal($"a column and the codes that mark a censored row, such as {example}", given.Text);
+
+    private static double ReadLimit(Setting given) =>
+        double.IsFinite(given.Number()) ? given.Number() : throw given.Refusal("a finite number or a column", given.Text);
 
     private static char ReadDecimal(Setting given) => given.Text.ToLowerInvariant() switch
     {

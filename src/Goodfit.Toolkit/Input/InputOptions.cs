@@ -29,4 +29,15 @@ internal sealed record InputOptions
 
     /// <summary>Leave out and count the rows that cannot be read, rather than stop at the first.</summary>
     public bool SkipInvalid { get; init; }
+
+    /// <summary>Numbers and words that mean a missing value, besides the usual ones.</summary>
+    public IReadOnlyList<string> Missing { get; init; } = [];
+
+    /// <summary>Take all the chosen cells as one sample.</summary>
+    public bool Stack { get; init; }
+
+    public RecordingOptions Recording { get; init; } = new();
+
+    /// <summary>Every column that an option names.</summary>
+    public IEnumerable<string> NamedColumns => Columns.Append(By).OfType<string>().Concat(Recording.Columns);
 }

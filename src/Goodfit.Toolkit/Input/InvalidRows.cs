@@ -1,24 +1,53 @@
 namespace Goodfit.Toolkit.Input;
 
-/// <summary>The rows that cannot be used: an error, or with <c>--skip-invalid</c> rows to leave out and count.</summary>
+/// <summary>What is wrong at a place in the file.</summary>
+internal sealed record Fault(int Line, Phrase What)
+{
+    /// <summary>A way out that loses no data. Where there is one, leaving rows out is not offered.</summary>
+    public Phrase? Cure { get; init; }
+}
+
+/// <summary>The rows that cannot be used: an error, or at the user's wish rows to leave out and count.</summary>
 internal sealed class InvalidRows(string lineWord, TableLayout layout, bool skip)
 {
+    // The rows whose line does not follow that of the row before, and those lines.
+    private readonly List<int> jumpRows = [], jumpLines = [];
+    private int nextLine = -1;
     private bool[]? marked;
-    private Finding? first;
+    private Fault? first;
     private int count;
 
     /// <summary>The number of rows gathered so far, among which rows can be marked.</summary>
-    public int RowCount { get; set; }
+    public int RowCount { get; private set; }
+
+    /// <summary>Counts a gathered row, which stands on this line.</summary>
+    public void AddRow(int line)
+    {
+        if (line != nextLine)
+        {
+            jumpRows.Add(RowCount);
+            jumpLines.Add(line);
+        }
+        nextLine = line + 1;
+        RowCount++;
+    }
+
+    public int LineOf(int row)
+    {
+        int found = jumpRows.BinarySearch(row);
+        int jump = found >= 0 ? found : ~found - 1;
+        return jumpLines[jump] + row - jumpRows[jump];
+    }
 
     /// <summary>Records a fault. The user hears of the earliest.</summary>
-    public void Report(Finding fault)
+    public void Report(Fault fault)
     {
         if (first is null || fault.Line < first.Line)
             first = fault;
     }
 
     /// <summary>Records a row that will not be gathered at all.</summary>
-    public void Reject(Finding fault)
+    public void Reject(Fault fault)
     {
         Report(fault);
         count++;
@@ -35,26 +64,35 @@ internal sealed class InvalidRows(string lineWord, TableLayout layout, bool skip
     }
 
     /// <summary>Stops at the first fault, or notes how many rows are left out.</summary>
-    public void Conclude(List<string> notes)
+    public void Conclude(List<Phrase> notes)
     {
         if (first is null)
             return;
         if (!skip)
             throw Refusal(first, count == 1 ? "that row" : $"the {Text.Whole(count)} such rows");
-        notes.Add(
-            $"Left out {Text.Count(count, "invalid row")}, {Wording.FirstAt(count, lineWord, first.Line)}: {first.Text}.");
+        if (marked is not null && !marked.Contains(false))
+        {
+            throw new InvalidInputException(
+                "Every row is invalid, so nothing is left. Run without " + Phrase.Option("skip-invalid") + " to see why.");
+        }
+        string place = Wording.FirstAt(count, lineWord, first.Line);
+        notes.Add(Phrase.Join($"Left out {Text.Count(count, "invalid row")}, {place}: " + first.What + ".", first.Cure));
     }
 
     /// <summary>A gathered column without the marked rows.</summary>
     public T[] Without<T>(T[] column) => marked is null ? column : [.. column.Where((_, row) => !marked[row])];
 
-    private InvalidInputException Refusal(Finding fault, string rows)
+    /// <summary>A fault that shows in a gathered row, but that leaving out rows would not mend.</summary>
+    public InvalidInputException Refusal(int row, Phrase what, Phrase cure) =>
+        Refusal(new Fault(LineOf(row), what) { Cure = cure }, "");
+
+    private InvalidInputException Refusal(Fault fault, string rows)
     {
         bool isAtTop = layout.SampledData.Take(layout.HasHeader ? 1 : 3).Any(row => row.Line == fault.Line && !row.HasNumber
             && Enumerable.Range(0, row.Extent).Any(field => HeaderText.IsName(row, field)));
-        string header = isAtTop && fault.Line > 1 ? $" If it is the header, give --skip {fault.Line - 1}." : "";
-        return new InvalidInputException(
-            $"{char.ToUpperInvariant(lineWord[0])}{lineWord[1..]} {fault.Line}: {fault.Text}. "
-            + $"Correct it, or leave {rows} out with --skip-invalid.{header}");
+        return new InvalidInputException(Phrase.Join(
+            $"{char.ToUpperInvariant(lineWord[0])}{lineWord[1..]} {fault.Line}: " + fault.What + ".",
+            isAtTop && fault.Line > 1 ? "If it is the header, give " + Phrase.Option("skip", $"{fault.Line - 1}") + "." : null,
+            fault.Cure ?? $"Correct it, or leave {rows} out with " + Phrase.Option("skip-invalid") + "."));
     }
 }

@@ -55,6 +55,21 @@ internal sealed class LineText(TextReader inner) : TextReader
         }
     }
 
+    public override string ReadToEnd()
+    {
+        var all = new StringBuilder();
+        var block = new char[HeadLength];
+        int length;
+        do
+        {
+            length = Read(block, 0, block.Length);
+            all.Append(block, 0, length);
+            InputLimits.Check(2L * all.Length, InputLimits.BytesInMemory, "bytes to hold in memory");
+        }
+        while (length > 0);
+        return all.ToString();
+    }
+
     public override int Read(char[] buffer, int index, int count)
     {
         if (!unread.IsEmpty)

@@ -1,128 +1,159 @@
-using System.Text;
-
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>Picks the columns to analyse when the user names none.</summary>
 internal static class Measurements
 {
-    private const string Text = "text";
-    private const string Dates = "dates or times";
+    public const string Dates = "dates or times";
+
     private const string RowNumbers = "row numbers";
-    private const string Identifiers = "identifiers";
-    private const string Unnamed = "no heading";
     private const int EnoughToDismiss = 200;
 
     private static readonly string[] DateWords = ["date", "datum", "fecha", "datetime", "timestamp"];
     private static readonly string[] RowNumberNames = ["index", "row", "rownames", "obs", "no", "no.", "nr", "nr.", "#"];
 
-    /// <summary>Whether the sample leaves no doubt that a field is text, so that it need not be gathered.</summary>
-    public static bool IsPlainlyText(TableLayout layout, int field) =>
-        layout.SampledData.Count(row => row.CellAt(field).Kind == CellKind.Text) >= EnoughToDismiss
-        && !layout.SampledData.Exists(row => row.CellAt(field).IsNumber);
+    /// <summary>The kind of text in a field, if the sample leaves no doubt that it is text and need not be gathered.</summary>
+    public static string? PlainText(TableLayout layout, int field)
+    {
+        var texts = layout.SampledData.FindAll(row => row.CellAt(field).Kind == CellKind.Text);
+        bool isPlain = texts.Count >= EnoughToDismiss && !layout.SampledData.Exists(row => row.CellAt(field).IsNumber);
+        return isPlain ? KindOfText(texts[0].Texts[field]) : null;
+    }
+
+    /// <summary>Whether the sample shows bare numbers in a field that are not dates, identifiers or row numbers.</summary>
+    public static bool IsPlainlyMeasured(TableLayout layout, int field)
+    {
+        if (layout.Sample is not { } sample || !sample.NumericFields.Contains(field) || sample.FormatOf(field) is not null)
+            return false;
+        double[] values = [.. layout.SampledData.Select(row => row.CellAt(field).Value)];
+        return OtherMeaning(values, layout.Headings[field], layout.HasHeader, isTallied: false) is null;
+    }
 
     /// <summary>The columns of measurements. A note says which others were passed over, and why.</summary>
-    /// <param name="columns">Every column but that of the groups; those that are plainly text are empty.</param>
-    /// <param name="layout">The table's layout.</param>
-    /// <param name="notes">Receives the note.</param>
-    public static List<ColumnBuilder> Pick(List<ColumnBuilder> columns, TableLayout layout, List<string> notes)
+    public static List<ColumnBuilder> Pick(ColumnRoles roles, TableLayout layout, List<Phrase> notes)
     {
         // An empty column with no heading is no column at all.
-        columns = columns.FindAll(column => layout.Headings[column.Field].Length > 0 || !IsEmpty(column));
-        var reasons = columns.ToDictionary(column => column, column => ReasonToPassOver(column, layout));
-        var picked = columns.FindAll(column => reasons[column] is null);
-
-        // With nothing else to analyse, 1, 2, 3 or a list of years is what the user came with.
-        if (picked.Count == 0)
+        var columns = roles.Candidates.FindAll(column => layout.Headings[column.Field].Length > 0 || !IsEmpty(column));
+        var reasons = new SortedDictionary<int, string>(roles.Dismissed);
+        foreach (var column in columns)
         {
-            picked = columns.FindAll(column => IsMostlyNumeric(column)
-                && (columns.Count == 1 || (reasons[column] == RowNumbers && layout.Headings[column.Field] is var heading
-                    && !NamesRows(heading) && (heading.Length > 0 || !layout.HasHeader))));
+            if (ReasonToPassOver(column, layout, isTallied: roles.Counts is not null) is { } reason)
+                reasons[column.Field] = reason;
         }
 
-        string passed = string.Join("; ", columns.Except(picked).GroupBy(column => reasons[column])
-            .Select(alike => $"{Wording.List([.. alike.Select(column => column.Name)])} ({alike.Key})"));
+        // With nothing else to analyse, 1, 2, 3 or a list of years is what the user came with.
+        bool IsLastResort(ColumnBuilder column)
+        {
+            string heading = layout.Headings[column.Field];
+            bool isNamedAsData = !NamesRows(heading) && (heading.Length > 0 || !layout.HasHeader);
+            return IsMostlyNumeric(column) && (reasons.Count == 1 || (reasons[column.Field] == RowNumbers && isNamedAsData));
+        }
+
+        var picked = columns.FindAll(column => !reasons.ContainsKey(column.Field));
+        if (picked.Count == 0)
+            picked = columns.FindAll(IsLastResort);
+        picked.ForEach(column => reasons.Remove(column.Field));
+
+        string passed = string.Join("; ", reasons.GroupBy(reason => reason.Value, reason => roles.Names[reason.Key])
+            .Select(alike => $"{Wording.List([.. alike])} ({alike.Key})"));
         if (picked.Count == 0)
         {
-            throw new InvalidInputException(passed.Length == 0
-                ? "The file has no column of numbers to analyse."
-                : $"The file has no column of numbers to analyse, only {passed}. Name one with --column, or check --delimiter.");
+            roles.Dismissed.Keys.ToList().ForEach(roles.RequireReadable);
+            throw new InvalidInputException(NothingToAnalyse(passed, layout));
         }
         if (passed.Length > 0)
             notes.Add($"Passed over {passed}.");
         return picked;
     }
 
-    private static bool IsEmpty(ColumnBuilder column) =>
-        column.Count(CellKind.Missing) > 0 && column.Count(CellKind.Missing) == column.Values.Length;
+    private static Phrase NothingToAnalyse(string passed, TableLayout layout)
+    {
+        const string Opening = "The file has no column of numbers to analyse";
 
-    private static bool IsMostlyNumeric(ColumnBuilder column) =>
-        column.Numbers + column.Count(CellKind.Infinite) is > 0 and var numbers && numbers >= column.Count(CellKind.Text);
+        if (passed.Length == 0)
+            return $"{Opening}.";
+        var delimiter = layout.Delimiter is null ? "" : ", or check " + Phrase.Option("delimiter");
+        return $"{Opening}, only {passed}. Name one with " + Phrase.Option("column") + delimiter + ".";
+    }
 
-    private static string? ReasonToPassOver(ColumnBuilder column, TableLayout layout)
+    private static bool IsEmpty(ColumnBuilder column) => column.Count(CellKind.Missing) == column.Values.Length;
+
+    // Classes such as <18, 18-64 and 65+ are text, so limits alone do not make a column numeric.
+    private static bool IsMostlyNumeric(ColumnBuilder column)
+    {
+        int numbers = column.Numbers + column.Count(CellKind.Infinite);
+        return numbers > 0 && numbers - column.Limits >= column.Count(CellKind.Text);
+    }
+
+    private static string? ReasonToPassOver(ColumnBuilder column, TableLayout layout, bool isTallied)
     {
         if (IsEmpty(column))
-            return "no values";
-        if (!IsMostlyNumeric(column))
+            return column.HasBounds ? "only non-detects" : "no values";
+        if (IsMostlyNumeric(column))
         {
-            string example = column.First(CellKind.Text)?.Text ?? layout.SampledData[^1].TextAt(column.Field);
-            return column.Numbers > 0
-                ? $"{Goodfit.Text.Count(column.Numbers, "number")}, but mostly text such as {Wording.Quote(example)}"
-                : LooksLikeDate(example) ? Dates : Text;
+            bool isMeasured = column.HasBounds || column.Numbers == 0;
+            return isMeasured ? null : OtherMeaning(column.Values, layout.Headings[column.Field], layout.HasHeader, isTallied);
         }
+        string example = column.First(CellKind.Text)!.Text;
+        return column.Numbers > column.Limits
+            ? $"{Text.Count(column.Numbers, "number")}, but mostly text such as {Wording.Quote(example)}"
+            : KindOfText(example);
+    }
 
-        string heading = layout.Headings[column.Field];
-        string[] words = Words(heading);
-        bool allWhole = All(column, double.IsInteger);
-        if (allWhole && (CountsUp(column) || (NamesRows(heading) && IsIncreasing(column))))
+    // What numbers are, if not measurements. In a tally, the values may well count up by one.
+    private static string? OtherMeaning(double[] values, string heading, bool hasHeader, bool isTallied)
+    {
+        bool All(Predicate<double> holds) => Array.TrueForAll(values, value => double.IsNaN(value) || holds(value));
+        string[] words = HeaderText.Words(heading);
+        bool allWhole = All(double.IsInteger);
+        if (IsPandasIndex(heading) || (allWhole && ((!isTallied && CountsUp(values)) || (NamesRows(heading) && Rises(values)))))
             return RowNumbers;
-        if (layout.HasHeader && heading.Length == 0)
-            return Unnamed;
+        if (hasHeader && heading.Length == 0)
+            return "no heading";
         if (allWhole && words is ["id", ..] or [.., "id"])
-            return Identifiers;
+            return "identifiers";
 
         // A spreadsheet's serial numbers for dates start in the tens of thousands; "days to date" does not.
-        bool isDate = (Array.Exists(words, word => DateWords.Contains(word)) && All(column, value => value > 10_000))
-            || (allWhole && words is ["year"] && All(column, value => value is >= 1000 and <= 2200))
-            || (allWhole && All(column, IsCompactDate));
+        bool isDate = (Array.Exists(words, DateWords.Contains) && All(value => value > 10_000))
+            || (allWhole && words is ["year"] && All(value => value is >= 1000 and <= 2200))
+            || (allWhole && All(IsCompactDate));
         return isDate ? Dates : null;
     }
 
-    private static bool NamesRows(string heading) => RowNumberNames.Contains(heading, StringComparer.OrdinalIgnoreCase)
-        || heading is "Unnamed: 0" or "__index_level_0__" || Words(heading) is [.., "id"];
+    private static bool IsPandasIndex(string heading) => heading.StartsWith("__index_level_", StringComparison.Ordinal);
 
-    private static bool All(ColumnBuilder column, Predicate<double> holds) =>
-        column.Numbers > 0 && Array.TrueForAll(column.Values, value => double.IsNaN(value) || holds(value));
+    private static bool NamesRows(string heading) => RowNumberNames.Contains(heading, StringComparer.OrdinalIgnoreCase)
+        || heading == "Unnamed: 0" || IsPandasIndex(heading) || HeaderText.Words(heading) is [.., "id"];
 
     // A short run such as 7, 8, 9 may be chance.
-    private static bool CountsUp(ColumnBuilder column)
+    private static bool CountsUp(double[] values)
     {
-        double start = Array.Find(column.Values, double.IsFinite), next = start;
-        return column.Numbers >= (start is 0 or 1 ? 3 : 10) && All(column, value => value == next++);
+        double start = Array.Find(values, double.IsFinite);
+        int count = 0;
+        foreach (double value in values)
+        {
+            if (double.IsNaN(value))
+                continue;
+            if (value != start + count)
+                return false;
+            count++;
+        }
+        return count >= (start is 0 or 1 ? 3 : 10);
     }
 
-    private static bool IsIncreasing(ColumnBuilder column)
+    private static bool Rises(double[] values)
     {
-        double previous = double.NegativeInfinity;
-        return All(column, value => previous < (previous = value));
+        var numbers = values.Where(double.IsFinite);
+        return numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
     }
 
     // 20240131.
     private static bool IsCompactDate(double value) =>
         value is > 19_000_000 and < 21_000_000 && value % 10_000 is > 100 and < 1300 && value % 100 is >= 1 and <= 31;
 
-    private static bool LooksLikeDate(string text) => text is [>= '0' and <= '9', _, _, _, _, ..]
-        && (text.Count(letter => letter is '-' or '/' or '.') >= 2 || text.Contains(':'));
-
-    // "PatientID" and "patient_id" both end in the word "id"; "acid" does not.
-    private static string[] Words(string heading)
+    private static string KindOfText(string example)
     {
-        var spaced = new StringBuilder();
-        for (int i = 0; i < heading.Length; i++)
-        {
-            if (i > 0 && char.IsUpper(heading[i]) && char.IsLower(heading[i - 1]))
-                spaced.Append(' ');
-            spaced.Append(char.IsLetter(heading[i]) ? char.ToLowerInvariant(heading[i]) : ' ');
-        }
-        return spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        bool isDate = example is [>= '0' and <= '9', _, _, _, _, ..]
+            && (example.Count(letter => letter is '-' or '/' or '.') >= 2 || example.Contains(':'));
+        return isDate ? Dates : "text";
     }
 }

@@ -16,10 +16,10 @@ internal sealed class NumberLines
     }
 
     /// <summary>The delimiter of such a file, or null for a file of another kind.</summary>
-    public static char? FindDelimiter(string head, int firstLine, InputOptions options, List<string> notes)
+    public static char? FindDelimiter(string head, int firstLine, InputOptions options, List<Phrase> notes)
     {
-        string[] all = head.Split('\n', MostLines + 1);
-        var lines = all.Take(MostLines).Where(HasContent).ToList();
+        string[] all = WithoutUnit([.. head.Split('\n', MostLines + 1).Take(MostLines)]);
+        var lines = all.Where(HasContent).ToList();
         var body = lines[(lines.Count / 2)..];
         if (2 * body.Count(IsOneNumber) <= body.Count)
             return null;
@@ -38,12 +38,29 @@ internal sealed class NumberLines
             doubtful ??= split.Find(IsOneNumber);
         }
         if (doubtful is not null && options.Decimal is null)
-            notes.Add($"Read each line, such as {Wording.Quote(doubtful)}, as one number. If it is more, give --delimiter.");
+        {
+            notes.Add($"Read each line, such as {Wording.Quote(doubtful)}, as one number. If it is more, give "
+                + Phrase.Option("delimiter") + ".");
+        }
         return DelimitedRows.NoDelimiter;
     }
 
-    private static bool HasContent(string line) =>
-        CellText.Trim(line) is var text && !CellText.IsMissingNumber(text) && !CellText.MayOpenComment(text);
+    // A unit after every number is no column of its own, unless the header has a word for it.
+    private static string[] WithoutUnit(string[] lines)
+    {
+        if (ValueFormat.SharedBy(lines) is not { Unit: { } unit } format)
+            return lines;
+        string? header = lines.TakeWhile(line => !format.Parse(line).IsNumber).LastOrDefault(HasContent);
+        if (header?.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 2)
+            return lines;
+        return Array.ConvertAll(lines, line => format.Parse(line).IsNumber ? line.Replace(unit, "").TrimEnd() : line);
+    }
+
+    private static bool HasContent(string line)
+    {
+        var text = CellText.Trim(line);
+        return !CellText.IsMissingNumber(text) && !CellText.IsNonDetect(text) && !CellText.MayOpenComment(text);
+    }
 
     private static bool IsOneNumber(string line) => !line.Contains('\t') && NumberText.Parse(line).IsNumber;
 
@@ -53,15 +70,15 @@ internal sealed class NumberLines
 
     private static InvalidInputException Ambiguous(string line, char mark, int number)
     {
-        string asOne = mark == ' ' ? "--delimiter none" : NumberText.Parse(line).Kind switch
-        {
-            CellKind.Comma => "--decimal comma",
-            CellKind.Point => "--delimiter none",
-            _ => "--decimal comma (decimals) or --decimal point (thousands)",
-        };
+        var kind = NumberText.Parse(line).Kind;
+        Phrase asOne = Phrase.Option("decimal", "comma");
+        if (mark == ' ' || kind == CellKind.Point)
+            asOne = Phrase.Option("delimiter", "none");
+        else if (kind != CellKind.Comma)
+            asOne += " (decimals) or " + Phrase.Option("decimal", "point") + " (thousands)";
         return new InvalidInputException(
-            $"Line {number}, {Wording.Quote(line)}, could be one number or several, and so could the others. "
-            + $"Give {asOne} for one column, or --delimiter {(mark == ',' ? "comma" : "space")} for several.");
+            $"Line {number}, {Wording.Quote(line)}, could be one number or several, and so could the others. Give "
+            + asOne + " for one column, or " + Phrase.Option("delimiter", mark == ',' ? "comma" : "space") + " for several.");
     }
 
     // Null when nothing settles it.

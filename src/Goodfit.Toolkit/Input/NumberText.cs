@@ -50,9 +50,9 @@ internal static class NumberText
         if (mark < 0)
             return CellKind.Plain;
         bool doubtful = mark is >= 1 and <= 3 && body.Length == mark + 4 && body[0] != '0' && !hasExponent;
-        return body[mark] == '.'
-            ? doubtful ? CellKind.DoubtfulPoint : CellKind.Point
-            : doubtful ? CellKind.DoubtfulComma : CellKind.Comma;
+        if (body[mark] == '.')
+            return doubtful ? CellKind.DoubtfulPoint : CellKind.Point;
+        return doubtful ? CellKind.DoubtfulComma : CellKind.Comma;
     }
 
     private static Cell ParseDecorated(ReadOnlySpan<char> text)
@@ -64,25 +64,63 @@ internal static class NumberText
         for (int i = 0; i < text.Length; i++)
             plain[i] = Simplify(text[i]);
         if (text is ['#', ..] || !plain.ContainsAnyInRange('0', '9'))
-            return CellText.IsMissingNumber(text) ? Cell.Missing : IsInfinity(plain) ? new Cell(CellKind.Infinite) : Cell.Text;
+            return ParseWord(text, plain);
+
+        ReadOnlySpan<char> number = plain;
+        var bound = TakeBound(ref number);
+        var cell = ParseSigned(number);
+        return cell.IsNumber ? cell with { Bound = bound } : cell;
+    }
+
+    private static Cell ParseWord(ReadOnlySpan<char> text, ReadOnlySpan<char> plain)
+    {
+        if (CellText.IsMissingNumber(text))
+            return Cell.Missing;
+        if (CellText.IsNonDetect(text))
+            return Cell.Undetected;
+        return IsInfinity(plain) ? new Cell(CellKind.Infinite) : Cell.Text;
+    }
+
+    // Laboratories flag a non-detect with U, and R prints a survivor's time with a plus.
+    private static Bound TakeBound(ref ReadOnlySpan<char> text)
+    {
+        var (bound, before, after) = text switch
+        {
+            ['<', '=', ..] => (Bound.Below, 2, 0),
+            ['>', '=', ..] => (Bound.Above, 2, 0),
+            ['<' or '≤', ..] => (Bound.Below, 1, 0),
+            ['>' or '≥', ..] => (Bound.Above, 1, 0),
+            [.., ' ', 'U', 'J'] => (Bound.Below, 0, 2),
+            [.., 'U'] => (Bound.Below, 0, 1),
+            [.., '+'] => (Bound.Above, 0, 1),
+            _ => (Bound.Exact, 0, 0),
+        };
+        text = text[before..^after].Trim();
+        return bound;
+    }
+
+    private static Cell ParseSigned(ReadOnlySpan<char> text)
+    {
+        char unit = TakeUnit(ref text);
+        bool isBracketed = text is ['(', .., ')'];
+        bool isNegative = isBracketed || text is ['-', ..];
+        if (isBracketed)
+            text = text[1..^1];
+        else if (text is ['-' or '+', ..])
+            text = text[1..];
+        if (unit == '\0')
+            unit = TakeUnit(ref text);
 
         // Brackets mean a loss only around money: elsewhere they mark a doubtful reading or a standard error.
-        ReadOnlySpan<char> rest = plain;
-        char unit = TakeUnit(ref rest);
-        bool bracketed = rest is ['(', .., ')'];
-        char sign = bracketed ? '-' : rest is ['-' or '+', ..] ? rest[0] : '\0';
-        rest = bracketed ? rest[1..^1] : sign == '\0' ? rest : rest[1..];
-        if (unit == '\0')
-            unit = TakeUnit(ref rest);
-        if (bracketed && unit is '\0' or '%')
+        if (isBracketed && unit is '\0' or '%')
             return Cell.Text;
-        var cell = ParseUnsigned(rest);
-        return cell.IsNumber ? cell with { Value = sign == '-' ? -cell.Value : cell.Value, Unit = unit } : cell;
+        var cell = ParseUnsigned(text);
+        return cell.IsNumber ? cell with { Value = isNegative ? -cell.Value : cell.Value, Unit = unit } : cell;
     }
 
     private static Cell ParseUnsigned(ReadOnlySpan<char> body)
     {
-        int exponent = body.IndexOf('e') is >= 0 and var found ? found : body.Length;
+        int exponent = body.Contains('e') ? body.IndexOf('e') : body.Length;
         var mantissa = body[..exponent];
         int mark = mantissa.LastIndexOfAny('.', ',');
         if (mark >= 0 && mantissa.IndexOf(mantissa[mark]) < mark)
@@ -102,9 +140,13 @@ internal static class NumberText
         }
         if (!double.TryParse(invariant[..length], Styles, CultureInfo.InvariantCulture, out double value))
             return Cell.Text;
-        var kind = separator >= 0 && whole[separator] is '.' or ','
-            ? whole[separator] == ',' ? CellKind.Point : CellKind.Comma
-            : KindOf(body, mark, hasExponent: exponent < body.Length);
+        char thousands = separator < 0 ? '\0' : whole[separator];
+        var kind = thousands switch
+        {
+            ',' => CellKind.Point,
+            '.' => CellKind.Comma,
+            _ => KindOf(body, mark, hasExponent: exponent < body.Length),
+        };
         return double.IsFinite(value) ? new Cell(kind, value, IsGrouped: separator >= 0) : new Cell(CellKind.Infinite);
     }
 

@@ -23,7 +23,9 @@ internal static class NumericHeader
         if (Array.TrueForAll(values, value => value is >= 1900 and <= 2100))
         {
             bool standsOut = !Array.Exists(rest, value => value is > 500 and < 8000);
-            return standsOut && values.Length > 1 ? true : standsOut || (isSeries && Math.Abs(step) <= 10) ? null : false;
+            if (standsOut && values.Length > 1)
+                return true;
+            return standsOut || (isSeries && Math.Abs(step) <= 10) ? null : false;
         }
 
         // pandas numbers unnamed columns from 0, and people number replicates from 1.

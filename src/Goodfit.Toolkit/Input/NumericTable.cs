@@ -2,39 +2,78 @@ namespace Goodfit.Toolkit.Input;
 
 /// <summary>The numbers read from a file. Index i is the same row in every column.</summary>
 /// <param name="Columns">At least one column, in the order asked for or else the file's. Their names differ.</param>
-/// <param name="Groups">The groups in order of first appearance. Without <c>--by</c>, one unnamed group of all rows.</param>
+/// <param name="Groups">The groups in order of first appearance; one unnamed group where the rows are not divided.</param>
 /// <param name="Notes">Sentences for standard error on what was left out or assumed. They quote the file, unescaped.</param>
-internal sealed record NumericTable(
-    IReadOnlyList<NumericColumn> Columns, IReadOnlyList<RowGroup> Groups, IReadOnlyList<string> Notes)
+internal sealed record NumericTable(IReadOnlyList<NumericColumn> Columns, IReadOnlyList<RowGroup> Groups, IReadOnlyList<Phrase> Notes)
 {
+    /// <summary>The values that can enter the data.</summary>
+    public Interval Window { get; init; } = Interval.Real;
+
     /// <summary>The length of every column.</summary>
     public int RowCount => Columns[0].Values.Length;
+
+    /// <summary>The table with all its cells in one column, row by row.</summary>
+    public NumericTable Stacked()
+    {
+        if (Columns.Count == 1)
+            return this;
+        T[] Interleaved<T>(Func<NumericColumn, int, T> cell) =>
+            [.. Enumerable.Range(0, RowCount).SelectMany(row => Columns.Select(column => cell(column, row)))];
+
+        var all = new NumericColumn($"{Columns.Count} stacked columns", Interleaved((column, row) => column.Values[row]))
+        {
+            Rows = Columns.Any(column => column.Rows is not null) ? Interleaved((column, row) => column.At(row)) : null,
+            Doubts = [.. Columns.SelectMany(column => column.Doubts).Distinct()],
+        };
+        return this with
+        {
+            Columns = [all],
+            Groups = [.. Groups.Select(group => group.Stacked(Columns.Count))],
+            Notes = [.. Notes, $"Stacked {Wording.List([.. Columns.Select(column => column.Name)])} into one sample."],
+        };
+    }
+
+    /// <summary>A sample for each group: of each column, or of all columns <paramref name="together"/>.</summary>
+    public IEnumerable<(string? Group, DataSample Data)> Samples(bool together)
+    {
+        var sets = together ? [Columns] : Columns.Select(IReadOnlyList<NumericColumn> (column) => [column]);
+        return sets.SelectMany(columns => Groups.Select(group => (group.Name, SampleOf(columns, group))));
+    }
+
+    private DataSample SampleOf(IReadOnlyList<NumericColumn> columns, RowGroup group)
+    {
+        var values = columns.Select(column => column.ValuesOf(group)).ToList();
+        var notes = columns.SelectMany((column, index) => column.DoubtsAbout(values[index])).Distinct().ToList();
+        if (columns.FirstOrDefault(column => column.Rows is not null) is not { Rows: { } rows } incomplete)
+            return DataSample.From(values, [.. columns.Select(column => column.Name)]) with { Notes = notes };
+        if (columns.Count > 1)
+        {
+            throw new InvalidInputException($"Column {Wording.Quote(incomplete.Name)} is censored, counted or truncated, which a "
+                + "multivariate family cannot take. Analyse one column at a time.");
+        }
+        var sample = new IncompleteSample(group.Select(rows)).Truncate(Window.Lower, Window.Upper);
+        return DataSample.From(sample, incomplete.Name) with { Notes = notes };
+    }
 }
 
 /// <summary>A column's name and its values, which are finite, or NaN where the cell is missing.</summary>
 internal sealed record NumericColumn(string Name, double[] Values)
 {
+    /// <summary>How each value bounds the true one, as its cell says. Null where all are exact.</summary>
+    public Bound[]? Bounds { get; init; }
+
+    /// <summary>What is known of each row's units. Null where that is just <see cref="Values"/>.</summary>
+    public Observation[]? Rows { get; init; }
+
+    /// <summary>Reasons to think that the values mean something else than they were taken to.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; init; } = [];
+
     /// <summary>One group's values, NaN included, at a cost in proportion to the group. Do not change the result.</summary>
     public double[] ValuesOf(RowGroup group) => group.Select(Values);
-}
 
-/// <summary>The rows that share a value of the <c>--by</c> column.</summary>
-internal sealed class RowGroup
-{
-    private readonly int[]? rows;
+    public Observation At(int row) => Rows?[row] ?? Observation.Exact(Values[row]);
 
-    /// <summary>The unnamed group of all rows.</summary>
-    public RowGroup(int count) => Count = count;
-
-    /// <summary>A named group of the given rows.</summary>
-    public RowGroup(string name, int[] rows) => (Name, Count, this.rows) = (name, rows.Length, rows);
-
-    /// <summary>The shared value, or null without <c>--by</c>.</summary>
-    public string? Name { get; }
-
-    /// <summary>The number of rows.</summary>
-    public int Count { get; }
-
-    /// <summary>This group's part of a column.</summary>
-    public double[] Select(double[] values) => rows is null ? values : Array.ConvertAll(rows, row => values[row]);
+    /// <summary>The doubts that bear on a part of the values.</summary>
+    public IEnumerable<Note> DoubtsAbout(double[] part) =>
+        Doubts.Where(doubt => doubt.Value is not { } value || part.Contains(value)).Select(doubt => doubt.Note);
 }

@@ -1,39 +1,58 @@
 using Parquet;
-using Parquet.Schema;
+using Parquet.Meta;
 
 namespace Goodfit.Toolkit.Input;
 
-/// <summary>The rows of a Parquet file. Only the columns in use are unpacked, one row group at a time.</summary>
+/// <summary>The rows of a Parquet file. A column is unpacked when it is first asked for, one row group at a time.</summary>
 internal sealed class ParquetRows : RowSource
 {
     private const string Format = "Parquet file";
+    private readonly ParquetPages pages;
     private readonly ParquetReader file;
-    private readonly CancellationToken cancellation;
+    private readonly List<ParquetColumn> columns;
     private readonly Array?[] loaded;
-    private IReadOnlyList<int> kept = [];
+    private ParquetRowGroupReader? group;
+    private long bytesLoaded, cellsLoaded;
     private int nextGroup, groupLength, row;
 
-    private ParquetRows(ParquetReader file, CancellationToken cancellation)
+    private ParquetRows(Stream stream)
     {
-        (this.file, this.cancellation) = (file, cancellation);
-        FieldCount = file.Schema.Fields.Count;
+        pages = new ParquetPages(stream);
+        ParquetHeaders.CheckFooter(stream);
+        file = ParquetReader.CreateAsync(pages).GetAwaiter().GetResult();
+        var schema = file.Metadata!.Schema;
+        columns = TopLevelColumns(schema);
+        FieldCount = columns.Count;
         loaded = new Array?[FieldCount];
+
+        // The library is shown only the flat columns, as one nested type that it does not know would stop them all.
+        var flat = columns.FindAll(column => column.IsFlat);
+        file.Metadata.Schema = [new SchemaElement { NumChildren = flat.Count }, .. flat.Select(column => column.Element)];
+        foreach (var (column, field) in flat.Zip(flat.Count > 0 ? file.Schema.DataFields : []))
+            column.Field = field;
     }
 
     public override bool IsEditable => false;
 
     public static NumericTable ReadTable(Stream stream, InputOptions options, CancellationToken cancellation)
     {
-        // A sound footer takes a fraction of a second. The library never finishes one that breaks off inside a number.
-        var patience = TimeSpan.FromSeconds(5 + (stream.Length / 1e7));
-        var file = Damage.Guard(Format, () => ParquetReader.CreateAsync(stream), patience, cancellation);
-        var rows = Damage.Guard(Format, () => new ParquetRows(file, cancellation));
-        InputLimits.Check(file.Metadata?.NumRows ?? 0, InputLimits.Rows, "rows");
-        string[] headings = [.. file.Schema.Fields.Select(field => field.Name)];
+        var rows = Damage.Guard(Format, () => new ParquetRows(stream));
+        InputLimits.Check(rows.file.Metadata!.NumRows, InputLimits.Rows, "rows");
+        string[] headings = [.. rows.columns.Select(column => column.Element.Name)];
         return TableReader.Read(rows, new TableLayout(headings, HasHeader: true, 1, null, null), options, [], cancellation);
     }
 
-    public override void Keep(IReadOnlyList<int> fields) => kept = fields;
+    public override string? DeclaredContent(int field) => columns[field] switch
+    {
+        { IsFlat: false } => "lists or records",
+        { IsTime: true } => Measurements.Dates,
+        { Element.Type: Parquet.Meta.Type.BOOLEAN } => "truth values",
+        _ => null,
+    };
+
+    public override string? UnsupportedFeature(int field) => columns[field].Field is not { } flat
+        ? null
+        : file.RowGroups.Select(group => UnsupportedFeature(group.GetMetadata(flat)?.MetaData)).FirstOrDefault(name => name is not null);
 
     public override bool Read()
     {
@@ -41,80 +60,87 @@ internal sealed class ParquetRows : RowSource
         {
             if (nextGroup == file.RowGroupCount)
                 return false;
-            groupLength = Damage.Guard(Format, LoadGroup);
+            OpenNextGroup();
         }
         Line++;
         return true;
     }
 
-    public override ReadOnlySpan<char> Text(int field) =>
-        loaded[field] is { } values ? StoredValue.Text(values.GetValue(row)) : "(not a plain value)";
+    public override ReadOnlySpan<char> Text(int field) => StoredValue.Text(ValuesOf(field).GetValue(row));
 
-    public override Cell Parse(int field) => loaded[field] switch
+    public override Cell Parse(int field) => StoredValue.Parse(ValuesOf(field), row);
+
+    private static string? UnsupportedFeature(ColumnMetaData? chunk)
     {
-        null => Cell.Text,
-        double[] numbers => Cell.Of(numbers[row]),
-        double?[] numbers => Cell.Of(numbers[row] ?? double.NaN),
-        var values => StoredValue.Parse(values.GetValue(row)),
-    };
-
-    private int LoadGroup()
-    {
-        using var group = file.OpenRowGroupReader(nextGroup++);
-        InputLimits.Check(Line + group.RowCount, InputLimits.Rows, "rows");
-        InputLimits.Check(group.RowCount * kept.Count, InputLimits.Cells, "cells in the columns to read");
-        long unpacked = 0;
-        foreach (int index in kept)
-        {
-            if (file.Schema.Fields[index] is not DataField { IsArray: false } field)
-                continue;
-            var chunk = group.GetMetadata(field)!.MetaData!;
-            if (chunk.NumValues != group.RowCount)
-                throw new InvalidDataException("A column's length differs from its row group's.");
-            unpacked += chunk.TotalUncompressedSize;
-            InputLimits.Check(unpacked, InputLimits.BytesInMemory, "bytes in a row group once unpacked");
-            loaded[index] = Load(group, field);
-        }
-        return (int)group.RowCount;
-    }
-
-    private Array? Load(ParquetRowGroupReader group, DataField field)
-    {
-        var type = field.ClrType;
-        if (type == typeof(string) || type == typeof(ReadOnlyMemory<char>))
-            return Fill<string?>(group, texts => group.ReadAsync(field, texts.AsMemory(), null, cancellation));
-
-        // The library gives some times as bare counts of their unit.
-        if (field.SchemaElement?.LogicalType is { TIME: not null } or { TIMESTAMP: not null } && type.IsPrimitive)
+        if (chunk is null)
             return null;
-        return Type.GetTypeCode(type) switch
-        {
-            TypeCode.Double => Load<double>(group, field),
-            TypeCode.Single => Load<float>(group, field),
-            TypeCode.Decimal => Load<decimal>(group, field),
-            TypeCode.Int64 => Load<long>(group, field),
-            TypeCode.UInt64 => Load<ulong>(group, field),
-            TypeCode.Int32 => Load<int>(group, field),
-            TypeCode.UInt32 => Load<uint>(group, field),
-            TypeCode.Int16 => Load<short>(group, field),
-            TypeCode.UInt16 => Load<ushort>(group, field),
-            TypeCode.SByte => Load<sbyte>(group, field),
-            TypeCode.Byte => Load<byte>(group, field),
-            TypeCode.Boolean => Load<bool>(group, field),
-            TypeCode.DateTime => Load<DateTime>(group, field),
-            _ => null,
-        };
+        if (!ParquetCodecs.CanUnpack(chunk.Codec))
+            return $"the codec {chunk.Codec}";
+        return chunk.Encodings.Where(encoding => !Enum.IsDefined(encoding)).Select(number => $"encoding {number}").FirstOrDefault();
     }
 
-    private Array Load<T>(ParquetRowGroupReader group, DataField field)
-        where T : struct => field.IsNullable
-        ? Fill<T?>(group, values => group.ReadAsync(field, values.AsMemory(), null, cancellation))
-        : Fill<T>(group, values => group.ReadAsync(field, values.AsMemory(), null, cancellation));
-
-    private static T[] Fill<T>(ParquetRowGroupReader group, Func<T[], ValueTask> read)
+    // The schema is a tree, written root first and depth first.
+    private static List<ParquetColumn> TopLevelColumns(List<SchemaElement> schema)
     {
-        var values = new T[group.RowCount];
-        read(values).AsTask().GetAwaiter().GetResult();
+        var columns = new List<ParquetColumn>();
+        int descendantsLeft = 0;
+        foreach (var element in schema.Skip(1))
+        {
+            if (descendantsLeft > 0)
+                descendantsLeft--;
+            else
+                columns.Add(new ParquetColumn(element));
+            descendantsLeft += element.NumChildren ?? 0;
+        }
+        return columns.Count > 0 ? columns : throw new InvalidDataException("The schema is empty.");
+    }
+
+    private void OpenNextGroup()
+    {
+        group = file.OpenRowGroupReader(nextGroup++);
+        InputLimits.Check(Line + group.RowCount, InputLimits.Rows, "rows");
+        groupLength = (int)group.RowCount;
+        bytesLoaded = 0;
+        cellsLoaded = 0;
+        Array.Clear(loaded);
+    }
+
+    private Array ValuesOf(int field) => loaded[field] ?? Load(field);
+
+    private Array Load(int field)
+    {
+        cellsLoaded += groupLength;
+        InputLimits.Check(cellsLoaded, InputLimits.Cells, "cells in the columns to read");
+        var values = Damage.Guard(Format, () => Decode(columns[field]))
+            ?? Enumerable.Repeat("(not a plain value)", groupLength).ToArray();
+        loaded[field] = values;
         return values;
+    }
+
+    private Array? Decode(ParquetColumn column)
+    {
+        if (column.Field is null)
+            return null;
+        var chunk = group!.GetMetadata(column.Field)!.MetaData!;
+        if (chunk.NumValues != groupLength)
+            throw new InvalidDataException("A column's length differs from its row group's.");
+        bytesLoaded += chunk.TotalUncompressedSize;
+        InputLimits.Check(bytesLoaded, InputLimits.BytesInMemory, "bytes in a row group once unpacked");
+
+        // The library fails on some statistics, such as an infinite date.
+        chunk.Statistics = null;
+        try
+        {
+            pages.Show(chunk, column.Element);
+            return column.Read(group);
+        }
+        catch (Exception failure) when (Damage.IsShownBy(failure))
+        {
+            throw new InvalidInputException(
+                $"Column {Wording.Quote(column.Element.Name)} of the Parquet file cannot be decoded "
+                + $"({chunk.Type} as {string.Join(", ", chunk.Encodings)}). Get a new copy, choose other columns with "
+                + Phrase.Option("column") + ", or export the file as CSV.",
+                failure);
+        }
     }
 }

@@ -24,13 +24,14 @@ internal abstract class RowSource
     /// <summary>A cell's content.</summary>
     public virtual Cell Parse(int field) => NumberText.Parse(Text(field));
 
-    /// <summary>Says, before the first row, that no other fields will be asked for.</summary>
-    public virtual void Keep(IReadOnlyList<int> fields)
-    {
-    }
+    /// <summary>What a field holds, where the format declares that it is not numbers.</summary>
+    public virtual string? DeclaredContent(int field) => null;
+
+    /// <summary>The feature of the format that keeps a field from being read, if any.</summary>
+    public virtual string? UnsupportedFeature(int field) => null;
 
     /// <summary>What the user should know about the rows read and the fields analysed.</summary>
-    public virtual IEnumerable<string> NotesOn(IReadOnlyList<ColumnBuilder> columns) => [];
+    public virtual IEnumerable<Phrase> NotesOn(IReadOnlyList<ColumnBuilder> columns) => [];
 
     /// <summary>Whether the current row holds nothing from this field on.</summary>
     public bool IsBlankFrom(int field)

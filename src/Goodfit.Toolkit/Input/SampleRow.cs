@@ -13,7 +13,6 @@ internal sealed class SampleRow
             Texts[field] = CellText.Trim(source.Text(field)).ToString();
             Cells[field] = source.Parse(field);
             IsSpacedLikeProse |= field > 0 && source.Text(field) is [' ', ..];
-            HasNumber |= Cells[field].IsNumber;
             if (Texts[field].Length > 0)
                 (Filled, Extent) = (Filled + 1, field + 1);
         }
@@ -32,10 +31,12 @@ internal sealed class SampleRow
     /// <summary>The number of cells up to the last that is not empty.</summary>
     public int Extent { get; }
 
-    public bool HasNumber { get; }
+    public bool HasNumber => Array.Exists(Cells, cell => cell.IsNumber);
 
     /// <summary>Whether a space follows a delimiter, as it follows a comma in a title.</summary>
     public bool IsSpacedLikeProse { get; }
+
+    public bool HasText => Array.Exists(Cells, cell => cell.Kind == CellKind.Text);
 
     public bool IsComment => CellText.MayOpenComment(Texts[0]) && !(CellText.MayBeLabel(Texts[0]) && HasNumber);
 

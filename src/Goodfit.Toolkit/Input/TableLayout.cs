@@ -8,6 +8,12 @@ namespace Goodfit.Toolkit.Input;
 /// <param name="Delimiter">The delimiter, if the file is text.</param>
 internal sealed record TableLayout(string[] Headings, bool HasHeader, int FirstLine, TableSample? Sample, char? Delimiter)
 {
+    /// <summary>The header's other rows, such as units or questions. A column can be asked for by these too.</summary>
+    public IReadOnlyList<string[]> OtherHeadings { get; init; } = [];
+
+    /// <summary>Whether the table is nothing but numbers, so that it may be one sample laid out as a grid.</summary>
+    public bool MayBeGrid => !HasHeader && Headings.Length > 1 && !SampledData.Exists(row => row.HasText);
+
     /// <summary>The rows of the sample that are data.</summary>
     public List<SampleRow> SampledData { get; } = Sample?.Rows.FindAll(row => row.Line >= FirstLine) ?? [];
 }

@@ -8,167 +8,157 @@ internal sealed class TableReader
     private readonly RowSource source;
     private readonly TableLayout layout;
     private readonly InputOptions options;
-    private readonly List<string> notes;
-    private readonly List<ColumnBuilder> columns = [];
-    private readonly ColumnBuilder[] gathered;
-    private readonly GroupBuilder? groups;
+    private readonly List<Phrase> notes;
+    private readonly CancellationToken cancellation;
+    private readonly ColumnRoles roles;
     private readonly InvalidRows invalid;
+    private readonly RowFilter filter;
     private readonly SummaryRows summaries;
-    private readonly Tally emptyRows = new(), comments = new(), shortRows = new();
-    private int emptyRowsPending;
+    private readonly RecordingSigns signs;
+    private readonly Lazy<char?> fileMark;
 
-    private TableReader(RowSource source, TableLayout layout, InputOptions options, List<string> notes)
+    private TableReader(RowSource source, TableLayout layout, InputOptions options, List<Phrase> notes, CancellationToken cancellation)
     {
-        (this.source, this.layout, this.options, this.notes) = (source, layout, options, notes);
-        InputLimits.Check(Width, InputLimits.Columns, "columns");
-        var names = new ColumnNames(layout.Headings);
-        int by = options.By is null ? -1 : names.Find(options.By);
-        groups = by < 0 ? null : new GroupBuilder(by, names[by]);
-
-        bool isChosen = options.Columns.Count > 0;
-        foreach (int field in isChosen ? options.Columns.Select(names.Find).Distinct() : Enumerable.Range(0, Width))
-        {
-            if (field != by)
-                columns.Add(new ColumnBuilder(field, names[field]));
-            else if (isChosen)
-                throw new InvalidInputException($"Column {Wording.Quote(names[by])} cannot be both analysed and given to --by.");
-        }
-        gathered = [.. columns.Where(column => isChosen || !Measurements.IsPlainlyText(layout, column.Field))];
-        source.Keep([.. gathered.Select(column => column.Field), .. by < 0 ? [] : (int[])[by]]);
+        InputLimits.Check(layout.Headings.Length, InputLimits.Columns, "columns");
+        options.Recording.Check(hasChosenColumns: options.Columns.Count > 0);
+        this.source = source;
+        this.layout = layout;
+        this.options = options;
+        this.notes = notes;
+        this.cancellation = cancellation;
+        roles = new ColumnRoles(source, layout, options);
         invalid = new InvalidRows(source.LineWord, layout, options.SkipInvalid);
+        filter = new RowFilter(source, layout, invalid);
         summaries = new SummaryRows(layout);
+        signs = new RecordingSigns(source, layout, roles, options.Recording);
+        fileMark = new Lazy<char?>(() => DecimalMark.OfFile(layout));
     }
-
-    private int Width => layout.Headings.Length;
 
     /// <summary>Reads a source that stands just before the first row of data, and adds to <paramref name="notes"/>.</summary>
     public static NumericTable Read(
-        RowSource source, TableLayout layout, InputOptions options, List<string> notes, CancellationToken cancellation)
+        RowSource source, TableLayout layout, InputOptions options, List<Phrase> notes, CancellationToken cancellation)
     {
-        var reader = new TableReader(source, layout, options, notes);
-        reader.Gather(cancellation);
-        return reader.Finish(cancellation);
+        var reader = new TableReader(source, layout, options, notes, cancellation);
+        reader.Gather();
+        var table = reader.Finish();
+        return options.Stack ? table.Stacked() : table;
     }
 
-    private void Gather(CancellationToken cancellation)
+    private void Gather()
     {
         bool isEditable = source.IsEditable;
+        var numbers = roles.AllNumbers;
+        var labels = roles.AllLabels;
         for (long read = 1; source.Read(); read++)
         {
             if (read % RowsBetweenChecks == 1)
             {
                 cancellation.ThrowIfCancellationRequested();
                 InputLimits.Check(read, InputLimits.Rows, "rows");
-                InputLimits.Check(read * gathered.Length, InputLimits.Cells, "cells in the columns to read");
+                InputLimits.Check(read * numbers.Length, InputLimits.Cells, "cells in the columns to read");
             }
             if (isEditable)
             {
-                if (!IsData())
+                if (!filter.IsData())
                     continue;
                 summaries.Observe(source, invalid.RowCount);
             }
-            foreach (var column in gathered)
+            if (read <= RecordingSigns.RowsWatched)
+                signs.Observe();
+            foreach (var column in numbers)
                 column.Add(source);
-            groups?.Add(source);
-            invalid.RowCount++;
+            foreach (var column in labels)
+                column.Add(source);
+            invalid.AddRow(source.Line);
         }
-    }
-
-    private bool IsData()
-    {
-        var first = CellText.Trim(source.Text(0));
-        if (first.IsEmpty && source.IsBlankFrom(1))
-        {
-            emptyRowsPending++;
-            return false;
-        }
-        if (CellText.MayOpenComment(first) && !IsLabel(first))
-        {
-            comments.Add(source.Line);
-            return false;
-        }
-
-        // Empty rows are worth a word only between rows of data, where they may stand for missing values.
-        if (emptyRowsPending > 0)
-            emptyRows.Add(source.Line - emptyRowsPending, emptyRowsPending);
-        emptyRowsPending = 0;
-        return source.FieldCount == Width || FitsDespiteLength();
-    }
-
-    private bool IsLabel(ReadOnlySpan<char> first) =>
-        CellText.MayBeLabel(first) && source.FieldCount >= Width && layout.Sample?.NumericFields is not [0, ..];
-
-    private bool FitsDespiteLength()
-    {
-        // Between spaces an empty cell leaves no trace, so nothing tells which of a short row's cells is missing.
-        bool fits = source.FieldCount > Width ? source.IsBlankFrom(Width) : layout.Delimiter != ' ';
-        if (!fits)
-        {
-            var cells = new SampleRow(source).Texts;
-            string row = Wording.Quote(string.Join(layout.Delimiter ?? ' ', cells));
-            invalid.Reject(
-                new Finding(source.Line, $"{row} has {Text.Count(cells.Length, "field")}, but the table has {Width}"));
-        }
-        else if (source.FieldCount < Width)
-        {
-            shortRows.Add(source.Line);
-        }
-        return fits;
-    }
-
-    private NumericTable Finish(CancellationToken cancellation)
-    {
         if (invalid.RowCount == 0)
         {
-            string advice = layout.Delimiter is null ? "" : " that fit its header. Check --delimiter and --skip";
-            throw new InvalidInputException($"The file has no rows of data{advice}.");
+            throw new InvalidInputException(layout.Delimiter is null
+                ? "The file has no rows of data."
+                : "The file has no rows of data that fit its header. Check " + Phrase.Option("delimiter") + " and "
+                    + Phrase.Option("skip") + ".");
         }
+    }
 
-        var chosen = options.Columns.Count > 0 ? columns : Measurements.Pick(columns, layout, notes);
-        var fileMark = new Lazy<char?>(() => DecimalMark.OfFile(layout));
-        foreach (var column in chosen)
+    private NumericTable Finish()
+    {
+        var analysed = Choose();
+        var values = Settle(analysed, areGuessed: options.Columns.Count == 0 && roles.Lower is null);
+        var counts = SettleOne(roles.Counts);
+        if (source.IsEditable)
+            summaries.Mark(roles.Counts is null ? analysed : [roles.Counts, .. analysed], invalid, notes);
+
+        var scheme = options.Recording;
+        var recording = new Recording(scheme, invalid)
+        {
+            IsAbove = roles.RightStatus?.Marks(scheme.RightCensored!.Codes, "right-censored", notes),
+            IsBelow = roles.LeftStatus?.Marks(scheme.LeftCensored!.Codes, "left-censored", notes),
+            Counts = counts,
+            DetectionLimits = SettleOne(roles.DetectionLimits),
+        };
+        var observed = roles.Lower is null ? values.ConvertAll(recording.FromValues) : [recording.FromEnds(values[0], values[1])];
+        invalid.Conclude(notes);
+        notes.AddRange(filter.Notes());
+        notes.AddRange(source.NotesOn(analysed));
+
+        var columns = observed.Select((column, index) => Valid(column, analysed[index])).ToList();
+        var groups = roles.Groups is null
+            ? [new RowGroup(columns[0].Values.Length)]
+            : RowGroup.Divide(roles.Groups, invalid, source.LineWord, notes);
+        return new NumericTable(columns, groups, notes) { Window = scheme.Window };
+    }
+
+    private List<ColumnBuilder> Choose()
+    {
+        if (roles.Lower is not null)
+            return [roles.Lower, roles.Upper!];
+        return options.Columns.Count > 0 ? roles.Candidates : Measurements.Pick(roles, layout, notes);
+    }
+
+    private NumericColumn? SettleOne(ColumnBuilder? column) => column is null ? null : Settle([column], areGuessed: false)[0];
+
+    private List<NumericColumn> Settle(List<ColumnBuilder> columns, bool areGuessed)
+    {
+        columns.ForEach(RequireNumbers);
+        var marks = columns.ConvertAll(column => options.Decimal ?? DecimalMark.Of(column, layout, fileMark, notes));
+        var faults = columns.Zip(marks, (column, mark) => column.Faults(mark).ToList()).ToList();
+
+        // The user may never have wanted the column with the fault, and its rows are good in the others.
+        int sound = areGuessed ? faults.FindIndex(found => found.Count == 0) : -1;
+        var cure = sound < 0
+            ? null
+            : "Correct it, or name the columns to analyse, as with " + Phrase.Option("column", columns[sound].Name) + ".";
+        foreach (var fault in faults.SelectMany(found => found))
+            invalid.Report(fault with { Cure = cure });
+
+        var settled = new List<NumericColumn>();
+        foreach (var (column, mark) in columns.Zip(marks))
         {
             cancellation.ThrowIfCancellationRequested();
-            RequireNumbers(column);
-            column.Settle(options.Decimal ?? DecimalMark.Of(column, layout, fileMark, notes), invalid, notes);
+            settled.Add(column.Settle(mark, invalid, notes));
         }
-        if (source.IsEditable)
-            summaries.Mark(chosen, invalid, notes);
-        invalid.Conclude(notes);
-
-        Note(comments, "Left out", "comment");
-        Note(emptyRows, "Left out", "empty row");
-        Note(shortRows, "Took the last cells as missing in", "short row");
-        notes.AddRange(source.NotesOn(chosen));
-        var result = chosen.ConvertAll(column => new NumericColumn(column.Name, invalid.Without(column.Values)));
-        if (result[0].Values.Length == 0)
-            throw new InvalidInputException("Every row is invalid, so nothing is left. Run without --skip-invalid to see why.");
-        var rowGroups = groups?.Finish(invalid, source.LineWord, notes) ?? [new RowGroup(result[0].Values.Length)];
-        return new NumericTable(result, rowGroups, notes);
+        return settled;
     }
 
     private void RequireNumbers(ColumnBuilder column)
     {
-        if (column.Numbers + column.Count(CellKind.Infinite) > 0)
+        var text = column.First(CellKind.Text);
+        if (column.Numbers + column.Count(CellKind.Infinite) > 0 || (text is null && (column.IsEnd || column.HasBounds)))
             return;
         string name = Wording.Quote(column.Name);
-        throw new InvalidInputException(column.First(CellKind.Text) is { } text
-            ? $"Column {name} has no numbers: {source.LineWord} {text.Line} holds {Wording.Quote(text.Text)}."
-            : $"Column {name} has no values: every cell is empty or missing.");
+        throw new InvalidInputException(text is null
+            ? $"Column {name} has no values: every cell is empty or missing."
+            : $"Column {name} has no numbers: {source.LineWord} {text.Line} holds {Wording.Quote(text.Text)}.");
     }
 
-    private void Note(Tally rows, string action, string noun)
+    private NumericColumn Valid(NumericColumn column, ColumnBuilder builder)
     {
-        if (rows.Count > 0)
-            notes.Add($"{action} {Text.Count(rows.Count, noun)}, {Wording.FirstAt(rows.Count, source.LineWord, rows.First)}.");
-    }
+        double[] values = invalid.Without(column.Values);
+        var rows = column.Rows is null ? null : invalid.Without(column.Rows);
 
-    private sealed class Tally
-    {
-        public int Count { get; private set; }
-
-        public int First { get; private set; }
-
-        public void Add(int line, int rows = 1) => (First, Count) = (Count == 0 ? line : First, Count + rows);
+        // A limit such as 999 hours is no code.
+        double[] exact = rows is null ? values : [.. rows.Where(row => row.IsExact).Select(row => row.Lower)];
+        var codes = MissingCodes.Suspects(exact).Select(code => Doubt.OfMissingCode(column.Name, code));
+        return new NumericColumn(column.Name, values) { Rows = rows, Doubts = [.. signs.About(builder), .. codes] };
     }
 }

@@ -22,9 +22,14 @@ internal sealed class TableSample
         int end = lastNumeric < 0 ? Rows.Count : lastNumeric + 1;
         Body = Rows.GetRange(end / 2, end - (end / 2));
         Width = Body.Count == 0 ? 0 : CommonestWidth(Body);
-        NumericFields = FindNumericFields(atLeastHalf: true) is { Count: > 0 } fields
-            ? fields
-            : FindNumericFields(atLeastHalf: false);
+        NumericFields = FindNumericFields(atLeastHalf: true);
+        if (NumericFields.Count == 0)
+        {
+            ReadUnitsAndDurations();
+            NumericFields = FindNumericFields(atLeastHalf: true);
+        }
+        if (NumericFields.Count == 0)
+            NumericFields = FindNumericFields(atLeastHalf: false);
     }
 
     /// <summary>The rows that are neither empty nor comments.</summary>
@@ -43,6 +48,20 @@ internal sealed class TableSample
 
     /// <summary>Whether a row has a number where the table does.</summary>
     public bool HoldsData(SampleRow row) => NumericFields.Exists(field => row.CellAt(field).IsNumber);
+
+    /// <summary>The unit or the form of duration that most of a field's cells have, if any.</summary>
+    public ValueFormat? FormatOf(int field) => ValueFormat.SharedBy(Rows.Skip(Rows.Count / 2).Select(row => row.TextAt(field)));
+
+    private void ReadUnitsAndDurations()
+    {
+        for (int field = 0; field < Width; field++)
+        {
+            if (FormatOf(field) is not { } format)
+                continue;
+            foreach (var row in Rows.Where(row => field < row.Cells.Length))
+                row.Cells[field] = format.Parse(row.Texts[field]);
+        }
+    }
 
     private static int CommonestWidth(List<SampleRow> rows)
     {

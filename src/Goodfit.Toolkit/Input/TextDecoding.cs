@@ -10,8 +10,8 @@ internal sealed class TextDecoding
     private bool hasFallenBack;
 
     /// <summary>A sentence for the user if some bytes were not UTF-8.</summary>
-    public string? Note => hasFallenBack
-        ? "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give --encoding."
+    public Phrase? Note => hasFallenBack
+        ? "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give " + Phrase.Option("encoding") + "."
         : null;
 
     /// <summary>A reader in the encoding that a byte-order mark names, else the one given, else the one that fits.</summary>
@@ -39,7 +39,8 @@ internal sealed class TextDecoding
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
             throw new InvalidInputException(
-                $"Unknown encoding {Wording.Quote(name)}. --encoding takes names such as utf-8, windows-1250 and shift_jis.",
+                $"Unknown encoding {Wording.Quote(name)}. " + Phrase.Option("encoding")
+                + " takes names such as utf-8, windows-1250 and shift_jis.",
                 failure);
         }
     }

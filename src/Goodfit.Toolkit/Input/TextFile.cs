@@ -1,98 +1,130 @@
+using System.Text.RegularExpressions;
+
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>Reads delimited text, lined-up columns and lists of numbers.</summary>
-internal static class TextFile
+internal sealed partial class TextFile
 {
+    private readonly LineText text;
+    private readonly InputOptions options;
+    private readonly CancellationToken cancellation;
+    private readonly List<Phrase> notes = [];
+    private readonly string head;
+    private readonly bool headIsAll;
+
+    private TextFile(LineText text, InputOptions options, CancellationToken cancellation)
+    {
+        this.text = text;
+        this.options = options;
+        this.cancellation = cancellation;
+        text.SkipLines(options.Skip ?? 0);
+        head = text.PeekHead(out headIsAll);
+        if (DeclaredDelimiter(head) is { } declared)
+        {
+            this.options = options with { Delimiter = options.Delimiter ?? declared };
+            text.SkipLines(text.Line);
+            head = text.PeekHead(out headIsAll);
+        }
+    }
+
     public static NumericTable Read(Stream stream, byte[] start, InputOptions options, CancellationToken cancellation)
     {
         var decoding = new TextDecoding();
         using var decoded = decoding.Open(stream, start, options.Encoding);
         using var text = new LineText(decoded);
-        text.SkipLines(options.Skip ?? 0);
-        string head = text.PeekHead(out bool isAll);
-        RefuseBinary(head);
-        if (DeclaredDelimiter(head) is { } declared)
-        {
-            options = options with { Delimiter = options.Delimiter ?? declared };
-            text.SkipLines(text.Line);
-            head = text.PeekHead(out isAll);
-        }
-
-        var notes = new List<string>();
-        var (delimiter, sample) = DelimiterChoice.Make(head, text.Line, options, notes);
-        if (!isAll && sample.Rows.Count == 0)
-            throw new InvalidInputException("The start of the file holds no table. Say how many lines lie above it with --skip.");
-
-        NumericTable table;
-        if (isAll && sample.Rows is [{ HasNumber: true, Extent: > 1 } only] && options.Header != true && options.By is null)
-        {
-            if (delimiter == ',' && options.Delimiter is null)
-                RefuseCommasOfTwoKinds(head.Split('\n')[only.Line - text.Line].Trim());
-            var list = new ListRows(only);
-            var layout = new TableLayout([""], HasHeader: false, FirstLine: 1, new TableSample(new ListRows(only)), delimiter);
-            notes.Add("Read the file's one line as a list of values.");
-            table = TableReader.Read(list, layout, options, notes, cancellation);
-        }
-        else
-        {
-            var layout = LayoutFinder.Find(sample, delimiter, options, notes);
-            text.SkipLines(layout.FirstLine - 1);
-            using var rows = new DelimitedRows(text, delimiter, text.Line);
-            table = TableReader.Read(rows, layout, options, notes, cancellation);
-        }
+        var table = new TextFile(text, options, cancellation).Read();
         return decoding.Note is { } note ? table with { Notes = [note, .. table.Notes] } : table;
-    }
-
-    // Excel's first line "sep=;", which Excel itself pads with delimiters when it saves the file again.
-    private static char? DeclaredDelimiter(string head)
-    {
-        var line = head.AsSpan(0, head.IndexOf('\n') is >= 0 and var end ? end : head.Length).Trim('"');
-        return line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
-            && line[4..] is [var mark, .. var rest] && CanDelimit(mark) && rest.Trim(",;\" ").IsEmpty
-            ? mark
-            : null;
     }
 
     /// <summary>Whether a character can stand between fields.</summary>
     public static bool CanDelimit(char mark) =>
         mark == '\t' || (mark is >= ' ' and <= '~' and not '"' && !char.IsLetterOrDigit(mark));
 
-    // 1,5, 2,5 is not four numbers.
-    private static void RefuseCommasOfTwoKinds(string line)
+    private NumericTable Read()
     {
-        if (line.AsSpan().Count(", ") is > 0 and var spaced && spaced < line.AsSpan().TrimEnd(',').Count(','))
+        ForeignFormats.RefuseText(head);
+        bool mayBeList = options.Header != true && options.By is null && !options.Recording.Columns.Any();
+        if (mayBeList && options.Delimiter is null && PastedSample.StartsWith(head))
+            return ReadPasted();
+
+        var (delimiter, sample) = DelimiterChoice.Make(head, text.Line, options, notes);
+        if (!headIsAll && sample.Rows.Count == 0)
         {
             throw new InvalidInputException(
-                $"Some commas in {Wording.Quote(line)} may be inside numbers. Put one on each line, or give --delimiter comma.");
+                "The start of the file holds no table. Say how many lines lie above it with " + Phrase.Option("skip") + ".");
         }
+        if (mayBeList && headIsAll && sample.Rows is [{ HasNumber: true, Extent: > 1 } only])
+            return ReadOneLine(head.Split('\n')[only.Line - text.Line].Trim(), delimiter);
+        return (delimiter == ' ' ? ReadAligned(sample) : null) ?? ReadDelimited(sample, delimiter);
     }
 
-    private static void RefuseBinary(string head)
+    private NumericTable ReadDelimited(TableSample sample, char delimiter)
     {
-        var start = head.AsSpan(0, Math.Min(head.Length, 2000));
-        int controls = 0;
-        foreach (char letter in start)
-            controls += letter is < '\t' or (> '\r' and < '\u001A') ? 1 : 0;
-        if (controls > 2 + (start.Length / 100) || start.StartsWith("%PDF"))
-        {
-            throw new InvalidInputException(
-                "The file is not text, a workbook, Parquet or gzip. Export it as CSV, or give --encoding if it is text.");
-        }
+        var layout = LayoutFinder.Find(sample, delimiter, options, notes);
+        text.SkipLines(layout.FirstLine - 1);
+        var quoting = delimiter == '\t' && TextAfterQuotes().IsMatch(head) ? Quoting.None : Quoting.Strict;
+        using var rows = new DelimitedRows(text, delimiter, text.Line, quoting);
+
+        // A grid's lines need not be equally long.
+        bool isList = options.Stack && layout.MayBeGrid && !options.NamedColumns.Any();
+        return isList ? ReadList(rows, delimiter) : TableReader.Read(rows, layout, options, notes, cancellation);
     }
 
-    // One line of values, read as a column.
-    private sealed class ListRows(SampleRow values) : RowSource
+    private NumericTable? ReadAligned(TableSample spaced)
     {
-        public override string LineWord => "value";
+        string[] lines = head.Split('\n');
+        if (head.Contains('\t') || AlignedRows.Find(spaced, line => lines[line - text.Line]) is not { } aligned)
+            return null;
 
-        public override bool IsEditable => false;
-
-        public override bool Read()
-        {
-            FieldCount = 1;
-            return ++Line <= values.Extent;
-        }
-
-        public override ReadOnlySpan<char> Text(int field) => values.Texts[Line - 1];
+        using var headLines = new DelimitedRows(new StringReader(head), DelimitedRows.NoDelimiter, text.Line, Quoting.None);
+        var sample = new TableSample(new AlignedRows(headLines, aligned.Columns, aligned.FirstLine));
+        var layout = LayoutFinder.Find(sample, ' ', options, notes);
+        text.SkipLines(layout.FirstLine - 1);
+        using var allLines = new DelimitedRows(text, DelimitedRows.NoDelimiter, text.Line, Quoting.None);
+        var rows = new AlignedRows(allLines, aligned.Columns, aligned.FirstLine);
+        return TableReader.Read(rows, layout, options, notes, cancellation);
     }
+
+    private NumericTable ReadPasted()
+    {
+        var (values, delimiter) = PastedSample.Unwrap(text.ReadToEnd());
+        notes.Add("Read the file as one list of values.");
+        using var rows = new DelimitedRows(new StringReader(values), delimiter, firstLine: 1);
+        return ReadList(rows, delimiter);
+    }
+
+    private NumericTable ReadOneLine(string line, char delimiter)
+    {
+        // 1,5, 2,5 is not four numbers.
+        int spacedCommas = line.AsSpan().Count(", ");
+        bool hasTwoKinds = spacedCommas > 0 && spacedCommas < line.AsSpan().TrimEnd(',').Count(',');
+        if (hasTwoKinds && delimiter == ',' && options.Delimiter is null)
+        {
+            throw new InvalidInputException($"Some commas in {Wording.Quote(line)} may be inside numbers. "
+                + "Put one on each line, or give " + Phrase.Option("delimiter", "comma") + ".");
+        }
+        notes.Add("Read the file's one line as a list of values.");
+        using var rows = new DelimitedRows(new StringReader(line), delimiter, firstLine: 1, Quoting.Lax);
+        return ReadList(rows, delimiter);
+    }
+
+    private NumericTable ReadList(RowSource lines, char delimiter)
+    {
+        var layout = new TableLayout([""], HasHeader: false, FirstLine: 1, Sample: null, delimiter);
+        return TableReader.Read(new ListRows(lines), layout, options, notes, cancellation);
+    }
+
+    // Excel's first line "sep=;", which Excel itself pads with delimiters when it saves the file again.
+    private static char? DeclaredDelimiter(string head)
+    {
+        int end = head.IndexOf('\n');
+        var line = (end < 0 ? head : head.AsSpan(0, end)).Trim('"');
+        bool declares = line.Length > 4 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            && CanDelimit(line[4]) && line[5..].Trim(",;\" ").IsEmpty;
+        return declares ? line[4] : null;
+    }
+
+    // A cell such as "Big" Joe shows that the file's writer does not quote fields.
+    [GeneratedRegex("(^|\t)\"[^\"\t\n]*\"[^\"\t\n]", RegexOptions.Multiline)]
+    private static partial Regex TextAfterQuotes();
 }

@@ -5,21 +5,48 @@ using ExcelDataReader;
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>Reads a sheet of an xlsx or xls workbook.</summary>
-internal static class Workbook
+internal sealed class Workbook
 {
     private const string Format = "workbook";
     private const int FewestRowsOfTable = 3;
 
-    public static NumericTable Read(Stream stream, bool isZip, InputOptions options, CancellationToken cancellation)
+    private readonly IExcelDataReader book;
+    private readonly Stream? archive;
+    private readonly InputOptions options;
+    private readonly CancellationToken cancellation;
+    private readonly List<string> names = [];
+    private readonly List<int> visible = [];
+    private readonly List<Phrase> notes = [];
+
+    private Workbook(IExcelDataReader book, Stream? archive, InputOptions options, CancellationToken cancellation)
     {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using var book = Damage.Guard(Format, () => Open(stream, isZip));
-        var notes = new List<string>();
-        var (index, sample) = Damage.Guard(Format, () => ChooseSheet(book, options, notes, cancellation));
-        var layout = LayoutFinder.Find(sample, delimiter: null, options, notes);
-        var rows = Damage.Guard(Format, () => RowsOf(book, index, layout.FirstLine - 1, cancellation));
-        return TableReader.Read(rows, layout, options, notes, cancellation);
+        this.book = book;
+        this.archive = archive;
+        this.options = options;
+        this.cancellation = cancellation;
+        do
+        {
+            if (book.VisibleState is null or "visible" && book.RowCount > 0)
+                visible.Add(names.Count);
+            names.Add(book.Name ?? "");
+        }
+        while (book.NextResult());
     }
+
+    /// <summary>Whether a file starts as a zip archive, a compound file, or the bare records of Excel 2 to 4 do.</summary>
+    public static bool Recognises(ReadOnlySpan<byte> start) =>
+        IsZip(start) || start is [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..];
+
+    public static NumericTable Read(Stream stream, byte[] start, InputOptions options, CancellationToken cancellation)
+    {
+        // The library asks the runtime for code pages. Registering them only adds to what the process can decode.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        var archive = IsZip(start) ? stream : null;
+        using var book = Damage.Guard(Format, () => Open(stream, archive is not null));
+        return Damage.Guard(Format, () => new Workbook(book, archive, options, cancellation)).Read();
+    }
+
+    private static bool IsZip(ReadOnlySpan<byte> start) => start is [(byte)'P', (byte)'K', 3, 4, ..];
 
     private static IExcelDataReader Open(Stream stream, bool isZip)
     {
@@ -27,8 +54,7 @@ internal static class Workbook
         {
             // The archive never unpacks an entry beyond the length that it declares.
             using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-            if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
-                throw new InvalidInputException("The file is a zip archive, not an Excel workbook. Unpack it, or export CSV.");
+            ForeignFormats.RefuseArchive(archive);
             long unpacked = archive.Entries.Sum(entry => entry.Length);
             InputLimits.CheckUnpacking(stream.Length, unpacked);
             InputLimits.Check(unpacked, InputLimits.BytesInMemory, "bytes once unpacked");
@@ -44,75 +70,107 @@ internal static class Workbook
         }
     }
 
-    private static (int Index, TableSample Sample) ChooseSheet(
-        IExcelDataReader book, InputOptions options, List<string> notes, CancellationToken cancellation)
+    private NumericTable Read()
     {
-        var names = new List<string>();
-        var visible = new List<int>();
-        do
+        var (index, sample) = Damage.Guard(Format, ChooseSheet);
+        try
         {
-            if (book.VisibleState is null or "visible" && book.RowCount > 0)
-                visible.Add(names.Count);
-            names.Add(book.Name ?? "");
+            if (sample.Rows.Count == 0)
+                throw new InvalidInputException($"Sheet {Wording.Quote(names[index])} has no data.");
+            var layout = LayoutFinder.Find(sample, delimiter: null, options, notes);
+            var rows = Damage.Guard(Format, () => RowsOf(index, layout.FirstLine - 1));
+            var table = TableReader.Read(rows, layout, options, notes, cancellation);
+            return rows.HasEmptyCell && UnsavedFormulas(index) is { } note ? table with { Notes = [.. table.Notes, note] } : table;
         }
-        while (book.NextResult());
+        catch (InvalidInputException refusal)
+        {
+            throw new InvalidInputException(Phrase.Join(refusal.Words, UnsavedFormulas(index)), refusal);
+        }
+    }
 
-        TableSample SampleOf(int index) => new(RowsOf(book, index, options.Skip ?? 0, cancellation));
+    // Programs that write workbooks leave it to Excel to work out the formulas.
+    private string? UnsavedFormulas(int index)
+    {
+        if (Damage.Guard(Format, () => Scan(index)) is not { UnsavedFormulas: > 0 } sheet)
+            return null;
+        return $"The sheet has {Text.Count(sheet.UnsavedFormulas, "formula")} with no saved value, "
+            + $"{Wording.FirstAt(sheet.UnsavedFormulas, "cell", sheet.FirstUnsaved!)}, and such cells count as empty. "
+            + "Open the workbook in a spreadsheet program, recalculate it and save it.";
+    }
+
+    private SheetXml? Scan(int index) => archive is null ? null : SheetXml.Scan(archive, names[index]);
+
+    private (int Index, TableSample Sample) ChooseSheet()
+    {
+        (int Index, TableSample Sample) Sampled(int index) => (index, new TableSample(RowsOf(index, options.Skip ?? 0)));
         if (options.Sheet is { } wanted)
         {
-            int named = names.FindIndex(name => name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase));
-            int index = (named >= 0 ? named : ColumnNames.Position(wanted, names.Count))
-                ?? throw new InvalidInputException(Names.Unknown("sheet", wanted, names));
-            return SampleOf(index) is { Rows.Count: > 0 } sample
-                ? (index, sample)
-                : throw new InvalidInputException($"Sheet {Wording.Quote(names[index])} has no data.");
+            int named = names.FindIndex(name => ColumnNames.AreAlike(name, wanted));
+            int? index = named >= 0 ? named : ColumnNames.Position(wanted, names.Count);
+            return Sampled(index ?? throw new InvalidInputException(Names.Unknown("sheet", wanted, names)));
         }
         if (visible.Count == 0)
-            throw new InvalidInputException($"No visible sheet has data. --sheet picks one of {Wording.List(names)}.");
+        {
+            throw new InvalidInputException(
+                "No visible sheet has data. " + Phrase.Option("sheet") + $" picks one of {Wording.List(names)}.");
+        }
 
-        var (best, bestSample) = visible.Select(index => (index, sample: SampleOf(index)))
-            .MaxBy(sheet => Promise(sheet.sample, options));
+        var best = visible.Select(Sampled).MaxBy(sheet => Promise(sheet.Sample));
         if (visible.Count > 1)
         {
-            string others = Wording.List([.. visible.Where(index => index != best).Select(index => names[index])]);
-            notes.Add($"Read sheet {Wording.Quote(names[best])}. --sheet picks another: {others}.");
+            string others = Wording.List([.. visible.Where(index => index != best.Index).Select(index => names[index])]);
+            notes.Add($"Read sheet {Wording.Quote(names[best.Index])}. " + Phrase.Option("sheet") + $" picks another: {others}.");
         }
-        return (best, bestSample);
+        return best;
     }
 
     // The first sheet with the columns asked for and a table of numbers wins, so a cover sheet is passed over.
-    private static int Promise(TableSample sample, InputOptions options)
+    private int Promise(TableSample sample)
     {
-        int asked = options.Columns.Append(options.By)
-            .Count(name => sample.Rows.Exists(row => row.Texts.Contains(name, StringComparer.OrdinalIgnoreCase)));
+        int asked = options.NamedColumns.Count(
+            name => sample.Rows.Exists(row => Array.Exists(row.Texts, text => ColumnNames.AreAlike(text, name))));
         return (asked * (FewestRowsOfTable + 1)) + Math.Min(sample.Rows.Count(sample.HoldsData), FewestRowsOfTable);
     }
 
-    private static SheetRows RowsOf(IExcelDataReader book, int index, int skip, CancellationToken cancellation)
+    private SheetRows RowsOf(int index, int skip)
     {
         book.Reset();
         for (int i = 0; i < index; i++)
             book.NextResult();
+
+        // One formatted cell far away stretches the range that the library reports, and it pays for every cell of each row.
+        bool isVast = (long)book.RowCount * book.FieldCount > InputLimits.Cells;
+        var filled = isVast ? Scan(index) : null;
+        int rowCount = filled?.Rows ?? book.RowCount;
         InputLimits.Check(book.FieldCount, InputLimits.Columns, "columns");
-        InputLimits.Check(book.RowCount, InputLimits.Rows, "rows");
-        InputLimits.Check((long)book.RowCount * book.FieldCount, InputLimits.Cells, "cells between a sheet's first and last");
-        var rows = new SheetRows(book, cancellation);
+        InputLimits.Check(rowCount, InputLimits.Rows, "rows");
+        if ((long)rowCount * book.FieldCount > InputLimits.Cells)
+        {
+            throw new InvalidInputException($"Sheet {Wording.Quote(names[index])} spans {Text.Count(rowCount, "row")} and "
+                + $"{Text.Count(book.FieldCount, "column")}, above the limit of {Text.Whole(InputLimits.Cells)} cells. "
+                + "Delete the rows and columns beyond the table, or copy the table to a new workbook.");
+        }
+
+        var rows = new SheetRows(book, rowCount, filled?.Columns ?? book.FieldCount, cancellation);
         while (rows.Line < skip && rows.Read())
             continue;
         return rows;
     }
 
-    private sealed class SheetRows(IExcelDataReader sheet, CancellationToken cancellation) : RowSource
+    private sealed class SheetRows(IExcelDataReader sheet, int rowCount, int width, CancellationToken cancellation) : RowSource
     {
         private readonly Func<bool> next = sheet.Read;
         private readonly HashSet<int> percentFields = [];
+
+        public bool HasEmptyCell { get; private set; }
 
         public override bool Read()
         {
             // Empty rows take no bytes, so the stream would not notice.
             cancellation.ThrowIfCancellationRequested();
-            (Line, FieldCount) = (Line + 1, sheet.FieldCount);
-            return Damage.Guard(Format, next);
+            FieldCount = width;
+            Line++;
+            return Line <= rowCount && Damage.Guard(Format, next);
         }
 
         public override ReadOnlySpan<char> Text(int field) => StoredValue.Text(ValueAt(field));
@@ -125,10 +183,15 @@ internal static class Workbook
             return StoredValue.Parse(value);
         }
 
-        public override IEnumerable<string> NotesOn(IReadOnlyList<ColumnBuilder> columns) => columns
+        public override IEnumerable<Phrase> NotesOn(IReadOnlyList<ColumnBuilder> columns) => columns
             .Where(column => percentFields.Contains(column.Field))
-            .Select(column => $"Read the percent cells in column {Wording.Quote(column.Name)} as stored: 12% is 0.12.");
+            .Select(Phrase (column) => $"Read the percent cells in column {Wording.Quote(column.Name)} as stored: 12% is 0.12.");
 
-        private object? ValueAt(int field) => field < FieldCount ? sheet.GetValue(field) : null;
+        private object? ValueAt(int field)
+        {
+            object? value = field < FieldCount ? sheet.GetValue(field) : null;
+            HasEmptyCell |= value is null or "";
+            return value;
+        }
     }
 }

@@ -19,12 +19,13 @@ public sealed class ColumnTests
         Assert.Equal("x: NaN 1.5 NaN 2; y: 4 3 8 1", Read($"x,y\n{missing},4\n1.5,3\n{missing},8\n2,1\n").Shown());
 
     [Theory]
-    [InlineData("<0.5")]
+    [InlineData("~0.5")]
+    [InlineData("<<5")]
+    [InlineData("<5+")]
     [InlineData("12..3")]
     [InlineData("1.2.3")]
     [InlineData("about 5")]
     [InlineData("broken")]
-    [InlineData("ND")]
     [InlineData("5 kg")]
     [InlineData("12 34")]
     [InlineData("1,5")]
@@ -63,11 +64,11 @@ public sealed class ColumnTests
     [InlineData("name,x\nAnn,1,5\nBob,2,5\n", "Line 2: ")]
     [InlineData("x y z\n1 2 3\n4 5\n6 7 8\n9 1 1\n", "Line 3: '4 5' has 2 fields")]
     [InlineData("x\n5 kg\n300 g\n", "Line 2: ")]
-    [InlineData("x\n<0.5\n<0.5\n1\n2\n3\n", "the 2 such rows")]
+    [InlineData("x\n~0.5\n~0.5\n1\n2\n3\n", "the 2 such rows")]
     [InlineData("x\nlost\nspilt\n1\n2\n", "Line 2: 'lost'")]
     [InlineData("Lead (mg/L)\nnot detected\n1\n2\n", "Line 2: 'not detected'")]
     [InlineData("lead in water\ntrace\n1\ntrace\n2\n", "Line 2: 'trace'")]
-    [InlineData("<0.5\n1\n2\n", "Line 1: '<0.5'")]
+    [InlineData("~0.5\n1\n2\n", "Line 1: '~0.5'")]
     [InlineData("x\n$5\n€6\n$7\n", "Line 3: '€6'")]
     [InlineData("x,y\n1.5,2\n3.5,4\n\nx,y\n5.5,6\n7.5,8\n", "Line 5: 'x'")]
     [InlineData("g,y\na,2\n\ng,y\nb,6\nc,8\n", "Line 4: 'y'")]
@@ -82,7 +83,7 @@ public sealed class ColumnTests
     [Fact]
     public void An_invalid_row_leaves_every_column_and_its_group()
     {
-        var table = Read("g,x,y\nz,bad,bad\na,1.5,4\nb,2.5,<1\nb,3,5,9\nb,4.5,7\na,5.5,2\n", "--by g --skip-invalid");
+        var table = Read("g,x,y\nz,bad,bad\na,1.5,4\nb,2.5,~1\nb,3,5,9\nb,4.5,7\na,5.5,2\n", "--by g --skip-invalid");
         Assert.Equal("x: 1.5 4.5 5.5; y: 4 7 2", table.Shown());
         Assert.Equal(
             ["a: 4 2", "b: 7"],
@@ -136,7 +137,7 @@ public sealed class ColumnTests
     [InlineData("x\n1.5%\n2%\n", "12% is 12")]
     [InlineData("x\n1,234\n2.5\n", "as thousands")]
     [InlineData("n,x\na,1\n\",2\n\",3\nb,5\n", "line 3 runs over lines")]
-    [InlineData("x,y\n1.5,<1\n2,<1\n4,3\n", "'y' (1 number, but mostly text such as '<1')")]
+    [InlineData("x,y\n1.5,~1\n2,~1\n4,3\n", "'y' (1 number, but mostly text such as '~1')")]
     public void What_was_left_out_or_assumed_is_noted(string text, string note) => Assert.Contains(note, Read(text).AllNotes());
 
     [Fact]
@@ -157,15 +158,15 @@ public sealed class ColumnTests
     {
         var table = Read($"{name},acid\n" + string.Join('\n', cells.Split(' ').Zip([5, 2, 9], (cell, x) => $"{cell},{x}")));
         Assert.Equal("acid: 5 2 9", table.Shown());
-        Assert.Equal([$"Passed over '{name}' ({reason})."], table.Notes);
+        Assert.Equal($"Passed over '{name}' ({reason}).", table.AllNotes());
     }
 
     [Fact]
     public void A_long_column_of_text_is_passed_over_but_one_bad_cell_among_numbers_is_not()
     {
         string rows = "g,x\n" + string.Concat(Enumerable.Repeat("a,1.5\n", 30_000));
-        Assert.Equal(["Passed over 'g' (text)."], Read(rows).Notes);
-        Assert.StartsWith("Line 30002: '<1'", Refusal(rows + "a,<1\n"));
+        Assert.Equal("Passed over 'g' (text).", Read(rows).AllNotes());
+        Assert.StartsWith("Line 30002: '~1'", Refusal(rows + "a,~1\n"));
     }
 
     [Theory]

@@ -75,7 +75,7 @@ public sealed class FormatTests
             + "wide: 123456789.0123 -0.0005 0.01 9.9999; widest: 0.012345 -5E-18 0 1; digits: 1.5 NaN 2.25 NaN",
             table.Shown());
         Assert.Equal(["b", "a"], table.Groups.Select(group => group.Name));
-        Assert.Contains("'day', 'milli', 'micro', 'nano' (dates or times)", table.AllNotes());
+        Assert.Contains("'day', 'milli', 'micro', 'nano', ", table.AllNotes());
         Assert.Contains("has no numbers", Refusal(Fixture("types.parquet"), "-c list"));
     }
 
@@ -84,6 +84,7 @@ public sealed class FormatTests
     {
         byte[] packed = Gzip(Encoding.UTF8.GetBytes("x\n" + string.Concat(Enumerable.Range(0, 50).Select(i => $"{i}.5\n"))));
         Assert.Equal(50, Read(Pipe.Of(packed, atOnce: 7)).RowCount);
+        Assert.Equal(50, Read([.. packed, .. new byte[512]]).RowCount);
         Assert.Equal(51, Read([.. packed, .. Gzip("7\n"u8.ToArray())]).RowCount);
         for (int length = 2; length < packed.Length; length++)
             Assert.Contains("cut short", Refusal(packed[..length]));
@@ -99,11 +100,44 @@ public sealed class FormatTests
     }
 
     [Fact]
-    public void A_library_call_that_never_returns_is_reported_as_damage()
+    public void A_format_that_is_not_read_is_named()
     {
-        var never = new TaskCompletionSource<int>();
-        var refusal = Assert.Throws<InvalidInputException>(() => Damage.Guard("file", () => never.Task, TimeSpan.Zero, default));
-        Assert.Contains("damaged", refusal.Message);
+        Assert.Contains("(ods)", Refusal(Xlsx.Zip([("content.xml", "")])));
+        Assert.Contains("(HTML)", Refusal("<html><body><table><tr><td>1.5</td></tr></table></body></html>"));
+        Assert.Contains("XML Spreadsheet", Refusal("<?xml?>\n<Workbook xmlns='urn:schemas-microsoft-com:office:spreadsheet'>"));
+        Assert.Contains("is JSON", Refusal("[{\"x\": 1.5}, {\"x\": 2.5}]"));
+    }
+
+    // Excel 2 has no container: a record that opens the sheet, one for each number, and one that ends it.
+    [Fact]
+    public void A_sheet_of_Excel_2_is_read()
+    {
+        static byte[] Number(byte row, double value) => [3, 0, 15, 0, row, 0, 0, 0, 0, 0, 0, .. BitConverter.GetBytes(value)];
+        byte[] sheet = [9, 0, 4, 0, 2, 0, 0x10, 0, .. Number(0, 1.5), .. Number(1, 7), .. Number(2, -2), 10, 0, 0, 0];
+        Assert.Equal("column 1: 1.5 7 -2", Read(sheet, "--sheet 1").Shown());
+    }
+
+    [Fact]
+    public void A_formula_with_no_saved_value_is_named()
+    {
+        var table = Read(Fixture("input/uncached-formulas.xlsx"), "-c b");
+        Assert.Contains("2 formulas with no saved value, the first at cell B6", table.AllNotes());
+        var formula = new Xlsx.Raw("><f>A2*2</f>");
+        Assert.Contains("recalculate", Refusal(Xlsx.Of(["a", "b"], [1.5, formula], [2.5, formula]), "-c b"));
+    }
+
+    [Fact]
+    public void A_formatted_cell_far_away_does_not_count() =>
+        Assert.Equal("x: 1.5 2.7 9.1 4.4 3.3 6.2", Read(Fixture("input/styled-far-cell.xlsx")).Shown());
+
+    [Fact]
+    public void A_study_file_must_be_UTF8()
+    {
+        string path = Path.GetTempFileName();
+        File.WriteAllBytes(path, Encoding.Latin1.GetBytes("n = 20\ntitle = \"Größe\"\n"));
+        var result = Tool.Run("power", path);
+        File.Delete(path);
+        result.AssertRefused("line 2: This is not UTF-8");
     }
 
     [Fact]
@@ -148,7 +182,7 @@ public sealed class FormatTests
             cancel.Cancel();
             return released.Task.Result;
         });
-        Assert.ThrowsAny<OperationCanceledException>(() => Read(silent, "", cancel.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() => Read(new InterruptiblePipe(silent, cancel.Token), "", cancel.Token));
         released.SetResult(0);
     }
 }

@@ -73,8 +73,8 @@ internal sealed class AnalysisRun
         var source = context.Source ?? throw new InvalidInputException($"{context.Request.Job} needs data.");
         WarnOfConfidenceAsAlpha();
         var table = source.ReadTable(input, context.Cancellation);
-        foreach (string note in table.Notes)
-            context.Tell($"note: {note}");
+        foreach (var note in table.Notes)
+            context.Tell("note: " + note);
 
         var findings = new AnalysisFindings(context.Presentation)
         {
@@ -83,7 +83,7 @@ internal sealed class AnalysisRun
             Families = families,
             Options = options,
             Analyses = AnalyseEach(Samples(table), analyse),
-            InputNotes = table.Notes,
+            InputNotes = [.. table.Notes.Select(note => note.Spell(context.Presentation.Spelling))],
         };
         ReportSkipped(findings);
         return findings;
@@ -99,19 +99,11 @@ internal sealed class AnalysisRun
             + Phrase.Option("alpha", Text.Rounded(1 - options.Alpha, 6)) + ".");
     }
 
-    private List<Analysis> Samples(NumericTable table)
-    {
-        bool together = families[0].IsMultivariate;
-        var sets = together ? [table.Columns] : table.Columns.Select(IReadOnlyList<NumericColumn> (column) => [column]);
-        return
-        [
-            .. from columns in sets
-               let names = columns.Select(column => column.Name).ToList()
-               from rows in table.Groups
-               let data = DataSample.From([.. columns.Select(column => column.ValuesOf(rows))], names)
-               select new Analysis(rows.Name, data, context.Presentation.Spelling),
-        ];
-    }
+    private List<Analysis> Samples(NumericTable table) =>
+    [
+        .. table.Samples(together: families[0].IsMultivariate)
+            .Select(sample => new Analysis(sample.Group, sample.Data, context.Presentation.Spelling)),
+    ];
 
     private List<Analysis> AnalyseEach(List<Analysis> samples, Func<Analysis, ReplicateLoop, Analysis> analyse)
     {

@@ -1,0 +1,135 @@
+namespace Goodfit.Toolkit.Input;
+
+/// <summary>Finds the columns that the options name, and gives each column of a table its part and a builder to gather it.</summary>
+internal sealed class ColumnRoles
+{
+    private readonly RowSource source;
+    private readonly TableLayout layout;
+    private readonly MissingCodes missing;
+    private readonly Dictionary<int, string> optionOf = [];
+    private readonly Dictionary<int, LabelColumn> labels = [];
+
+    public ColumnRoles(RowSource source, TableLayout layout, InputOptions options)
+    {
+        this.source = source;
+        this.layout = layout;
+        missing = new MissingCodes(options.Missing);
+        Names = new ColumnNames(layout);
+
+        var recording = options.Recording;
+        Groups = LabelsFor("by", options.By);
+        RightStatus = LabelsFor("right-censored", recording.RightCensored?.Column);
+        LeftStatus = LabelsFor("left-censored", recording.LeftCensored?.Column);
+        Lower = NumbersFor("lower", recording.Lower, isEnd: true);
+        Upper = NumbersFor("upper", recording.Upper, isEnd: true);
+        Counts = NumbersFor("count", recording.Count);
+        DetectionLimits = NumbersFor("detection-limit", recording.DetectionLimitColumn);
+
+        int[] chosen = [.. options.Columns.Select(name => Claim("column", name)).Distinct()];
+        Unnamed = [.. Enumerable.Range(0, layout.Headings.Length).Where(field => !optionOf.ContainsKey(field))];
+        if (chosen.Length > 0)
+            Candidates = [.. chosen.Select(field => Builder(field, layout.Sample?.FormatOf(field)))];
+        else if (Lower is null)
+            Candidates = FindCandidates();
+    }
+
+    public ColumnNames Names { get; }
+
+    public LabelColumn? Groups { get; }
+
+    public LabelColumn? RightStatus { get; }
+
+    public LabelColumn? LeftStatus { get; }
+
+    public ColumnBuilder? Lower { get; }
+
+    public ColumnBuilder? Upper { get; }
+
+    public ColumnBuilder? Counts { get; }
+
+    public ColumnBuilder? DetectionLimits { get; }
+
+    /// <summary>The columns that the user chose, or else those that may turn out to be measurements.</summary>
+    public List<ColumnBuilder> Candidates { get; } = [];
+
+    /// <summary>The fields that no option names.</summary>
+    public IReadOnlyList<int> Unnamed { get; }
+
+    /// <summary>The fields that are known beforehand not to be measurements, each with the reason.</summary>
+    public Dictionary<int, string> Dismissed { get; } = [];
+
+    public LabelColumn[] AllLabels => [.. labels.Values];
+
+    public ColumnBuilder[] AllNumbers => [.. Candidates, .. new[] { Lower, Upper, Counts, DetectionLimits }.OfType<ColumnBuilder>()];
+
+    /// <summary>Refuses a field that is stored in a way that cannot be read.</summary>
+    public void RequireReadable(int field)
+    {
+        if (Unreadable(field) is { } reason)
+        {
+            throw new InvalidInputException(
+                $"Column {Wording.Quote(Names[field])} is {reason}. Write the file again with other settings, or export it as CSV.");
+        }
+    }
+
+    private List<ColumnBuilder> FindCandidates()
+    {
+        // Doses such as 5 mg and times of day are labels beside a measurement, but they are the data where there is none.
+        bool readsFormats = !Unnamed.Any(field => Measurements.IsPlainlyMeasured(layout, field));
+        var candidates = new List<ColumnBuilder>();
+        foreach (int field in Unnamed)
+        {
+            var format = layout.Sample?.FormatOf(field);
+            string? reason = source.DeclaredContent(field) ?? Unreadable(field);
+            if (format is null && !missing.HasWords)
+                reason ??= Measurements.PlainText(layout, field);
+            else if (!readsFormats)
+                reason ??= format?.Description;
+
+            if (reason is null)
+                candidates.Add(Builder(field, format));
+            else
+                Dismissed[field] = reason;
+        }
+        return candidates;
+    }
+
+    private string? Unreadable(int field) =>
+        source.UnsupportedFeature(field) is { } feature ? $"stored with {feature}, which cannot be read" : null;
+
+    private ColumnBuilder Builder(int field, ValueFormat? format, bool isEnd = false) =>
+        new(field, Names[field], format, missing) { IsEnd = isEnd };
+
+    private ColumnBuilder? NumbersFor(string option, string? name, bool isEnd = false)
+    {
+        if (name is null)
+            return null;
+        int field = Claim(option, name);
+        return Builder(field, layout.Sample?.FormatOf(field), isEnd);
+    }
+
+    private LabelColumn? LabelsFor(string option, string? name)
+    {
+        if (name is null)
+            return null;
+
+        // One column of labels may serve several options.
+        int field = Names.Find(name);
+        if (!labels.ContainsKey(field))
+            labels[field] = new LabelColumn(Claim(option, name), Names[field]);
+        return labels[field];
+    }
+
+    private int Claim(string option, string name)
+    {
+        int field = Names.Find(name);
+        if (!optionOf.TryAdd(field, option) && optionOf[field] != option)
+        {
+            Phrase use = option == "column" ? "analysed" : "given to " + Phrase.Option(option);
+            throw new InvalidInputException($"Column {Wording.Quote(Names[field])} cannot be both " + use
+                + " and given to " + Phrase.Option(optionOf[field]) + ".");
+        }
+        RequireReadable(field);
+        return field;
+    }
+}

@@ -1,0 +1,45 @@
+namespace Goodfit.Toolkit.Input;
+
+/// <summary>Columns that a host holds in memory. They take the same options as a file's, and get the same checks.</summary>
+internal sealed class MemoryTable : RowSource
+{
+    private readonly Array[] columns;
+
+    private MemoryTable(Array[] columns)
+    {
+        this.columns = columns;
+        FieldCount = columns.Length;
+    }
+
+    public override bool IsEditable => false;
+
+    /// <summary>
+    /// Reads arrays of numbers, in which NaN is missing; of text, which is read as a file's cells are; or of truth values.
+    /// </summary>
+    public static NumericTable Read(
+        IReadOnlyList<(string Name, Array Values)> columns, InputOptions options, CancellationToken cancellation)
+    {
+        if (columns.Count == 0)
+            throw new InvalidInputException("The data have no columns. Give at least one.");
+        var first = columns[0];
+        foreach (var other in columns.Where(other => other.Values.Length != first.Values.Length))
+        {
+            throw new InvalidInputException($"Column {Wording.Quote(first.Name)} has {Goodfit.Text.Count(first.Values.Length, "value")}, "
+                + $"but {Wording.Quote(other.Name)} has {Goodfit.Text.Whole(other.Values.Length)}. Give columns of equal length.");
+        }
+
+        string[] headings = [.. columns.Select(column => column.Name)];
+        var layout = new TableLayout(headings, HasHeader: true, FirstLine: 1, Sample: null, Delimiter: null);
+        return TableReader.Read(new MemoryTable([.. columns.Select(column => column.Values)]), layout, options, [], cancellation);
+    }
+
+    public override bool Read()
+    {
+        Line++;
+        return Line <= columns[0].Length;
+    }
+
+    public override ReadOnlySpan<char> Text(int field) => StoredValue.Text(columns[field].GetValue(Line - 1));
+
+    public override Cell Parse(int field) => StoredValue.Parse(columns[field], Line - 1);
+}

@@ -1,0 +1,142 @@
+namespace Goodfit.Toolkit.Input;
+
+/// <summary>
+/// Makes observations from a column of numbers and the columns that say how they were recorded. It sees no text, so it is the
+/// same for every format and for columns in memory.
+/// </summary>
+/// <param name="options">The limits that hold for all rows.</param>
+/// <param name="invalid">Receives the rows that make no sense.</param>
+internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
+{
+    private readonly Interval window = options.Window;
+
+    /// <summary>For each row, whether its status says that it is right-censored.</summary>
+    public bool[]? IsAbove { get; init; }
+
+    public bool[]? IsBelow { get; init; }
+
+    public NumericColumn? Counts { get; init; }
+
+    public NumericColumn? DetectionLimits { get; init; }
+
+    private static Observation Missing => Observation.Exact(double.NaN);
+
+    /// <summary>The column with its observations, unless all that is known of it is its values.</summary>
+    public NumericColumn FromValues(NumericColumn column)
+    {
+        if (options.IsPlain && column.Bounds is null)
+            return column;
+        var rows = new Observation[column.Values.Length];
+        for (int row = 0; row < rows.Length; row++)
+            rows[row] = Complete(Observe(column, row), row);
+        return column with { Rows = rows };
+    }
+
+    /// <summary>One column of the intervals between two.</summary>
+    public NumericColumn FromEnds(NumericColumn lower, NumericColumn upper)
+    {
+        var rows = new Observation[lower.Values.Length];
+        for (int row = 0; row < rows.Length; row++)
+            rows[row] = Complete(Between(lower, upper, row), row);
+        RefuseGapsBetweenBins(rows);
+        return new NumericColumn($"{lower.Name} to {upper.Name}", lower.Values) { Rows = rows };
+    }
+
+    private Observation Observe(NumericColumn column, int row)
+    {
+        var bound = column.Bounds?[row] ?? Bound.Exact;
+        bool isAbove = bound == Bound.Above || IsAbove?[row] == true;
+        bool isBelow = bound is Bound.Below or Bound.Undetected || IsBelow?[row] == true;
+        if (isAbove && isBelow)
+        {
+            return Reject(row, $"the value in column {Wording.Quote(column.Name)} is marked as both left- and right-censored",
+                "Correct the row, or the codes.");
+        }
+
+        double value = column.Values[row];
+        if (isBelow && double.IsNaN(value))
+            value = DetectionLimits?.Values[row] ?? options.DetectionLimit ?? double.NaN;
+
+        // To take a non-detect as missing would cut off the low end of the data.
+        if (isBelow && double.IsNaN(value))
+        {
+            return Reject(row, $"the non-detect in column {Wording.Quote(column.Name)} has no limit", DetectionLimits is null
+                ? "Give the limit, or the column that holds it, with " + Phrase.Option("detection-limit") + "."
+                : $"Enter it in column {Wording.Quote(DetectionLimits.Name)}.");
+        }
+        if (isAbove)
+            return Observation.Above(value);
+        return isBelow ? Observation.Below(value) : Observation.Exact(value);
+    }
+
+    private Observation Between(NumericColumn lower, NumericColumn upper, int row)
+    {
+        double from = lower.Values[row], to = upper.Values[row];
+
+        // A table of bins may well head its last one >100, and end its first with <5.
+        if (lower.Bounds?[row] is Bound.Below or Bound.Undetected || upper.Bounds?[row] is Bound.Above or Bound.Undetected)
+            return Reject(row, "an end of the interval is itself censored", "Leave the cell empty for an open end.");
+        if (from > to)
+        {
+            return Reject(row, $"the lower end, {Text.Exact(from)}, is above the upper end, {Text.Exact(to)}",
+                "Correct the row, or swap " + Phrase.Option("lower") + " and " + Phrase.Option("upper") + ".");
+        }
+        return Observation.Between(from, to);
+    }
+
+    // Applies what holds for every kind of row: the limits of censoring, the count and the window.
+    private Observation Complete(Observation value, int row)
+    {
+        if (value.Upper <= options.CensoredBelow)
+            value = Observation.Below(options.CensoredBelow);
+        else if (value.Lower >= options.CensoredAbove)
+            value = Observation.Above(options.CensoredAbove);
+
+        double count = Counts?.Values[row] ?? 1;
+        if (double.IsNaN(count) && value.IsMissing)
+            return Missing;
+        if (!double.IsInteger(count) || count is < 0 or > IncompleteSample.MostUnits || Counts?.Bounds?[row] > Bound.Exact)
+        {
+            string written = double.IsNaN(count) ? "is missing" : $"is {Text.Exact(count)}";
+            return Reject(row, $"the count in column {Wording.Quote(Counts!.Name)} {written}",
+                $"A count is an exact, whole number of units, from 0 to {Text.Whole(IncompleteSample.MostUnits)}.");
+        }
+        if (count > 0 && !value.Meets(window))
+        {
+            var bound = value.Upper <= window.Lower
+                ? Phrase.Option("truncated-below", Text.Exact(window.Lower))
+                : Phrase.Option("truncated-above", Text.Exact(window.Upper));
+            return Reject(row, $"{value.Range()} cannot occur with " + bound, "Correct the value or the bound.");
+        }
+        return Observation.Between(value.Lower, value.Upper, (int)count);
+    }
+
+    // 10–19 and 20–29 leave out a tenth of the line. Whether 19.5 or 20 is meant, only the user knows.
+    private void RefuseGapsBetweenBins(Observation[] rows)
+    {
+        var bins = rows.Where(row => !row.IsMissing).Select(row => (row.Lower, row.Upper)).Distinct().Order().ToList();
+        var gaps = bins.Zip(bins.Skip(1), (first, next) => next.Lower - first.Upper).ToList();
+        if (gaps.Count == 0)
+            return;
+        double gap = gaps.Min();
+        bool IsSmallest(double other) => other - gap <= 1e-6 * gap;
+        var widths = bins.Select(bin => bin.Upper - bin.Lower).Where(width => width > 0 && double.IsFinite(width)).ToList();
+        if (gap <= 0 || 2 * gaps.Count(IsSmallest) <= gaps.Count || 2 * widths.Count(width => width > gap) <= gaps.Count)
+            return;
+
+        int before = gaps.FindIndex(IsSmallest);
+        double end = bins[before].Upper, start = bins[before + 1].Lower;
+        throw invalid.Refusal(
+            Array.FindIndex(rows, row => row.Lower == start),
+            $"this bin starts at {Text.Exact(start)}, but the one before ends at {Text.Exact(end)}, so no bin holds the values between",
+            $"Give the true boundaries: {Text.Rounded((end + start) / 2, 12)} if the values were rounded, "
+            + $"or {Text.Exact(start)} if they were cut down, as ages are.");
+    }
+
+    private Observation Reject(int row, Phrase fault, Phrase cure)
+    {
+        invalid.Report(new Fault(invalid.LineOf(row), fault) { Cure = cure });
+        invalid.Mark(row);
+        return Missing;
+    }
+}

@@ -1,0 +1,194 @@
+namespace Goodfit.Toolkit.Input;
+
+/// <summary>
+/// Looks at the first rows of the columns that the options do not explain, for one that says how the others were recorded: a status, a
+/// laboratory's qualifier, a frequency or the other end of an interval. It only raises doubts, and changes no result.
+/// </summary>
+internal sealed class RecordingSigns
+{
+    public const int RowsWatched = 2000;
+
+    private const int MostWatched = 100;
+
+    // The conventions conflict, so the heading says whether true marks the censored rows or the others.
+    private static readonly string[] CensoredWords =
+        ["censored", "censor", "censoring", "cens", "cen", "suspended", "suspension", "nondetect", "nd", "bdl"];
+
+    private static readonly string[] ObservedWords =
+        ["status", "event", "failed", "failure", "dead", "death", "died", "delta", "observed", "uncensored", "detected", "detect"];
+
+    private static readonly string[] LaboratoryWords = ["nondetect", "nd", "bdl", "detected", "detect", "left"];
+    private static readonly string[] LabelWords = ["state", "outcome", "qualifier", "qual", "flag", "remark", "rmk"];
+    private static readonly string[] FrequencyWords = ["frequency", "frequencies", "freq", "count", "counts", "n", "tally"];
+
+    private static readonly string[] LifeWords =
+        ["time", "futime", "life", "lifetime", "survival", "duration", "hours", "days", "weeks", "months", "cycles", "miles", "km"];
+
+    private static readonly string[] SequenceWords =
+        ["date", "time", "t", "year", "month", "week", "day", "hour", "minute", "index", "id", "row", "obs", "run", "sample"];
+
+    private static readonly (string Lower, string Upper)[] EndWords =
+        [("lower", "upper"), ("left", "right"), ("start", "end"), ("from", "to")];
+
+    private static readonly string[] Survivors = ["S", "censored", "suspended", "suspension", "right", "running", "alive"];
+    private static readonly string[] Failures = ["F", "failed", "failure", "exact", "event", "dead", "died", "death"];
+    private static readonly string[] NonDetects = ["U", "UJ", "<", "ND", "BDL"];
+    private static readonly string[] Detects = ["J", "=", "D", "E", "B"];
+    private static readonly string[] Yeses = ["1", "T", "Y", "yes"];
+    private static readonly string[] Noes = ["0", "F", "N", "no"];
+
+    private readonly RowSource source;
+    private readonly ColumnRoles roles;
+    private readonly RecordingOptions options;
+    private readonly TableLayout layout;
+    private readonly List<Watched> watched;
+
+    /// <summary>Picks the columns whose heading or first cells call for a closer look.</summary>
+    public RecordingSigns(RowSource source, TableLayout layout, ColumnRoles roles, RecordingOptions options)
+    {
+        this.source = source;
+        this.roles = roles;
+        this.options = options;
+        this.layout = layout;
+        string[] telling =
+        [
+            .. CensoredWords, .. ObservedWords, .. LabelWords, .. FrequencyWords,
+            .. EndWords.SelectMany(pair => (string[])[pair.Lower, pair.Upper]),
+        ];
+        bool HasTellingCell(int field) =>
+            layout.SampledData.Exists(row => IsAmong(row.TextAt(field), Survivors) || IsAmong(row.TextAt(field), NonDetects));
+        watched =
+        [
+            .. roles.Unnamed.Union(roles.Candidates.Select(column => column.Field))
+                .Where(field => HasWord(layout.Headings[field], telling) || HasTellingCell(field))
+                .Where(field => source.UnsupportedFeature(field) is null)
+                .Take(MostWatched)
+                .Select(field => new Watched(field, roles.Names[field], [])),
+        ];
+    }
+
+    /// <summary>Looks at the current row.</summary>
+    public void Observe()
+    {
+        foreach (var column in watched)
+            column.Cells.Add(CellText.Trim(source.Text(column.Field)).ToString());
+    }
+
+    /// <summary>The doubts about one of the columns that are analysed.</summary>
+    public IEnumerable<Doubt> About(ColumnBuilder column)
+    {
+        var doubts = new List<Doubt?>();
+        if (options.Lower is null)
+            doubts.Add(AsIntervals(column));
+        if (options is { Lower: null, RightCensored: null, LeftCensored: null } && column.Limits == 0)
+            doubts.Add(watched.Select(other => AsStatus(other, column)).FirstOrDefault(Exists));
+        if (options.Count is null)
+            doubts.Add(watched.Select(other => AsFrequency(other, column)).FirstOrDefault(Exists));
+        return doubts.OfType<Doubt>();
+
+        static bool Exists(Doubt? doubt) => doubt is not null;
+    }
+
+    private static bool HasWord(string heading, params string[] words) => HeaderText.Words(heading).Any(words.Contains);
+
+    private static bool IsAmong(string label, string[] codes) => codes.Contains(label, StringComparer.OrdinalIgnoreCase);
+
+    private Doubt? AsStatus(Watched status, ColumnBuilder column)
+    {
+        var (codes, isLeft) = CensoringCodes(status);
+        if (codes.Count == 0 || status.Field == column.Field)
+            return null;
+
+        // A wide table has many measurements that a unit's status says nothing about.
+        bool isNeighbour = status.Field == column.Field + 1 || status.Field == column.Field - 1;
+        bool isConcerned = layout.Headings.Length <= 3 || HasWord(column.Name, LifeWords)
+            || (isNeighbour && (isLeft || HasWord(status.Name, CensoredWords)));
+        if (!isConcerned)
+            return null;
+
+        string argument = $"{status.Name}={string.Join(',', codes)}";
+        var remedy = Phrase.Option(isLeft ? "left-censored" : "right-censored", argument);
+        if (!isLeft && !HasWord(column.Name, LifeWords) && HasWord(status.Name, CensoredWords))
+            remedy += ", or " + Phrase.Option("left-censored", argument) + " for values below a limit";
+        return Doubt.Of(
+            $"column {Wording.Quote(status.Name)} seems to mark censored values", "it is wrong to take them as exact", remedy);
+    }
+
+    private static (List<string> Codes, bool IsLeft) CensoringCodes(Watched status)
+    {
+        var labels = status.Labels;
+        List<string> Marked(string[] censored, string[] others)
+        {
+            bool Is(string label, string[] codes) => codes.Any(code => LabelColumn.IsCode(label, code));
+            var marked = labels.FindAll(label => Is(label, censored));
+            bool fits = labels.TrueForAll(label => marked.Contains(label) || Is(label, others));
+            bool divides = marked.Count < labels.Count || status.Cells.Contains("");
+            return fits && divides ? marked : [];
+        }
+
+        if (Marked(NonDetects, Detects) is [_, ..] nonDetects)
+            return (nonDetects, true);
+        if (Marked(Survivors, Failures) is [_, ..] survivors)
+            return (survivors, false);
+        bool isLeft = HasWord(status.Name, LaboratoryWords);
+        if (HasWord(status.Name, CensoredWords))
+            return (Marked([.. Yeses, "C"], Noes), isLeft);
+        if (!HasWord(status.Name, ObservedWords))
+            return ([], false);
+
+        // R's Surv also takes 1 for a censored unit and 2 for an event.
+        List<string>[] readings = [Marked(["C"], Failures), Marked(Noes, Yeses), Marked(["1"], ["2"])];
+        return (Array.Find(readings, codes => codes.Count > 0) ?? [], isLeft);
+    }
+
+    // In a tally, whole numbers stand beside values that rise. So do counts over time, which the other heading gives away.
+    private Doubt? AsFrequency(Watched frequency, ColumnBuilder column)
+    {
+        var counts = frequency.Numbers;
+        if (!HasWord(frequency.Name, FrequencyWords) || !counts.TrueForAll(count => count >= 0 && double.IsInteger(count)))
+            return null;
+        var tallied = frequency.Field == column.Field ? roles.Candidates.FindAll(other => other != column) : [column];
+        bool isTally = counts.Exists(count => count > 1) && tallied.Exists(other =>
+            layout.Headings[other.Field].Length > 0 && !HasWord(other.Name, SequenceWords) && MostlyRises(other.Values));
+        if (!isTally && options.Lower is null && AsIntervals(column) is null)
+            return null;
+        return Doubt.Of($"column {Wording.Quote(frequency.Name)} seems to count the units in each row",
+            "it is wrong to take each row as one unit", Phrase.Option("count", frequency.Name));
+    }
+
+    // The values start again with each group.
+    private static bool MostlyRises(double[] values)
+    {
+        var steps = values.Take(RowsWatched).Zip(values.Skip(1), (first, next) => next - first).ToList();
+        return steps.Count >= 2 && 5 * Math.Max(steps.Count(step => step > 0), steps.Count(step => step < 0)) >= 4 * steps.Count;
+    }
+
+    // Left and right may be two hands. Intervals have open ends, or each starts where the last one ended.
+    private Doubt? AsIntervals(ColumnBuilder column)
+    {
+        foreach (var words in EndWords)
+        {
+            var lower = watched.Find(other => HasWord(other.Name, words.Lower));
+            var upper = watched.Find(other => HasWord(other.Name, words.Upper));
+            if (lower is null || upper is null || (lower.Field != column.Field && upper.Field != column.Field))
+                continue;
+            var ends = lower.Numbers.Zip(upper.Numbers, (from, to) => (From: from, To: to)).ToList();
+            bool hasOpenEnd = ends.Exists(row => double.IsNaN(row.From) != double.IsNaN(row.To));
+            bool areBins = 2 * ends.Zip(ends.Skip(1)).Count(pair => pair.First.To == pair.Second.From) >= ends.Count;
+            if (!ends.Exists(row => row.From > row.To) && (hasOpenEnd || areBins))
+            {
+                return Doubt.Of($"columns {Wording.Quote(lower.Name)} and {Wording.Quote(upper.Name)} seem to be the ends of intervals",
+                    "neither holds exact values", Phrase.Option("lower", lower.Name) + " and " + Phrase.Option("upper", upper.Name));
+            }
+        }
+        return null;
+    }
+
+    private sealed record Watched(int Field, string Name, List<string> Cells)
+    {
+        /// <summary>The distinct cells that are not missing, or enough of them to show that they are no codes.</summary>
+        public List<string> Labels => field ??= [.. Cells.Where(cell => !CellText.IsMissingNumber(cell)).Distinct().Take(12)];
+
+        public List<double> Numbers => field ??= Cells.ConvertAll(cell => NumberText.Parse(cell).Value);
+    }
+}
