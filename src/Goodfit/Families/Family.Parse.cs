@@ -22,7 +22,7 @@ public sealed partial class Family : IParsable<Family>
 
         // Any other law has nothing to fit, but can be tested as it stands.
         return Of(LawCatalogue.Create(parsed) as Distribution ?? throw new InvalidInputException(
-            $"Data cannot be tested against one multivariate law. Fit {MultivariateNormal} or {MultivariateSkewNormal}."));
+            $"Of the multivariate laws, only {MultivariateNormal} and {MultivariateSkewNormal} can be tested. Choose one."));
     }
 
     /// <summary>As <see cref="Parse"/>, but gives false where that would throw.</summary>

@@ -47,7 +47,9 @@ public sealed partial class Family : IEquatable<Family>
 
     internal ParameterSet Free { get; }
 
-    /// <summary>One value per parameter, meaningful for those that are not <see cref="Free"/>.</summary>
+    internal bool HasFixed => Free.Count < ParameterNames.Count;
+
+    /// <summary>One value per parameter, or per entry of a vector or matrix. A free one has no meaning.</summary>
     internal ReadOnlySpan<double> FixedValues => fixedValues;
 
     /// <summary>Whether two families are equal.</summary>
@@ -157,8 +159,8 @@ public sealed partial class Family : IEquatable<Family>
     /// <summary>The family in the notation, such as <c>pareto(minimum=1)</c>.</summary>
     public override string ToString()
     {
-        var settings = ParameterSet.All(fixedValues.Length).Without(Free).Indices()
-            .Select(index => (Free.IsEmpty ? "" : ParameterNames[index] + "=") + Text.Exact(fixedValues[index]))
+        var settings = ParameterSet.All(ParameterNames.Count).Without(Free).Indices()
+            .Select(index => (Free.IsEmpty ? "" : ParameterNames[index] + "=") + Definition.WriteFixed(fixedValues, index))
             .ToList();
         return settings.Count == 0 ? Name : $"{Name}({string.Join(",", settings)})";
     }
@@ -169,7 +171,7 @@ public sealed partial class Family : IEquatable<Family>
         if (Definition is not Fitter fitter)
         {
             throw new InvalidInputException(
-                $"The parameters of {Name} are not single numbers and cannot be fixed one by one. Fit them all.");
+                $"The parameters of {Name} are not single numbers. Fix each with a vector or a matrix.");
         }
 
         double[] values = [.. fixedValues];
@@ -187,5 +189,6 @@ public sealed partial class Family : IEquatable<Family>
             : new Family(Definition, free, values, Estimator);
     }
 
-    internal Family WithFixedValues(double[] values) => new(Definition, Free, values, Estimator);
+    internal Family WithFixedValues(double[] values, ParameterSet? free = null) =>
+        new(Definition, free ?? Free, values, Estimator);
 }

@@ -27,6 +27,9 @@ internal abstract class FamilyDefinition
     /// <summary>The family with the parameters that the notation fixes.</summary>
     public abstract Family Bind(Notation.Call call);
 
+    /// <summary>One of a family's fixed parameters in the notation.</summary>
+    public virtual string WriteFixed(ReadOnlySpan<double> values, int parameter) => Text.Exact(values[parameter]);
+
     /// <summary>The fewest observations that can be fitted and tested.</summary>
     public abstract int LeastCount(Family family, int dimension);
 

@@ -32,7 +32,7 @@ internal sealed record ObservedTests(FittedData Fitted, IReadOnlyList<TestOutcom
     {
         if (!test.Suits(model.Family))
             return $"{test.Id} is not a test of {model.Family.Name}.";
-        return model.Count < test.LeastCount ? $"{test.Id} needs at least {test.LeastCount} values." : null;
+        return model.Count < test.LeastCount ? $"{test.Id} needs at least {test.LeastCount} values." : test.Obstacle(model);
     }
 
     private static void RequireAny(TestOutcome[] outcomes)

@@ -14,10 +14,17 @@ internal static class DefaultTests
         Statistic.AndersonDarlingGamma, Statistic.QuantileCorrelation,
     ];
 
+    private static readonly Statistic[] OfCanonicalForm =
+    [
+        Statistic.HenzeMeintanisEbner1, Statistic.HenzeMeintanisEbner2, Statistic.GurtlerHenze,
+        Statistic.CanonicalShapiro, Statistic.CanonicalEcf, Statistic.MeanAndCovariance,
+    ];
+
     public static IReadOnlyList<Statistic> For(Model model)
     {
         int count = model.Count;
-        var tests = Declared(model.Family).Where(test => test.LeastCount <= count && count <= test.MostCountByDefault);
+        var tests = Declared(model.Family)
+            .Where(test => test.LeastCount <= count && count <= test.MostCountByDefault && test.Obstacle(model) is null);
         if (count <= Model.LargeSample || model.Family.IsMultivariate)
             return [.. tests];
 
@@ -29,8 +36,9 @@ internal static class DefaultTests
     private static Statistic[] Declared(Family family) => family.Definition.Tests switch
     {
         TestSet.DistancesFromPeak => OfLian,
-        TestSet.MultivariateNormality => [Statistic.MardiaSkewness, Statistic.MardiaKurtosis, Statistic.HenzeZirkler],
-        TestSet.CanonicalForm => [Statistic.HenzeMeintanisEbner1, Statistic.HenzeMeintanisEbner2, Statistic.GurtlerHenze],
+        TestSet.MultivariateNormality =>
+            [Statistic.MardiaSkewness, Statistic.MardiaKurtosis, Statistic.HenzeZirkler, Statistic.MeanAndCovariance],
+        TestSet.CanonicalForm => OfCanonicalForm,
         _ when family.Free.IsEmpty => NothingFitted,
 
         // These see the shape alone, so they would let a wrong fixed mean or sd pass.

@@ -143,6 +143,18 @@ public abstract partial class Statistic
     /// <summary><c>henze-zirkler</c>: multivariate normality, by the characteristic function.</summary>
     public static Statistic HenzeZirkler { get; } = Register(new HenzeZirkler());
 
+    /// <summary><c>canonical-shapiro</c>: the skew-normal in any dimension, by Shapiro-Wilk on each coordinate.</summary>
+    public static Statistic CanonicalShapiro { get; } = Register(new CanonicalShapiro());
+
+    /// <summary><c>canonical-ecf</c>: the skew-normal in any dimension, by the characteristic function.</summary>
+    public static Statistic CanonicalEcf { get; } = Register(new CanonicalEcf());
+
+    /// <summary><c>canonical-mgf</c>: the skew-normal in any dimension, by the moment generating function.</summary>
+    public static Statistic CanonicalMgf { get; } = Register(new CanonicalMgf());
+
+    /// <summary><c>mean-covariance</c>: the fixed parameters of a multivariate family, by the first two moments.</summary>
+    public static Statistic MeanAndCovariance { get; } = Register(new MeanAndCovariance());
+
     private static Statistic Register(Statistic test)
     {
         Registered.Add(test);

@@ -28,11 +28,17 @@ public abstract partial class Statistic : IEquatable<Statistic>
     /// <summary>The most observations for which the test is quick enough to be one of the defaults.</summary>
     internal virtual int MostCountByDefault => int.MaxValue;
 
+    /// <summary>Whether the test came after the first release, whose stored studies must resume without it.</summary>
+    internal virtual bool IsLaterAddition => false;
+
     /// <summary>Whether the statistic sees the data through u = F(x) alone.</summary>
     internal virtual bool UsesOnlyProbabilities => false;
 
     /// <summary>Whether the statistic is blind to location and scale, so that a fixed value of either goes untested.</summary>
     internal virtual bool SeesShapeAlone => false;
+
+    /// <summary>Whether the test compares a sample with the law at its fitted slant, and so feels any bias there.</summary>
+    internal virtual bool ReadsSlant => false;
 
     /// <summary>Whether a single tie distorts the statistic, as it does one built on spacings.</summary>
     internal virtual bool UsesSpacings => false;
@@ -92,6 +98,9 @@ public abstract partial class Statistic : IEquatable<Statistic>
 
     /// <summary>What the test needs of a family.</summary>
     internal virtual bool IsTestOf(Family family) => !family.IsMultivariate;
+
+    /// <summary>Why a test that suits the family is no valid test of this model; null when it is one.</summary>
+    internal virtual string? Obstacle(Model model) => null;
 
     /// <summary>The p-value from a closed form, or null where there is none for this family and size.</summary>
     internal virtual double? FormulaPValue(double statistic, Model model) => null;

@@ -60,15 +60,15 @@ internal sealed class RowPlanner
 
     private StudyEntry[] Entries()
     {
-        var (shown, members) = StudyTests.Resolve(options.Tests, model);
+        var (shown, members) = StudyTests.Resolve(design, model);
         var entries =
             shown.ToDictionary(test => test, test => new StudyEntry(test.Id, test.Tail) { Skipped = Obstacle(test, members) });
         var running = shown.Where(test => entries[test].Skipped is null).ToList();
-        foreach (var group in running.GroupBy(test => MethodFor(test, members)))
+        foreach (var group in running.GroupBy(test => (Method: MethodFor(test, members), UndoesPenalty(test, members))))
         {
             var covered = group.Contains(StudyTests.Combined) ? members : [];
             List<Statistic> tests = [.. group.Where(test => test != StudyTests.Combined).Union(covered)];
-            var first = Simulate(group.Key, tests, [.. covered.Select(test => tests.IndexOf(test))]);
+            var first = Simulate(group.Key.Method, tests, [.. covered.Select(test => tests.IndexOf(test))]);
             foreach (var test in group)
             {
                 int column = test == StudyTests.Combined ? tests.Count : tests.IndexOf(test);
@@ -87,10 +87,17 @@ internal sealed class RowPlanner
             first is null ? null : first with { Column = first.Column + offset };
     }
 
-    private string? Obstacle(Statistic test, IReadOnlyList<Statistic> members) =>
-        model.Count < test.LeastCount ? $"{test.Id} needs n of at least {test.LeastCount}."
-        : test == StudyTests.Combined && members.Count == 0 ? $"{test.Id} has no test that runs at n = {model.Count}."
-        : null;
+    private string? Obstacle(Statistic test, IReadOnlyList<Statistic> members)
+    {
+        if (model.Count < test.LeastCount)
+            return $"{test.Id} needs n of at least {test.LeastCount}.";
+        bool isEmpty = test == StudyTests.Combined && members.Count == 0;
+        return isEmpty ? $"{test.Id} has no test that runs at n = {model.Count}." : test.Obstacle(model);
+    }
+
+    // Tests whose replicates are drawn from different laws cannot share them.
+    private bool UndoesPenalty(Statistic test, IReadOnlyList<Statistic> members) =>
+        MultivariateWorkspace.UndoesPenalty(model, test == StudyTests.Combined ? members : [test]);
 
     // Each test is judged as an analysis that ran it alone would judge it, and the combined test as one that ran its members.
     private Method MethodFor(Statistic test, IReadOnlyList<Statistic> members)

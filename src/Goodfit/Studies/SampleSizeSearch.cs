@@ -62,7 +62,7 @@ internal sealed class SampleSizeSearch(StudyDesign design, double wanted, int le
         int least = family.Definition.LeastCount(family, law.Dimension);
         var typical = new Model(family, Math.Max(100, least), law.Dimension);
         StudyPlan.Create(design with { Counts = [typical.Count] });
-        var (shown, members) = StudyTests.Resolve(design.Options.Tests, typical);
+        var (shown, members) = StudyTests.Resolve(design, typical);
         return
             from test in shown
             from alpha in design.Options.Alphas.Distinct()

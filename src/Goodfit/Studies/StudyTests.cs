@@ -10,14 +10,19 @@ internal static class StudyTests
         [.. lists.SelectMany(NotationParser.SplitList).SelectMany(id => Parse(id, family)).DistinctBy(test => test.Id)];
 
     /// <summary>The tests to show at one size, and those that the combined test covers there.</summary>
-    public static (IReadOnlyList<Statistic> Shown, IReadOnlyList<Statistic> Members) Resolve(
-        IReadOnlyList<Statistic>? tests, Model model)
+    public static (IReadOnlyList<Statistic> Shown, IReadOnlyList<Statistic> Members) Resolve(StudyDesign design, Model model)
     {
-        IReadOnlyList<Statistic> shown = [.. (tests ?? [.. DefaultTests.For(model), Combined]).DistinctBy(test => test.Id)];
-        var others = shown.Where(test => test != Combined).ToList();
+        List<Statistic> defaults = [.. DefaultTests.For(model).Where(Existed)];
+        List<Statistic> shown = [.. (design.Options.Tests ?? [.. defaults, Combined]).Where(Existed).DistinctBy(test => test.Id)];
+        var others = shown.FindAll(test => test != Combined);
         others.ForEach(test => RequireSuited(test, model.Family));
-        var members = !shown.Contains(Combined) ? [] : others.Count > 0 ? others : DefaultTests.For(model);
-        return (shown, [.. members.Where(test => model.Count >= test.LeastCount)]);
+        if (!shown.Contains(Combined))
+            return (shown, []);
+        var members = others.Count > 0 ? others : defaults;
+        return (shown, members.FindAll(test => model.Count >= test.LeastCount && test.Obstacle(model) is null));
+
+        // Both the defaults and "all" have grown since the first release.
+        bool Existed(Statistic test) => !(design.AsFirstReleased && test.IsLaterAddition);
     }
 
     private static IEnumerable<Statistic> Parse(string id, Family family)

@@ -151,6 +151,16 @@ public sealed class StudyFolderTests : Workshop
     }
 
     [Fact]
+    public void A_folder_in_format_1_resumes_with_the_tests_that_it_began_with()
+    {
+        string stored = Format1 + "-fewer-tests";
+        Directory.CreateDirectory(Path.Combine(Folder, "units"));
+        File.Copy(Path.Combine(stored, "study.json"), Path.Combine(Folder, "study.json"));
+        AssertStoredCells(Run("power --format json", Path.Combine(stored, "study.toml"), "--out", Folder), stored);
+        AssertStoredCells(Run("merge --format json", stored), stored);
+    }
+
+    [Fact]
     public void A_study_resumes_though_a_reason_was_reworded()
     {
         const string Study = "power -n 7,12 --tests ad,epd --against normal(0,1) --samples 200 --null-samples 200";
@@ -160,9 +170,9 @@ public sealed class StudyFolderTests : Workshop
         Assert.Contains("Once: ", Run($"{Study} --out", Folder).Succeeded().Output);
     }
 
-    private static void AssertStoredCells(ToolResult result)
+    private static void AssertStoredCells(ToolResult result, string folder = null)
     {
-        var stored = Cells(new ToolResult(0, File.ReadAllText(Path.Combine(Format1, "results.json")), ""));
+        var stored = Cells(new ToolResult(0, File.ReadAllText(Path.Combine(folder ?? Format1, "results.json")), ""));
         var merged = Cells(result);
         Assert.Equal(stored.Length, merged.Length);
         var fields = stored.Zip(merged).SelectMany(pair => pair.First.EnumerateObject().Select(field => (field, pair.Second)));

@@ -146,10 +146,13 @@ public class MultivariateFitTests
             Tables.Fit(Tables.Create(rows, columns, (i, k) => Math.Sin(i * (k + 1))), FamilyOf(fit))).Message);
 
     [Theory]
-    [InlineData("multivariate-normal([0,0],[[1,0],[0,1]])", "cannot be fixed")]
+    [InlineData("multivariate-normal(mean=[0,0],covariance=[[1,2],[2,1]])", "positive definite")]
+    [InlineData("multivariate-normal(mean=[0,0,0],covariance=[[1,0],[0,1]])", "3 rows")]
+    [InlineData("multivariate-normal(mean=0)", "must be a vector")]
+    [InlineData("multivariate-normal(mean=[0])", "2 to 20 columns")]
     [InlineData("multivariate-skew-normal(slant=[0,0])", "cannot be fixed")]
     [InlineData("shared-gamma([1,1,1],[1,1,1])", "multivariate")]
-    public void A_family_with_fixed_parameters_is_refused(string notation, string reason) =>
+    public void Parameters_that_cannot_be_fixed_are_refused(string notation, string reason) =>
         Assert.Contains(reason, Assert.Throws<InvalidInputException>(() => Family.Parse(notation)).Message);
 
     private static Family FamilyOf(string fit) =>

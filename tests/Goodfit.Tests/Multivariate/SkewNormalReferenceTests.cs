@@ -82,8 +82,9 @@ public class SkewNormalReferenceTests
         Close.Absolute(
             data.Rows().Sum(row => ((MultivariateDistribution)result.Fit.Law).LogDensity(row)), result.Fit.LogLikelihood, 1e-6);
 
-        Assert.Equal(["hme1", "hme2", "gurtler-henze"], result.Tests.Select(test => test.Id));
-        foreach (var test in result.Tests)
+        var ofPaper = result.Tests.Take(3).ToList();
+        Assert.Equal(["hme1", "hme2", "gurtler-henze"], ofPaper.Select(test => test.Id));
+        foreach (var test in ofPaper)
         {
             Close.Relative(expected.Number("statistics", test.Id), test.Statistic.Value, 1e-6, test.Id);
 

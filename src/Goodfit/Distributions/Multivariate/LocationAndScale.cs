@@ -76,6 +76,29 @@ internal sealed class LocationAndScale
         return z;
     }
 
+    /// <summary>Overwrites points y with their z.</summary>
+    public void Standardise(ReadOnlySpan<LaneArray> columns)
+    {
+        for (int i = 0; i < Dimension; i++)
+        {
+            Columns.ShiftAndScale(columns[i], -location[i], 1 / scales[i]);
+            for (int j = 0; j < i; j++)
+                Columns.AddScaled(columns[i], -lower[i * Dimension + j], columns[j]);
+            Columns.ShiftAndScale(columns[i], 0, 1 / lower[i * Dimension + i]);
+        }
+    }
+
+    /// <summary>Writes ξ, and ωL row by row.</summary>
+    public void WriteMap(Span<double> shift, Span<double> axes)
+    {
+        location.CopyTo(shift);
+        for (int index = 0; index < axes.Length; index++)
+        {
+            var (i, j) = Math.DivRem(index, Dimension);
+            axes[index] = j <= i ? scales[i] * lower[index] : 0;
+        }
+    }
+
     /// <summary>L′α: the vector whose product with z is that of the slant α with (y − ξ)/ω.</summary>
     public double[] StandardSlant(ReadOnlySpan<double> slant)
     {
@@ -107,6 +130,5 @@ internal sealed class LocationAndScale
     ];
 
     /// <summary>The two arguments in the notation.</summary>
-    public override string ToString() =>
-        $"{VectorNotation.Write(location)},[{string.Join(",", matrix.Chunk(Dimension).Select(VectorNotation.Write))}]";
+    public override string ToString() => $"{VectorNotation.Write(location)},{VectorNotation.WriteMatrix(matrix, Dimension)}";
 }

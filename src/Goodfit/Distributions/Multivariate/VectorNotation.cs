@@ -5,6 +5,9 @@ internal static class VectorNotation
 {
     public static string Write(IEnumerable<double> vector) => $"[{string.Join(",", vector.Select(Text.Exact))}]";
 
+    public static string WriteMatrix(double[] matrix, int size) =>
+        $"[{string.Join(",", matrix.Chunk(size).Select(Write))}]";
+
     public static Notation Of(ReadOnlySpan<double> vector) =>
         new Notation.Bracketed([.. vector.ToArray().Select(entry => new Notation.Number(entry))]);
 

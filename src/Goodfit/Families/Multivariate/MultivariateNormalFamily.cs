@@ -1,16 +1,15 @@
 namespace Goodfit;
 
 /// <summary>The mean vector, and the covariance matrix with divisor n.</summary>
-internal sealed class MultivariateNormalFamily : MultivariateFamily
+internal sealed class MultivariateNormalFamily() : MultivariateFamily(MultivariateNormal.Entry)
 {
-    public override string Name => MultivariateNormal.Entry.Name;
+    protected override bool CanFitInPart => true;
 
-    public override string Description => MultivariateNormal.Entry.Description;
-
-    public override IReadOnlyList<string> ParameterNames => MultivariateNormal.Entry.Parameters;
-
-    public override (Family Family, Law Law)? Pivot(Family family, int dimension, bool onlyProbabilities) =>
-        (family, new MultivariateNormal(LocationAndScale.Standard(dimension)));
+    public override (Family Family, Law Law)? Pivot(Family family, int dimension, bool onlyProbabilities)
+    {
+        var standard = new MultivariateNormal(LocationAndScale.Standard(dimension));
+        return (family.WithFixedValues(FlatValues(standard)), standard);
+    }
 
     public override MultivariateDistribution Member(LocationAndScale frame, ReadOnlySpan<double> slant) =>
         new MultivariateNormal(frame);

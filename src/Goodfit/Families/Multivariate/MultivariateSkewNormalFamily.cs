@@ -3,19 +3,16 @@ namespace Goodfit;
 /// <summary>
 /// The multivariate skew-normal. Its maximum likelihood slant is often infinite, so the default fit is penalised.
 /// </summary>
-internal sealed class MultivariateSkewNormalFamily : MultivariateFamily
+internal sealed class MultivariateSkewNormalFamily() : MultivariateFamily(MultivariateSkewNormal.Entry)
 {
-    public override string Name => MultivariateSkewNormal.Entry.Name;
-
-    public override string Description => MultivariateSkewNormal.Entry.Description;
-
-    public override IReadOnlyList<string> ParameterNames => MultivariateSkewNormal.Entry.Parameters;
-
     public override IReadOnlyList<Estimator> Estimators => [Estimator.Penalised, Estimator.MaximumLikelihood];
+
+    protected override bool CanFitInPart => false;
 
     public override int LeastCount(Family family, int dimension) => base.LeastCount(family, dimension) + 1;
 
-    public override (Family Family, Law Law)? Pivot(Family family, int dimension, bool onlyProbabilities) => null;
+    public override (Family Family, Law Law)? Pivot(Family family, int dimension, bool onlyProbabilities) =>
+        family.Free.IsEmpty ? (family, FixedMember(family)) : null;
 
     public override SlantFitter CreateSlantFitter(int count, int dimension, Estimator estimator) =>
         new(count, dimension, estimator);

@@ -18,8 +18,9 @@ internal static class MultivariateFitReport
         "The fitted slant is zero or nearly so, where no standard error holds. "
         + $"{MultivariateNormal.Entry.Name} describes these data as well.";
 
+    /// <summary>Without a log-likelihood from the fit, it is summed over the data.</summary>
     public static FitResult Create(
-        Family family, DataSample data, FitState state, FitOutcome outcome, double[] estimates, double logLikelihood)
+        Family family, DataSample data, FitState state, FitOutcome outcome, double[] estimates, double? logLikelihood)
     {
         var definition = (MultivariateFamily)family.Definition;
         int d = data.Dimension;
@@ -27,24 +28,31 @@ internal static class MultivariateFitReport
         var frame = LocationAndScale.From(estimates[..d], estimates[d..(d + d * d)]) ?? throw new InvalidInputException(
             $"The fitted {family.ParameterNames[1]} matrix is singular: the columns are too close to collinear. Leave one out.");
         bool diverges = !outcome.OnBound.IsEmpty;
-        double[]? errors = diverges ? null : definition.StandardErrors(fit, data.Count);
+        double[]? errors = diverges || family.Free.IsEmpty ? null : definition.StandardErrors(fit, data.Count);
+        bool lacksErrors = errors is null && !family.Free.IsEmpty;
 
         var entries = family.ParameterNames
-            .SelectMany((name, index) => Positions(d, isMatrix: index == 1).Select(position => (name, index, position)));
+            .SelectMany((name, index) => Positions(d, isMatrix: index == MultivariateFamily.Scale)
+                .Select(position => (name, index, position)));
         ParameterEstimate[] parameters = [.. entries.Select((entry, i) => new ParameterEstimate(entry.name, estimates[i])
         {
             Position = entry.position,
-            StandardError = errors?[i],
+            IsFixed = !family.Free.Contains(entry.index),
+            StandardError = family.Free.Contains(entry.index) ? errors?[i] : null,
             IsOnBound = outcome.OnBound.Contains(entry.index),
         })];
 
         var law = definition.Member(frame, estimates.AsSpan(d + d * d));
-        return new FitResult(family, law, parameters, logLikelihood, data, state)
+        return new FitResult(family, law, parameters, logLikelihood ?? LogLikelihood(law, data), data, state)
         {
-            FreeParameters = estimates.Length - d * (d - 1) / 2,
-            Remarks = errors is null ? Note.All(NoteKind.Fit, diverges ? Divergence : NoSlant) : [],
+            // A symmetric pair counts once.
+            FreeParameters = parameters.Count(each => !each.IsFixed && (each.Position is not [var i, var j] || i <= j)),
+            Remarks = lacksErrors ? Note.All(NoteKind.Fit, diverges ? Divergence : NoSlant) : [],
         };
     }
+
+    private static double LogLikelihood(MultivariateDistribution law, DataSample data) =>
+        Enumerable.Range(0, data.Count).Sum(row => law.LogDensity([.. data.Columns.Select(column => column[row])]));
 
     private static IEnumerable<int[]> Positions(int size, bool isMatrix) =>
         Enumerable.Range(0, isMatrix ? size * size : size).Select(i => isMatrix ? [i / size, i % size] : new[] { i });

@@ -6,11 +6,16 @@ namespace Goodfit;
 /// </summary>
 internal sealed class MultivariateWorkspace : Workspace
 {
+    private const int LeastCountToTrustPenalty = 50;
+
     private readonly Family family;
     private readonly IMultivariateStatistic[] statistics;
     private readonly CanonicalSample sample;
     private readonly CanonicalFit fit;
     private readonly SlantFitter? slantFitter;
+    private readonly FixedParameterFitter? fixedFitter;
+    private readonly bool undoesPenalty;
+    private bool isReplicate;
 
     // The latest whitening.
     private readonly double[] mean, lower;
@@ -22,7 +27,11 @@ internal sealed class MultivariateWorkspace : Workspace
         sample = new CanonicalSample(count, dimension);
         State = new FitState(CanonicalFit.Size(dimension));
         fit = new CanonicalFit(State.Parameters, dimension);
-        slantFitter = ((MultivariateFamily)family.Definition).CreateSlantFitter(count, dimension, family.Estimator);
+        if (family.HasFixed)
+            fixedFitter = new FixedParameterFitter(family, dimension);
+        else
+            slantFitter = ((MultivariateFamily)family.Definition).CreateSlantFitter(count, dimension, family.Estimator);
+        undoesPenalty = UndoesPenalty(model, statistics);
         mean = new double[dimension];
         lower = new double[dimension * dimension];
     }
@@ -32,39 +41,56 @@ internal sealed class MultivariateWorkspace : Workspace
     /// <summary>What the statistics see of the latest fit.</summary>
     public CanonicalSample Sample => sample;
 
+    /// <summary>
+    /// Whether replicates are drawn at the likeliest slant. In a small sample the penalty shrinks a strong slant so far that
+    /// replicates drawn at that one are tamer than the data, and a test that reads the slant rejects too often.
+    /// </summary>
+    public static bool UndoesPenalty(Model model, IEnumerable<Statistic> tests) =>
+        model.Family is { IsMultivariate: true, Estimator: Estimator.Penalised, HasFixed: false }
+        && model.Count < LeastCountToTrustPenalty
+        && tests.Any(test => test.ReadsSlant);
+
     public override void Load(DataSample data, RoundingGrid? grid)
     {
         ColumnCheck.Require(data);
         for (int k = 0; k < sample.Dimension; k++)
             sample.Coordinates[k].CopyFrom(data.Columns[k]);
-        fit.Reset();
+        Begin();
     }
 
     public override void Draw(Law law, ref RandomStream random)
     {
         law.Draw(ref random, sample.Coordinates, sample.Scratch);
-        fit.Reset();
+        Begin();
     }
 
     public override void DrawFromFit(FitState fit, ref RandomStream random)
     {
         fit.Parameters.CopyTo(State.Parameters, 0);
+        isReplicate = true;
         MultivariateNormal.DrawStandard(ref random, sample.Coordinates);
-        if (this.fit.Slant > 0)
-            MultivariateSkewNormal.Skew(ref random, sample.Coordinates[..1], [this.fit.Slant], sample.Scratch);
+        double slant = undoesPenalty ? this.fit.LikeliestSlant : this.fit.Slant;
+        if (slant > 0)
+            MultivariateSkewNormal.Skew(ref random, sample.Coordinates[..1], [slant], sample.Scratch);
     }
 
     public override FitOutcome Fit()
     {
         sample.Reset();
+        if (fixedFitter is not null)
+            return fixedFitter.Fit(sample.Coordinates, fit, sample.Scratch);
         if (Whitening.Apply(sample.Coordinates, mean, lower) < sample.Dimension)
             return FitOutcome.Failed;
         fit.Substitute(mean, lower);
-        return slantFitter?.Fit(sample.Coordinates, fit, sample.Scratch) ?? FitOutcome.Fitted;
+        var outcome = slantFitter?.Fit(sample.Coordinates, fit, sample.Scratch) ?? FitOutcome.Fitted;
+        if (undoesPenalty && !isReplicate && outcome.Succeeded)
+            fit.LikeliestSlant = SlantFitter.LikeliestSlant(sample.Coordinates[0], sample.Scratch) ?? fit.Slant;
+        return outcome;
     }
 
     public override bool Compute(Span<double> statistics)
     {
+        sample.Slant = fit.Slant;
         for (int i = 0; i < this.statistics.Length; i++)
             statistics[i] = this.statistics[i].Compute(sample);
         return !statistics[..this.statistics.Length].Contains(double.NaN);
@@ -75,6 +101,8 @@ internal sealed class MultivariateWorkspace : Workspace
         int d = sample.Dimension;
         fit.Location.CopyTo(estimates);
         fit.WriteScaleMatrix(estimates[d..]);
+        if (fixedFitter is not null)
+            RestoreFixed(estimates);
         if (slantFitter is null)
             return;
         var slant = estimates.Slice(d + d * d, d);
@@ -88,13 +116,38 @@ internal sealed class MultivariateWorkspace : Workspace
     public override FitResult Describe(FitOutcome outcome, DataSample data)
     {
         int d = sample.Dimension;
-        double[] estimates = new double[d * d + (slantFitter is null ? d : 2 * d)];
+        double[] estimates = new double[d * d + (family.ParameterNames.Count - 1) * d];
         Estimates(estimates);
-        double perRow = Enumerable.Range(0, d).Sum(k => -0.5 - StandardNormal.LogRootTwoPi - Math.Log(lower[k * d + k]));
-        double logLikelihood = sample.Count * perRow + (slantFitter?.Gain ?? 0);
+        double? logLikelihood = fixedFitter is null ? LogLikelihoodAtFullFit() : null;
         var result = MultivariateFitReport.Create(family, data, State.Copy(), outcome, estimates, logLikelihood);
         return slantFitter is { SearchWasBounded: true }
             ? result with { Remarks = [.. result.Remarks, new Note(NoteKind.Fit, MultivariateFitReport.BoundedSearch)] }
             : result;
+    }
+
+    // The sample is in the user's coordinates.
+    private void Begin()
+    {
+        isReplicate = false;
+        fit.Reset();
+        fixedFitter?.Standardise(sample.Coordinates, fit, sample.Scratch);
+    }
+
+    // The changes of coordinates cost the fixed values their last digits.
+    private void RestoreFixed(Span<double> estimates)
+    {
+        for (int parameter = 0; parameter < family.ParameterNames.Count; parameter++)
+        {
+            var entries = MultivariateFamily.Entries(parameter, sample.Dimension);
+            if (!family.Free.Contains(parameter))
+                family.FixedValues[entries].CopyTo(estimates[entries]);
+        }
+    }
+
+    private double LogLikelihoodAtFullFit()
+    {
+        int d = sample.Dimension;
+        double perRow = Enumerable.Range(0, d).Sum(k => -0.5 - StandardNormal.LogRootTwoPi - Math.Log(lower[k * d + k]));
+        return sample.Count * perRow + (slantFitter?.Gain ?? 0);
     }
 }

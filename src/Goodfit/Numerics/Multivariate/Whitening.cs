@@ -8,23 +8,24 @@ internal static class Whitening
 
     /// <summary>
     /// Overwrites y with z by modified Gram-Schmidt. The covariance is never formed, so no digits are lost to squaring and any
-    /// units will do.
+    /// units will do. With <paramref name="aboutZero"/>, the mean is known to be zero.
     /// </summary>
     /// <returns>
     /// The number of columns done. If that is not all, the next one is constant, not finite or a combination of those before;
     /// in the last case its row of L is filled too.
     /// </returns>
-    public static int Apply(ReadOnlySpan<LaneArray> columns, Span<double> mean, Span<double> lower)
+    public static int Apply(ReadOnlySpan<LaneArray> columns, Span<double> mean, Span<double> lower, bool aboutZero = false)
     {
         lower.Clear();
         for (int k = 0; k < columns.Length; k++)
         {
             var column = columns[k];
-            double origin = column.First, reach = Reach(column, origin);
+            double origin = aboutZero ? 0 : column.First;
+            double reach = Reach(column, origin);
             if (!double.IsNormal(reach))
                 return k;
             Columns.ShiftAndScale(column, -origin, 1 / reach);
-            double centre = column.Mean();
+            double centre = aboutZero ? 0 : column.Mean();
             Columns.ShiftAndScale(column, -centre, 1);
             mean[k] = origin + reach * centre;
 

@@ -17,6 +17,9 @@ internal sealed class CanonicalSample(int count, int dimension)
 
     public ReadOnlySpan<LaneArray> Coordinates => coordinates;
 
+    /// <summary>α*, the slant of the first coordinate.</summary>
+    public double Slant { get; set; }
+
     public Scratch Scratch { get; } = new(count);
 
     public CauchyKernelSum KernelSum => kernelSum ??= new CauchyKernelSum(count);

@@ -43,7 +43,7 @@ internal sealed class GurtlerHenze(double c = 1)
     internal override bool IsTestOf(Family family) =>
         family.Kernel is CauchyKernel || family.Definition is MultivariateSkewNormalFamily;
 
-    internal override Statistic WithSettings(Notation.Call call) => new GurtlerHenze(WeightSetting.Read(call, "c"));
+    internal override Statistic WithSettings(Notation.Call call) => new GurtlerHenze(WeightSetting.Read(call, "c") ?? 1);
 
     internal override double? LimitScale(int count) => 1;
 

@@ -24,13 +24,17 @@ internal sealed class HenzeMeintanisEbner(int power, double a = 1)
         return Of(scaled, sample.Parameters[Shape]);
     }
 
-    public double Compute(CanonicalSample sample) =>
-        sample.GammaRadii is var (values, shape) && double.IsFinite(shape) ? Of(values, shape) : double.NaN;
+    public double Compute(CanonicalSample sample)
+    {
+        var (values, shape) = sample.GammaRadii;
+        return double.IsFinite(shape) ? Of(values, shape) : double.NaN;
+    }
 
     internal override bool IsTestOf(Family family) =>
         family.Kernel is GammaKernel || family.Definition is MultivariateSkewNormalFamily;
 
-    internal override Statistic WithSettings(Notation.Call call) => new HenzeMeintanisEbner(power, WeightSetting.Read(call, "a"));
+    internal override Statistic WithSettings(Notation.Call call) =>
+        new HenzeMeintanisEbner(power, WeightSetting.Read(call, "a") ?? 1);
 
     internal override double? LimitScale(int count) => 1;
 

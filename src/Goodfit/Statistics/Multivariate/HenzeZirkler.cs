@@ -6,36 +6,22 @@ namespace Goodfit;
 /// </summary>
 internal sealed class HenzeZirkler() : MultivariateNormalityStatistic("henze-zirkler", "Henze-Zirkler", Tail.Upper)
 {
-    internal override int MostCountByDefault => 1000;
+    internal override int MostCountByDefault => GaussianPairs.MostCountByDefault;
 
     public override double Compute(CanonicalSample sample)
     {
         var z = sample.Coordinates;
-        double n = sample.Count, d = sample.Dimension, h = SquaredFrequency(n, d);
+        double n = sample.Count, d = sample.Dimension;
+        double h = SquaredFrequency(n, d);
         using var frame = sample.Scratch.Open();
-        LaneArray norms = frame.Take(), exponents = frame.Take();
+        var norms = frame.Take();
         Columns.SquaredNorms(z, norms);
-        Lanes pairs = default, singles = default;
+        var singles = Lanes.Zero;
         for (int i = 0; i < norms.Blocks; i++)
-        {
             singles += norms.Live(i, Exp(-h / (2 + 2 * h) * norms[i]));
-            norms[i] *= -h / 2;
-        }
-
-        // Each point meets the later blocks twice, for both orders of a pair, and its own block once.
-        for (int j = 0; j < sample.Count; j++)
-        {
-            int own = j / Lanes.Count;
-            var later = ((Span<Lanes>)exponents)[own..];
-            ((ReadOnlySpan<Lanes>)norms)[own..].CopyTo(later);
-            foreach (var column in z)
-                Columns.AddScaled(later, h * column.Padded[j], ((ReadOnlySpan<Lanes>)column)[own..]);
-            Lanes shift = new(norms.Padded[j]), sum = default;
-            for (int i = own; i < exponents.Blocks; i++)
-                sum += exponents.Live(i, Exp(exponents[i] + shift)) * (i == own ? 1 : 2);
-            pairs += sum;
-        }
-        return Sum(pairs) / n - 2 * Math.Pow(1 + h, -d / 2) * Sum(singles) + n * Math.Pow(1 + 2 * h, -d / 2);
+        return GaussianPairs.Total(z, h, sample.Scratch) / n
+            - 2 * Math.Pow(1 + h, -d / 2) * Sum(singles)
+            + n * Math.Pow(1 + 2 * h, -d / 2);
     }
 
     // The lognormal law with the statistic's limiting mean and variance.

@@ -8,8 +8,9 @@ internal abstract class MultivariateNormalityStatistic(string id, string descrip
 
     internal sealed override bool IsTestOf(Family family) => family.Definition is MultivariateNormalFamily;
 
+    // The approximations allow for a fitted mean and covariance.
     internal sealed override double? FormulaPValue(double statistic, Model model) =>
-        ApproximatePValue(statistic, model.Count, model.Dimension);
+        model.Family.HasFixed ? null : ApproximatePValue(statistic, model.Count, model.Dimension);
 
     // Mardia's limits are approached like d²/n. Beyond this, the kurtosis is biased by under 0.15 of its spread.
     protected static bool IsNearLimit(Model model) =>

@@ -29,6 +29,13 @@ internal sealed class ShapiroWilk() : NormalityStatistic("shapiro-wilk", "Shapir
         return weights;
     }
 
+    /// <summary>W of ascending values in any units. It is 0 for values that are all the same.</summary>
+    public static double Of(LaneArray sorted)
+    {
+        double squares = sorted.Count * sorted.MeanSquareAbout(sorted.Mean());
+        return sorted.Last > sorted.First ? Math.Min(1, Square(sorted.Dot(Weights[sorted.Count])) / squares) : 0;
+    }
+
     public override double Compute(FittedSample sample) =>
         Math.Min(1, Square(StandardScores.Of(sample).Z.Dot(Weights[sample.Count])) / sample.Count);
 

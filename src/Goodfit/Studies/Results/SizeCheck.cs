@@ -24,7 +24,8 @@ internal static class SizeCheck
                 return true;
             if (law is ParametricDistribution member)
                 return IsMember(member, tested);
-            return tested.IsMultivariate && NotationParser.Parse(against) is Notation.Call call && call.Name == tested.Name;
+            return tested.IsMultivariate && NotationParser.Parse(against) is Notation.Call call && call.Name == tested.Name
+                && HasFixedValues(law, tested);
         }
         catch (InvalidInputException)
         {
@@ -53,4 +54,11 @@ internal static class SizeCheck
         law.Kernel.Name == family.Name
         && Enumerable.Range(0, law.Values.Length)
             .All(i => family.Free.Contains(i) || law.Values[i] == family.FixedValues[i]);
+
+    private static bool HasFixedValues(Law law, Family family)
+    {
+        double[] values = [.. law.Parameters.Values];
+        return Enumerable.Range(0, family.ParameterNames.Count).Where(index => !family.Free.Contains(index))
+            .All(index => family.Definition.WriteFixed(values, index) == family.Definition.WriteFixed(family.FixedValues, index));
+    }
 }
