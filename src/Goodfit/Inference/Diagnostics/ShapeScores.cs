@@ -23,7 +23,8 @@ internal sealed record ShapeScores(double Skewness, double Tails, double Alpha, 
         var explanation = FittedData.Create(data, result.Fit.Family, [Test], options).Workspace.Explain(0, result.Alpha)!;
         bool wereTested = result.Tests.Any(outcome => outcome.Id == Test.Id);
         var figures = SecondPowerFigures.In(explanation.Details)!;
-        var scores = new ShapeScores(figures.SkewnessScore, figures.NetKurtosisScore, result.Alpha, explanation.Words, wereTested);
+        var scores = new ShapeScores(
+            figures.SkewnessScore, figures.NetKurtosisScore, result.Alpha, explanation.Words, wereTested);
         return double.IsFinite(scores.Distance) ? scores : null;
     }
 }
