@@ -30,6 +30,7 @@ internal sealed class LocalQuadratic(int capacity)
     public void Reset(int dimension, double length)
     {
         size = dimension;
+        IsFlat = false;
         Array.Clear(rows);
         for (int i = 0; i < size; i++)
             Axis(i)[i] = length;

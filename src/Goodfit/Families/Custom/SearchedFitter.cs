@@ -28,11 +28,7 @@ internal sealed class SearchedFitter : Fitter
         }
     }
 
-    public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
-    {
-        var outcome = new LikelihoodFitter(new Family(this)).Fit(Recorded(problem.Sorted), problem.Free, parameters);
-        return outcome.Status == FitStatus.NoEstimate ? FitOutcome.Failed : outcome;
-    }
+    public override FitOutcome Fit(in FitProblem problem, Span<double> parameters) => FallbackFit.Run(this, problem, parameters);
 
     public override FitOutcome FindStart(in FitProblem problem, Span<double> parameters)
     {
@@ -72,17 +68,11 @@ internal sealed class SearchedFitter : Fitter
         if (HasMovingEnd(free))
             return [.. Enumerable.Repeat(double.NaN, parameters.Length)];
         var law = kernel.With(parameters);
-        var ideal = Recorded(LaneArray.OfRanks(IdealCount, rank => law.Quantile((rank - 0.5) / IdealCount)));
+        var ideal = new RecordedSample(IdealCount);
+        for (int i = 0; i < IdealCount; i++)
+            ideal.AddExact(law.Quantile((i + 0.5) / IdealCount));
         double[] errors = new LikelihoodFitter(new Family(this)).StandardErrors(ideal, free, parameters, FitOutcome.Fitted);
         return [.. errors.Select(error => error * Math.Sqrt((double)IdealCount / count))];
-    }
-
-    private static RecordedSample Recorded(LaneArray sorted)
-    {
-        var sample = new RecordedSample(sorted.Count);
-        foreach (double value in sorted.Values)
-            sample.AddExact(value);
-        return sample;
     }
 
     private IEnumerable<Interval> SupportsAround(int index)

@@ -5,21 +5,16 @@ namespace Goodfit;
 /// thread, allocates nothing after its first fit, and carries nothing over from one fit to the next.
 /// </summary>
 /// <remarks>
-/// A log-concave location-scale family takes <see cref="LocationScaleAscent"/>. Any other is climbed with numerical derivatives,
-/// from what its own solver makes of a <see cref="StandInSample"/>.
+/// A log-concave location-scale family takes <see cref="LocationScaleAscent"/>, and any other <see cref="GlobalSearch"/>.
 /// </remarks>
 internal sealed class LikelihoodFitter
 {
-    // In a replicate larger than this, a second maximum is too rare to pay for the trial shapes.
-    private const int MostCountForTrials = 300;
-
     private readonly Family family;
     private readonly Fitter fitter;
     private readonly StandInSample standIn;
     private readonly LikelihoodSurface surface;
-    private readonly LikelihoodSearch search;
+    private readonly GlobalSearch search;
     private readonly LocationScaleAscent? locationScale;
-    private readonly double[] trial, fallback;
 
     /// <exception cref="InvalidInputException">The family's estimator does not maximise a likelihood.</exception>
     public LikelihoodFitter(Family family)
@@ -34,9 +29,7 @@ internal sealed class LikelihoodFitter
         fitter = (Fitter)family.Definition;
         standIn = new StandInSample(fitter);
         surface = new LikelihoodSurface(fitter, family.Estimator);
-        trial = new double[fitter.ParameterNames.Count];
-        fallback = new double[trial.Length];
-        search = new LikelihoodSearch(surface, trial.Length);
+        search = new GlobalSearch(fitter, family.Estimator, surface, standIn);
         locationScale = fitter.LocationScale is { } form ? new LocationScaleAscent(form) : null;
     }
 
@@ -72,7 +65,8 @@ internal sealed class LikelihoodFitter
         Fit(sample, family.Free, null, parameters, start);
 
     /// <summary>The same with only some of the parameters free.</summary>
-    public FitOutcome Fit(RecordedSample sample, ParameterSet free, Span<double> parameters, ReadOnlySpan<double> start = default) =>
+    public FitOutcome Fit(
+        RecordedSample sample, ParameterSet free, Span<double> parameters, ReadOnlySpan<double> start = default) =>
         Fit(sample, free, null, parameters, start);
 
     /// <summary>The same among the laws with a given quantile or tail probability. It fails if there is none.</summary>
@@ -109,7 +103,7 @@ internal sealed class LikelihoodFitter
     /// <summary>Why a fit ended as <see cref="FitStatus.NoEstimate"/>, in plain words.</summary>
     public string WhyNoEstimate(RecordedSample sample)
     {
-        var extent = SampleExtent.Of(sample, fitter.Admits(family.FixedValues, ParameterSet.All(trial.Length)));
+        var extent = SampleExtent.Of(sample, fitter.Admits(family.FixedValues, ParameterSet.All(fitter.ParameterNames.Count)));
         if (extent.IsOneSided)
         {
             return "Every value is censored on the same side, so no estimate exists. "
@@ -154,7 +148,9 @@ internal sealed class LikelihoodFitter
             Maximum = locationScale.Maximum;
             return quick;
         }
-        return Search(Pose(sample, extent, free, held), parameters, start);
+        var outcome = search.Run(Pose(sample, extent, free, held), parameters, start);
+        Maximum = search.Maximum;
+        return outcome;
     }
 
     // An end of the range can rest on an exact value, and rounding on the way back must not carry it past. Nothing is lost in
@@ -177,121 +173,7 @@ internal sealed class LikelihoodFitter
     {
         standIn.SpreadEvenly(sample, extent.Admitted);
         var (median, spread) = standIn.Centre();
-        return new LikelihoodProblem(sample, extent, new SearchSetting(free, sample.Count, median, spread, extent.LeastUpper), held);
-    }
-
-    private FitOutcome Search(in LikelihoodProblem problem, Span<double> parameters, ReadOnlySpan<double> start)
-    {
-        var (sample, free) = (problem.Sample, problem.Setting.Free);
-        surface.Begin(problem);
-        search.Begin(sample, isThorough: start.IsEmpty);
-        if (!start.IsEmpty)
-            search.Climb(Merge(parameters, free, start));
-        if (!search.Outcome.Succeeded)
-            ClimbFromScratch(problem, parameters, start);
-        if (fitter.CanHaveSeveralMaxima(free) && double.IsFinite(search.Value))
-            ClimbFromFurtherStarts(problem);
-        if (!search.Outcome.Succeeded)
-            return FitOutcome.Failed;
-        if (problem.Extent.HasCommonPoint && search.IsOnPlateau())
-            return FitOutcome.NoEstimate;
-
-        var outcome = Take(parameters);
-        if (surface.Rule == EndRule.Penalise)
-            outcome = SeekPeak(sample, outcome, parameters);
-        if (!sample.IsTruncated)
-            return outcome.HasNoMaximum ? FitOutcome.NoEstimate : outcome;
-        sample.LogLikelihood(fitter.Kernel, parameters);
-        return outcome.HasNoMaximum || surface.HasLeftWindow ? outcome with { OnBound = free, HasNoMaximum = true } : outcome;
-    }
-
-    private void ClimbFromScratch(in LikelihoodProblem problem, ReadOnlySpan<double> parameters, ReadOnlySpan<double> start)
-    {
-        var free = problem.Setting.Free;
-        parameters.CopyTo(trial);
-        standIn.Cover(problem.Sample, problem.Extent.Admitted);
-        ClimbFromStandIn(free);
-        if (search.Outcome.Succeeded)
-            return;
-
-        // The solver can fail on ties that the likelihood of the rows takes in its stride.
-        if (!standIn.Solve(free, family.Estimator, trial))
-        {
-            for (int i = 0; i < fallback.Length; i++)
-                fallback[i] = fitter.Kernel.Parameters[i].Standard;
-            Merge(parameters, free, start.IsEmpty ? fallback : start);
-        }
-        search.ClimbNear(trial);
-    }
-
-    // The solver searches the stand-in globally, and then again with each shape held at each of its trial values.
-    private void ClimbFromFurtherStarts(in LikelihoodProblem problem)
-    {
-        var (sample, free) = (problem.Sample, problem.Setting.Free);
-        standIn.SpreadByLaw(sample, search.Best);
-        standIn.Cover(sample, problem.Extent.Admitted);
-        search.Best.CopyTo(trial);
-        ClimbFromStandIn(free);
-        if (!search.IsThorough && sample.Count > MostCountForTrials)
-            return;
-
-        Span<double> buffer = stackalloc double[Fitter.MostTrialValues];
-        for (int index = 0; index < trial.Length; index++)
-        {
-            if (!free.Contains(index) || fitter.Kernel.Parameters[index].Role != Role.Shape)
-                continue;
-            var range = fitter.SearchRange(index, search.Best, problem.Setting);
-            int count = fitter.TrialValues(index, range, buffer);
-            foreach (double value in buffer[..count])
-                ClimbWithShape(free, index, value);
-            if (!search.IsThorough || sample.ExactCount == sample.Count && !sample.IsTruncated)
-                continue;
-
-            // The stand-in is only a guess at incomplete data, so their own fit also starts around the standard shape.
-            var parameter = fitter.Kernel.Parameters[index];
-            var coordinate = new SearchCoordinate(parameter, range, 0, 1);
-            foreach (double offset in (ReadOnlySpan<double>)[-2, -0.7, 0.1, 0.7, 2])
-                ClimbWithShape(free, index, coordinate.ValueAt(coordinate.Of(parameter.Standard) + offset));
-        }
-    }
-
-    private void ClimbWithShape(ParameterSet free, int index, double value)
-    {
-        search.Best.CopyTo(trial);
-        trial[index] = value;
-        ClimbFromStandIn(free.Without(index));
-    }
-
-    // The parameters that are not to be solved for are already in the trial.
-    private void ClimbFromStandIn(ParameterSet solved)
-    {
-        if (solved.IsEmpty || standIn.Solve(solved, family.Estimator, trial))
-            search.Climb(trial);
-    }
-
-    // The rule for a moving end: from the penalised maximum, take the likelihood's own peak if the climb finds one.
-    private FitOutcome SeekPeak(RecordedSample sample, FitOutcome penalised, Span<double> parameters)
-    {
-        surface.Follow(EndRule.Watch);
-        search.Begin(sample, search.IsThorough);
-        search.Climb(parameters);
-        return search.Outcome.Succeeded
-            ? Take(parameters)
-            : penalised with { Penalty = surface.Ends.Penalty(fitter.Kernel.Support(parameters)) };
-    }
-
-    private FitOutcome Take(Span<double> parameters)
-    {
-        search.Best.CopyTo(parameters);
-        Maximum = search.Value;
-        return search.Outcome;
-    }
-
-    // The fixed parameters with a start's free ones.
-    private double[] Merge(ReadOnlySpan<double> parameters, ParameterSet free, ReadOnlySpan<double> start)
-    {
-        for (int i = 0; i < trial.Length; i++)
-            trial[i] = free.Contains(i) ? start[i] : parameters[i];
-        return trial;
+        var setting = new SearchSetting(free, sample.Count, median, spread, extent.LeastUpper);
+        return new LikelihoodProblem(sample, extent, setting, held);
     }
 }

@@ -1,7 +1,7 @@
 namespace Goodfit;
 
 /// <summary>Climbs a <see cref="LikelihoodSurface"/> from one start after another, and keeps the highest maximum.</summary>
-internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
+internal sealed class LocalSearch(LikelihoodSurface surface, int capacity)
 {
     // The gain in log-likelihood at which a climb ends. What Newton's method then leaves is about its square.
     private const double ThoroughTolerance = 1e-8, QuickTolerance = 1e-3;
@@ -95,9 +95,11 @@ internal sealed class LikelihoodSearch(LikelihoodSurface surface, int capacity)
 
     private void ClimbFrom(Span<double> point, double value)
     {
+        // Along a flat ridge two maxima can be a fraction of a standard error apart, which matters only for the data.
+        var known = IsThorough ? default : BestPoint(point.Length);
         var end = AscentEnd.Converged;
         if (!point.IsEmpty)
-            end = newton.Climb(surface, point, ref value, standardError, Tolerance, BestPoint(point.Length));
+            end = newton.Climb(surface, point, ref value, standardError, Tolerance, known);
         if (end == AscentEnd.Merged && value <= Value)
             return;
         if (end == AscentEnd.Merged)
