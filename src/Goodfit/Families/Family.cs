@@ -96,7 +96,7 @@ public sealed partial class Family : IEquatable<Family>
     /// </summary>
     /// <param name="name">The name to show in results.</param>
     /// <param name="parameters">Each parameter's name, range and starting value.</param>
-    /// <param name="create">The member with the given parameters. It may refuse them with an <see cref="ArgumentException"/>.</param>
+    /// <param name="create">The member with the given parameters, or an <see cref="ArgumentException"/> if none.</param>
     /// <exception cref="InvalidInputException">A name is repeated, or a starting value is outside its range.</exception>
     public static Family Define(
         string name, IReadOnlyList<ParameterDefinition> parameters, Func<ReadOnlySpan<double>, Distribution> create)

@@ -27,7 +27,7 @@ internal readonly record struct FitOutcome(FitStatus Status, ParameterSet OnBoun
 
     public static FitOutcome NoEstimate => new(FitStatus.NoEstimate);
 
-    /// <summary>What was added to a log-likelihood that has no peak, to keep a moving end away from the data; otherwise 0.</summary>
+    /// <summary>What was added to a log-likelihood without a peak, to keep a moving end off the data; otherwise 0.</summary>
     public double Penalty { get; init; }
 
     /// <summary>

@@ -46,8 +46,8 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
     public virtual FitOutcome FindStart(in FitProblem problem, Span<double> parameters) => Fit(problem, parameters);
 
     /// <summary>
-    /// Where the <see cref="LikelihoodFitter"/> looks for a free parameter: as far as <see cref="Fit"/> does. An included end is a
-    /// bound on which a fit may rest. The range may depend on the fixed parameters, and on those that come earlier.
+    /// Where the <see cref="LikelihoodFitter"/> looks for a free parameter: as far as <see cref="Fit"/> does. An included end
+    /// is a bound on which a fit may rest. The range may depend on the fixed parameters, and on those that come earlier.
     /// </summary>
     public virtual Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
         kernel.Parameters[index].Range;

@@ -31,8 +31,9 @@ internal sealed class PointTails(int capacity)
         upper.Resize(inside.Count);
         logLower.Resize(inside.Count);
         logUpper.Resize(inside.Count);
+        var tails = new TailSpans(lower.Blocks, upper.Blocks, logLower.Blocks, logUpper.Blocks);
         if (inside.Count > 0)
-            kernel.TailsAt(parameters, inside.Blocks, new TailSpans(lower.Blocks, upper.Blocks, logLower.Blocks, logUpper.Blocks));
+            kernel.TailsAt(parameters, inside.Blocks, tails);
 
         Extend(lower, first, points.Length, below: 0, above: 1);
         Extend(upper, first, points.Length, below: 1, above: 0);

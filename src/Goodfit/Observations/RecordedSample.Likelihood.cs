@@ -8,7 +8,8 @@ internal sealed partial class RecordedSample
 
     private readonly PointTails tails = new(2 * rowCapacity + 2);
     private readonly LaneList terms = new(Math.Max(exactCapacity, rowCapacity));
-    private readonly LaneList closedWeights = new(rowCapacity), narrowMiddles = new(rowCapacity), narrowWeights = new(rowCapacity);
+    private readonly LaneList closedWeights = new(rowCapacity);
+    private readonly LaneList narrowMiddles = new(rowCapacity), narrowWeights = new(rowCapacity);
 
     /// <summary>
     /// The logarithm of the window's probability at the latest finite <see cref="LogLikelihood"/>: 0 without truncation.

@@ -15,7 +15,9 @@ public static class Examples
     public static TheoryData<string> OneMemberOfEach => [.. All.Where(law => FamilyOf(law) is not null).DistinctBy(FamilyOf)];
 
     public static TheoryData<string> MembersWithEndPoints =>
-        [.. All.Where(law => FamilyOf(law) is { Definition: Fitter fitter } family && fitter.EndPoints(family.Free) != (null, null))];
+        [.. All.Where(law => FamilyOf(law) is { } family && HasEndPoints(family))];
+
+    private static bool HasEndPoints(Family family) => ((Fitter)family.Definition).EndPoints(family.Free) != (null, null);
 
     private static Family FamilyOf(string law) =>
         Family.All.FirstOrDefault(family => law.StartsWith(family.Name + "(", StringComparison.Ordinal));

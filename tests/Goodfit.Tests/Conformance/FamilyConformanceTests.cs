@@ -95,7 +95,8 @@ public class FamilyConformanceTests
         var (law, family) = Member(notation);
         var fitter = (Fitter)family.Definition;
         var (lowest, highest) = fitter.EndPoints(family.Free);
-        var regular = family.Free.Indices().Where(i => i == lowest || i == highest).Aggregate(family.Free, (set, i) => set.Without(i));
+        var regular = family.Free.Indices().Where(i => i == lowest || i == highest)
+            .Aggregate(family.Free, (set, i) => set.Without(i));
         var ideal = Recordings.Ideal(law, Count).ToSample();
         double[] observed = new LikelihoodFitter(family).StandardErrors(ideal, regular, law.Values, FitOutcome.Fitted);
         double[] expected = fitter.StandardErrors(law.Values, family.Free, Count);

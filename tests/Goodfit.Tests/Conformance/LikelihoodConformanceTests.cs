@@ -47,9 +47,9 @@ public class LikelihoodConformanceTests
             // Where the likelihood has no maximum or no peak, a search can always go higher.
             if (fit.Outcome is { HasNoMaximum: false, Penalty: 0 })
             {
-                double blind = Math.Max(
-                    BlindSearch.Highest(recording, family, law.Values.ToArray()), BlindSearch.Highest(recording, family, fit.Estimates));
-                Assert.True(blind < fit.Maximum + 1e-5, $"{scheme}: {blind - fit.Maximum:G3} above {law.Kernel.With(fit.Estimates)}");
+                double[][] starts = [law.Values.ToArray(), fit.Estimates];
+                double gain = starts.Max(start => BlindSearch.Highest(recording, family, start)) - fit.Maximum;
+                Assert.True(gain < 1e-5, $"{scheme}: {gain:G3} above {law.Kernel.With(fit.Estimates)}");
             }
         }
     }

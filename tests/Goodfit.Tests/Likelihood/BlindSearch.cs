@@ -1,6 +1,6 @@
 namespace Goodfit.Tests.Likelihood;
 
-/// <summary>A random walk uphill on a recording's plain likelihood, which shares only the family's bounds with the fitter.</summary>
+/// <summary>A random walk up a recording's plain likelihood. It shares only the family's bounds with the fitter.</summary>
 internal static class BlindSearch
 {
     private const int Steps = 250;
@@ -11,7 +11,8 @@ internal static class BlindSearch
         var standIn = new StandInSample(fitter);
         standIn.SpreadEvenly(recording.ToSample(), fitter.Admits(start, family.Free));
         var (median, spread) = standIn.Centre();
-        var setting = new SearchSetting(family.Free, recording.Rows.Sum(row => row.Weight), median, spread, recording.Rows.Min(row => row.Upper));
+        var setting = new SearchSetting(
+            family.Free, recording.Rows.Sum(row => row.Weight), median, spread, recording.Rows.Min(row => row.Upper));
 
         var random = new Random(1);
         double[] best = start;
@@ -30,8 +31,9 @@ internal static class BlindSearch
 
         double Height(double[] values)
         {
-            bool isWithin = Enumerable.Range(0, values.Length).All(i => fitter.SearchRange(i, values, setting).Contains(values[i]));
-            return isWithin && fitter.IsLaw(values) ? recording.LogLikelihood(family.Kernel.With(values)) : double.NegativeInfinity;
+            bool isWithin = family.Free.Indices().All(i => fitter.SearchRange(i, values, setting).Contains(values[i]));
+            bool isLaw = isWithin && fitter.IsLaw(values);
+            return isLaw ? recording.LogLikelihood(family.Kernel.With(values)) : double.NegativeInfinity;
         }
     }
 }

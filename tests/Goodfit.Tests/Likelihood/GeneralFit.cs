@@ -16,10 +16,13 @@ internal sealed record GeneralFit(FitOutcome Outcome, double[] Estimates, double
             : fitter.Fit(sample, parameters, ToStandard(start));
         return new GeneralFit(
             outcome,
-            [.. parameters.Select((value, i) => family.Free.Contains(i) ? units.FromStandard(value, roles[i]) : family.FixedValues[i])],
+            [.. parameters.Select(FromStandard)],
             fitter.Maximum - sample.ExactCount * Math.Log(units.Spread),
             () => [.. fitter.StandardErrors(sample, parameters, outcome)
                 .Select((error, i) => roles[i] is Role.Location or Role.Scale ? error * units.Spread : error)]);
+
+        double FromStandard(double value, int i) =>
+            family.Free.Contains(i) ? units.FromStandard(value, roles[i]) : family.FixedValues[i];
 
         double[] ToStandard(double[] values) => [.. (values ?? []).Select((value, i) => units.ToStandard(value, roles[i]))];
     }

@@ -4,7 +4,8 @@ public class HeldQuantileTests
 {
     // Each is a family with two free parameters, and the one along which the test walks while it solves for the other.
     [Theory]
-    [InlineData("weibull(1.5,2)", 0), InlineData("gumbel(3,2)", 1), InlineData("lognormal(1,0.5)", 1), InlineData("gamma(2,3)", 0)]
+    [InlineData("weibull(1.5,2)", 0), InlineData("gumbel(3,2)", 1), InlineData("lognormal(1,0.5)", 1)]
+    [InlineData("gamma(2,3)", 0), InlineData("laplace(0,1)", 1)]
     [InlineData("cauchy(0,1)", 1), InlineData("beta(2,5)", 1), InlineData("pareto(2,1)", 0), InlineData("uniform(1,3)", 1)]
     public void No_law_with_the_same_quantile_is_more_likely(string notation, int walked)
     {
@@ -46,7 +47,8 @@ public class HeldQuantileTests
     }
 
     // Moves one parameter by a factor, and finds the other by bisection.
-    private static Distribution WithQuantile(DistributionKernel kernel, double[] near, int walked, double factor, HeldQuantile held)
+    private static Distribution WithQuantile(
+        DistributionKernel kernel, double[] near, int walked, double factor, HeldQuantile held)
     {
         double[] values = [.. near];
         values[walked] *= factor;

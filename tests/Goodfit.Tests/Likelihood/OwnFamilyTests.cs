@@ -39,7 +39,10 @@ public class OwnFamilyTests
     public void Both_kinds_of_definition_take_incomplete_data(string name)
     {
         var withEstimator = Family.Define(
-            "own", ["shape", "scale"], sorted => [1, Math.Exp(sorted.ToArray().Average(Math.Log))], values => Family.Weibull.With(values));
+            "own",
+            ["shape", "scale"],
+            sorted => [1, Math.Exp(sorted.ToArray().Average(Math.Log))],
+            values => Family.Weibull.With(values));
         double expected = GeneralFit.Of(Recordings.Example(name), Family.Weibull).Maximum;
         Close.Absolute(expected, GeneralFit.Of(Recordings.Example(name), Weibull).Maximum, 1e-6);
         Close.Absolute(expected, GeneralFit.Of(Recordings.Example(name), withEstimator).Maximum, 1e-6);

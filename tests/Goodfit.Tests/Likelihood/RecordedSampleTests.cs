@@ -7,7 +7,8 @@ public class RecordedSampleTests
     [Fact]
     public void Overlapping_rows_share_their_ends_and_are_cut_to_the_window()
     {
-        var sample = new Recording([(-Infinity, 4, 2), (2, 9, 1), (2, Infinity, 3), (3, 4, 5), (5, 6, 0), (7, 7, 4)], 1).ToSample();
+        var rows = new Recording([(-Infinity, 4, 2), (2, 9, 1), (2, Infinity, 3), (3, 4, 5), (5, 6, 0), (7, 7, 4)], 1);
+        var sample = rows.ToSample();
         Assert.Equal([1, 2, 3, 4, 9, Infinity], sample.Ends.ToArray());
         Assert.Equal([new(0, 3, 2), new(1, 4, 1), new(1, 5, 3), new CensoredRow(2, 3, 5)], sample.Rows.ToArray());
         Assert.Equal((15, 4), (sample.Count, sample.ExactCount));

@@ -31,7 +31,8 @@ internal static class Recordings
     public static Recording Draw(Distribution law, string scheme, int count, int seed)
     {
         double[] values = law.Sample(count, seed);
-        double[] edges = [-Infinity, .. new[] { 0.04, 0.12, 0.25, 0.4, 0.55, 0.7, 0.82, 0.91, 0.97 }.Select(law.Quantile), Infinity];
+        double[] shares = [0.04, 0.12, 0.25, 0.4, 0.55, 0.7, 0.82, 0.91, 0.97];
+        double[] edges = [-Infinity, .. shares.Select(law.Quantile), Infinity];
         return scheme switch
         {
             "right-censored" => Merged(values.Select((x, i) => x > edges[4 + i % 7] ? (edges[4 + i % 7], Infinity) : (x, x))),

@@ -83,7 +83,7 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
         highest = double.NegativeInfinity;
     }
 
-    /// <summary>Lays the coordinates around a start, and gives its point. The parameters that are still keep their values.</summary>
+    /// <summary>Lays the coordinates around a start, and gives its point. The still parameters keep their values.</summary>
     public Span<double> Enter(ReadOnlySpan<double> start, Span<double> buffer, ParameterSet still = default, bool isInset = true)
     {
         start.CopyTo(origin);

@@ -6,7 +6,8 @@ namespace Goodfit;
 /// The mean log-likelihood of <see cref="LocationScaleRows"/> at z = a + b(y − centre)/unit, with its derivatives in (a, b).
 /// Without truncation it is concave.
 /// </summary>
-internal readonly struct LocationScaleLikelihood<TLaw>(LocationScaleRows rows, double centre, double unit, long count) : IObjective
+internal readonly struct LocationScaleLikelihood<TLaw>(LocationScaleRows rows, double centre, double unit, long count)
+    : IObjective
     where TLaw : struct, IStandardLaw
 {
     private readonly double perUnit = 1 / unit;

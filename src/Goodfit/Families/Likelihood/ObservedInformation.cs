@@ -26,7 +26,8 @@ internal static class ObservedInformation
             return;
 
         // Wide differences would overstate the curvature of a bent ridge, so they serve only where kinks are expected.
-        double[] chosen = AtWidth(surface, point, count, Narrow), check = AtWidth(surface, point, count, hasKinks ? Middling : Narrowest);
+        double[] chosen = AtWidth(surface, point, count, Narrow);
+        double[] check = AtWidth(surface, point, count, hasKinks ? Middling : Narrowest);
         bool isSmooth = chosen.Zip(check).All(pair => Math.Abs(pair.First / pair.Second - 1) < SmoothAgreement);
         if (!isSmooth && !hasKinks)
             return;
@@ -53,7 +54,8 @@ internal static class ObservedInformation
         var variances = new double[point.Length];
         for (int axis = 0; axis < point.Length; axis++)
         {
-            double[] ahead = Along(surface, point, model.Axis(axis), Step), behind = Along(surface, point, model.Axis(axis), -Step);
+            double[] ahead = Along(surface, point, model.Axis(axis), Step);
+            double[] behind = Along(surface, point, model.Axis(axis), -Step);
             double bend = isRegular && model.Bend(axis) > 1e-3 ? model.Bend(axis) : double.NaN;
             for (int i = 0; i < point.Length; i++)
                 variances[i] += Square((ahead[surface.ParameterOf(i)] - behind[surface.ParameterOf(i)]) / (2 * Step)) / bend;

@@ -87,7 +87,8 @@ internal readonly struct SearchCoordinate
         return (isUpper, isUpper ? quarterTurn : -quarterTurn, distance);
     }
 
-    private static (Warp Warp, double Origin, double Unit) WarpFor(Parameter parameter, Interval searched, double start, double spread)
+    private static (Warp Warp, double Origin, double Unit) WarpFor(
+        Parameter parameter, Interval searched, double start, double spread)
     {
         // A location that must stay below a value, as a threshold must, acts through its distance from that value.
         var range = parameter.Role == Role.Location ? searched : parameter.Range;
