@@ -1,5 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+using Goodfit.Tests;
 using Goodfit.Toolkit;
 
 namespace Goodfit.Cli.Tests.Architecture;
@@ -54,4 +56,18 @@ public class LayerTests
     public void No_host_sees_internals(Type example, string friends) => Assert.Equal(
         friends.Split(' '),
         example.Assembly.GetCustomAttributes<InternalsVisibleToAttribute>().Select(each => each.AssemblyName).Order());
+
+    [Theory]
+    [InlineData("Goodfit")]
+    [InlineData("Goodfit.Toolkit")]
+    public void Only_the_tool_names_a_flag_or_a_command(string name)
+    {
+        string jobs = string.Join('|', Job.All);
+        var advice = new Regex($"\".*((?<![\\w(-])--[a-z]{{2}}|'goodfit ({jobs}))");
+        var lines = Directory.GetFiles(Repository.PathOf($"src/{name}"), "*.cs", SearchOption.AllDirectories)
+            .SelectMany(file => File.ReadLines(file).Select(line => $"{Path.GetFileName(file)}: {line.Trim()}"))
+            .Where(line => advice.IsMatch(line))
+            .ToList();
+        Assert.True(lines.Count == 0, string.Join('\n', lines));
+    }
 }
