@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Packs the library and the tool, and uses both as a stranger would: outside the checkout, from the packages alone.
+# Packs the library, the toolkit and the tool, and uses each as a stranger would: outside the checkout, from the packages alone.
 # Nothing of ours is left in the NuGet cache.
 set -euo pipefail
 
@@ -9,16 +9,15 @@ trap 'rm -rf "$work"' EXIT
 fail() { echo "check-packages: $1" >&2; exit 1; }
 
 cd "$root"
-for project in src/Goodfit src/Goodfit.Cli; do
+for project in src/Goodfit src/Goodfit.Toolkit src/Goodfit.Cli; do
   dotnet pack "$project" --output "$work/feed" --verbosity quiet --nologo
 done
 version=$(dotnet msbuild src/Goodfit -getProperty:Version)
 cache=$(dotnet msbuild src/Goodfit -getProperty:NuGetPackageRoot)
 
 cd "$work"
-[ -f "feed/Goodfit.$version.snupkg" ] || fail "the library has no symbols package"
 
-# Packing has put the library's dependencies in the usual cache, which serves here as a read-only source.
+# Packing has put the dependencies in the usual cache, which serves here as a read-only source.
 export NUGET_PACKAGES="$work/cache"
 cat > nuget.config <<XML
 <configuration>
@@ -43,9 +42,11 @@ echo "== The portable tool"
 unzip -q "feed/Goodfit.Cli.any.$version.nupkg" -d portable
 dotnet portable/tools/*/any/goodfit.dll "${main_job[@]}" | diff precompiled.txt - || fail "the portable tool gives other results"
 
-echo "== The library"
-mkdir program
-cat > program/Program.csproj <<XML
+# Checks the contents of package $1, and builds the program on standard input against it into built/$1.
+build_with() {
+  mkdir "$1"
+  cat > "$1/Program.cs"
+  cat > "$1/Program.csproj" <<XML
 <Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>
     <OutputType>Exe</OutputType>
@@ -54,10 +55,18 @@ cat > program/Program.csproj <<XML
     <UseAppHost>false</UseAppHost>
     <NuGetAudit>false</NuGetAudit>
   </PropertyGroup>
-  <ItemGroup><PackageReference Include="Goodfit" Version="$version" /></ItemGroup>
+  <ItemGroup><PackageReference Include="$1" Version="$version" /></ItemGroup>
 </Project>
 XML
-cat > program/Program.cs <<'CS'
+  dotnet build "$1" --output "built/$1" --verbosity quiet --nologo --disable-build-servers
+  [ -f "feed/$1.$version.snupkg" ] || fail "$1 has no symbols package"
+  for file in README.md LICENSE 'lib/net10.0/*.xml'; do
+    unzip -l "feed/$1.$version.nupkg" "$file" > /dev/null || fail "$1 lacks $file"
+  done
+}
+
+echo "== The library"
+build_with Goodfit <<'CS'
 using Goodfit;
 
 double[] data = Distribution.Parse("sgn(0,1,0.8,1.2)").Sample(200);
@@ -65,10 +74,22 @@ var result = GoodnessOfFit.Test(data, Family.Normal);
 Console.WriteLine(result.Verdict);
 return result.Rejected ? 0 : 1;
 CS
-dotnet build program --output built --verbosity quiet --nologo --disable-build-servers
-dotnet built/Program.dll || fail "the library did not reject normality for skewed data"
-for file in README.md LICENSE lib/net10.0/Goodfit.Core.xml; do
-  [ -f "cache/goodfit/$version/$file" ] || fail "the library's package lacks $file"
-done
+dotnet built/Goodfit/Program.dll || fail "the library did not reject normality for skewed data"
 
-echo "Both packages work."
+echo "== The toolkit"
+build_with Goodfit.Toolkit <<'CS'
+using Goodfit;
+using Goodfit.Toolkit;
+
+using var file = File.OpenRead(args[0]);
+var request = Request.Fit(Family.Gamma, new AnalysisOptions { Replicates = 199 }).With("column", "Fe");
+var findings = new Runner().Run(request, Source.FromStream(file));
+Console.Write(findings.ToJson());
+File.WriteAllText("report.html", findings.ToReport().ToHtml());
+CS
+dotnet built/Goodfit.Toolkit/Program.dll examples/data/ais.csv > toolkit.json
+tool/goodfit fit examples/data/ais.csv -c Fe -f gamma --replicates 199 --format json | diff toolkit.json - \
+  || fail "the toolkit's JSON is not the tool's"
+grep -q '<svg' report.html || fail "the toolkit's report has no figures"
+
+echo "All three packages work."
