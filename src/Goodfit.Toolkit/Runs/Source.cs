@@ -5,27 +5,47 @@ namespace Goodfit.Toolkit;
 /// <summary>What a job reads: data, or a study file.</summary>
 public sealed class Source
 {
-    private Source(string name, Stream stream)
+    private const string Unnamed = "the data";
+
+    private readonly Stream? stream;
+    private readonly List<(string Name, Array Values)> columns;
+
+    private Source(string name, Stream? stream, List<(string Name, Array Values)> columns)
     {
+        ArgumentNullException.ThrowIfNull(name);
         Name = name;
-        Stream = stream;
+        this.stream = stream;
+        this.columns = columns;
     }
 
     /// <summary>What reports and messages call it.</summary>
     public string Name { get; }
 
-    internal Stream Stream { get; }
+    internal Stream Stream => stream ?? throw new InvalidInputException("This job reads a file, not columns of data.");
 
     /// <summary>The bytes of a file in any format that Goodfit reads. The stream is read once, and left open.</summary>
     /// <param name="stream">The bytes. An <see cref="IOException"/> from it reaches the caller as it is.</param>
     /// <param name="name">What reports and messages call it. The format is told from the bytes alone.</param>
-    public static Source FromStream(Stream stream, string name = "the data")
+    public static Source FromStream(Stream stream, string name = Unnamed)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        ArgumentNullException.ThrowIfNull(name);
-        return new Source(name, stream);
+        return new Source(name, stream, []);
     }
 
-    internal NumericTable ReadTable(InputOptions options, CancellationToken cancellation) =>
-        DataFile.Read(Stream, options, cancellation);
+    /// <summary>A table in memory, whose columns are chosen, grouped and checked as those of a file are.</summary>
+    /// <param name="columns">
+    /// Arrays of one length: of numbers, in which NaN is missing; of text, such as the names of groups; or of truth values.
+    /// </param>
+    /// <param name="name">What reports call the table.</param>
+    public static Source FromColumns(IEnumerable<(string Name, Array Values)> columns, string name = Unnamed)
+    {
+        var all = columns.ToList();
+        if (all.Exists(column => column is not { Name: not null, Values.Rank: 1 }))
+            throw new InvalidInputException("Each column needs a name, and its values as an array of one dimension.");
+        return new Source(name, stream: null, all);
+    }
+
+    internal NumericTable ReadTable(InputOptions options, CancellationToken cancellation) => stream is null
+        ? MemoryTable.Read(columns, options, cancellation)
+        : DataFile.Read(stream, options, cancellation);
 }

@@ -24,7 +24,8 @@ public sealed partial class ManualTests
     [Fact]
     public void Every_sample_in_c_sharp_is_one_that_the_tests_run()
     {
-        string tested = Squeeze(File.ReadAllText(Repository.PathOf("tests/Goodfit.Cli.Tests/Manual/SampleTests.cs")));
+        string[] files = Directory.GetFiles(Repository.PathOf("tests/Goodfit.Cli.Tests/Manual"), "*SampleTests.cs");
+        string tested = Squeeze(string.Concat(files.Select(File.ReadAllText)));
         Assert.All(
             ManualPages.All.SelectMany(page => ManualPages.Blocks(page, "csharp")),
             sample => Assert.Contains(Squeeze(sample), tested));
