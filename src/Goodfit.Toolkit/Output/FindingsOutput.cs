@@ -54,6 +54,9 @@ public static class FindingsOutput
             case Draws draws:
                 DrawsCsv.Write(draws, output, cancellation);
                 break;
+            case LawMoments moments:
+                MomentsOutput.Write(moments, format, output);
+                break;
             case Figure figure:
                 WriteFigure(figure, format, output);
                 break;

@@ -47,7 +47,7 @@ public sealed class Job
 
     /// <summary>One number from a law.</summary>
     public static Job Eval { get; } = new(
-        "eval", "Print a law's density, tail probability or quantile", Evaluation.Options, Evaluation.Run);
+        "eval", "Print a law's density, tail probability, quantile or moments", Evaluation.Options, Evaluation.Run);
 
     /// <summary>The catalogues.</summary>
     public static Job List { get; } = new("list", "Show the families, laws and tests", Listing.Options, Listing.Run);

@@ -8,6 +8,16 @@ public class LawCommandTests
     private const string Plane = "multivariate-normal([0,10],[[1,0],[0,1]])";
 
     // The expected values are from mpmath.
+    [Fact]
+    public void Eval_gives_the_moments_and_says_which_do_not_exist()
+    {
+        var gamma = Tool.Run("eval", "gamma(4,3)", "--moments", "--format", "json").Json.GetProperty("results")[0];
+        string[] names = ["mean", "variance", "skewness", "excessKurtosis"];
+        Assert.Equal([12, 36, 1, 1.5], names.Select(name => Math.Round(gamma.GetProperty(name).GetDouble(), 10)));
+        Assert.Contains("variance inf skewness does not exist", Tool.Run("eval", "student-t(0,1,2)", "--moments").Words);
+        Assert.Contains("exactly one of", Tool.Run("eval", "gamma(4,3)", "--moments", "--cdf", "1").Error);
+    }
+
     [Theory]
     [InlineData("normal(0,1)", "--cdf", "-1.96", 0.024997895148220436)]
     [InlineData("normal(0,1)", "--survival", "30", 4.906713927148187e-198)]

@@ -1,6 +1,6 @@
 namespace Goodfit.Toolkit;
 
-/// <summary>What <c>eval</c> does: one function of a law at one point.</summary>
+/// <summary>What <c>eval</c> does: one function of a law at one point, or its moments.</summary>
 internal static class Evaluation
 {
     private static readonly Option<Question?>[] Functions =
@@ -12,15 +12,25 @@ internal static class Evaluation
         Function("quantile", "P", "The value with a chance P of falling at or below it", (law, p) => law.Quantile(p)),
     ];
 
-    public static IReadOnlyList<OptionInfo> Options => [SharedFlags.Law, .. Functions];
+    private static readonly Option<bool> WantsMoments =
+        new("moments", "The mean, variance, skewness and excess kurtosis", (_, isOn) => isOn);
+
+    public static IReadOnlyList<OptionInfo> Options => [SharedFlags.Law, .. Functions, WantsMoments, SharedFlags.Format];
 
     public static Findings Run(RunContext context)
     {
         var law = context.Read<Law?>(null)!;
-        if (Functions.Count(function => context.Given.ContainsKey(function.Name)) != 1)
+        bool wantsMoments = context.Read(false);
+        if (Functions.Count(function => context.Given.ContainsKey(function.Name)) != (wantsMoments ? 0 : 1))
         {
-            var names = Functions.Select(function => context.Presentation.Spelling(new Remedy(function.Name)));
+            var names = Functions.Append<OptionInfo>(WantsMoments)
+                .Select(option => context.Presentation.Spelling(new Remedy(option.Name)));
             throw new InvalidInputException($"eval needs exactly one of {Text.List(names, "or")}.");
+        }
+        if (wantsMoments)
+        {
+            var distribution = law as Distribution ?? throw NeedsOneColumn(Phrase.Option(WantsMoments.Name));
+            return new LawMoments(context.Presentation, distribution);
         }
 
         var question = context.Read<Question?>(null)!;
@@ -43,10 +53,7 @@ internal static class Evaluation
     private static double AtPoint(MultivariateDistribution law, Question question)
     {
         if (question.OfPoint is null)
-        {
-            throw new InvalidInputException(
-                $"{question.Given.Name} needs a univariate law. A multivariate one has only " + Phrase.Option("density") + ".");
-        }
+            throw NeedsOneColumn(question.Given.Name);
         string typed = question.Given.Text;
         double[] point = Array.ConvertAll(typed.Trim('[', ']', ' ').Split(','), each => Setting.TryNumber(each) ?? double.NaN);
         string example = string.Join(',', Enumerable.Range(1, law.Dimension));
@@ -54,6 +61,9 @@ internal static class Evaluation
             ? question.OfPoint(law, point)
             : throw question.Given.Refusal($"a point of {law.Dimension} numbers here, such as [{example}]", typed);
     }
+
+    private static InvalidInputException NeedsOneColumn(Phrase option) =>
+        new(option + " needs a univariate law. A multivariate one has only " + Phrase.Option("density") + ".");
 
     private sealed record Question(
         string Name, Setting Given,
