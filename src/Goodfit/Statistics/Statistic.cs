@@ -40,6 +40,9 @@ public abstract partial class Statistic : IEquatable<Statistic>
     /// <summary>Whether the test compares a sample with the law at its fitted slant, and so feels any bias there.</summary>
     internal virtual bool ReadsSlant => false;
 
+    /// <summary>What to say of the statistic's limit law, if that is not a familiar one.</summary>
+    internal virtual string? LimitInWords => null;
+
     /// <summary>Whether a single tie distorts the statistic, as it does one built on spacings.</summary>
     internal virtual bool UsesSpacings => false;
 

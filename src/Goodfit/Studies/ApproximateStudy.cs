@@ -52,6 +52,9 @@ internal sealed class ApproximateStudy
             Powers = skipped is null
                 ? [.. alphas.Select(alpha => Math.Round(approximation.Power(count, alpha), Decimals))]
                 : null,
+            Approximation = skipped is null && !design.AsFirstReleased
+                ? new(StudyEntry.Portable(approximation.Distance), StudyEntry.Portable(approximation.Variance))
+                : null,
             Skipped = skipped,
         };
         return new StudyRow(

@@ -31,7 +31,7 @@ public static class Study
     /// <param name="family">
     /// The family under test. If its null distribution depends on its shape, set <see cref="StudyOptions.NullLaw"/>.
     /// </param>
-    /// <param name="counts">The sample sizes.</param>
+    /// <param name="counts">The sample sizes; <see cref="int.MaxValue"/> for the tests' limit laws.</param>
     /// <param name="options">Null for the defaults.</param>
     /// <param name="progress">Receives the share of the work that is done.</param>
     /// <param name="cancellationToken">Stops the work.</param>

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Goodfit;
 
 /// <summary>
@@ -55,5 +57,17 @@ internal sealed record StudyEntry(string Test, Tail Tail)
     /// <summary>The powers at the row's alphas, where they take no simulation.</summary>
     public IReadOnlyList<double>? Powers { get; init; }
 
+    /// <summary>The critical values at the row's alphas, where they come from a limit law.</summary>
+    public IReadOnlyList<double>? Limits { get; init; }
+
+    /// <summary>What an approximate power rests on.</summary>
+    public ElvApproximation? Approximation { get; init; }
+
+    /// <summary>A sentence for the cells' notes.</summary>
+    public string? Remark { get; init; }
+
     public string? Skipped { get; init; }
+
+    /// <summary>A figure cut to six digits, so that a layout is the same on machines whose last bits differ.</summary>
+    public static double Portable(double figure) => double.Parse(Text.Rounded(figure, 6), CultureInfo.InvariantCulture);
 }

@@ -19,7 +19,9 @@ internal sealed class StudyPlanner
             var sizes = new Remedy("n", "30,50") { Code = "counts: [30, 50]" };
             throw new InvalidInputException("The study has no sample size. Give at least one, as in " + (Phrase)sizes + ".");
         }
-        foreach (int count in design.Counts)
+        if (design.Against.Count > 0 && design.Counts.Contains(LimitStudy.Count))
+            throw new InvalidInputException("Only critical values have a limit at n = inf. Give a finite n for a power.");
+        foreach (int count in design.Counts.Where(count => count != LimitStudy.Count))
             StudyLimits.Count.Check(count);
 
         foreach (var against in design.Against.DistinctBy(each => each.Label).DefaultIfEmpty())
@@ -27,7 +29,8 @@ internal sealed class StudyPlanner
             var approximate = design.Approximate ? new ApproximateStudy(design, against!) : null;
             foreach (int count in design.Counts.Distinct())
             {
-                rows.Add(approximate?.Row(count) ?? new RowPlanner(this, design, against, count).Plan());
+                var unsimulated = count == LimitStudy.Count ? LimitStudy.Row(design) : approximate?.Row(count);
+                rows.Add(unsimulated ?? new RowPlanner(this, design, against, count).Plan());
                 cells += rows[^1].Entries.Count * rows[^1].Alphas.Count;
                 if (cells > StudyLimits.MostCells)
                 {

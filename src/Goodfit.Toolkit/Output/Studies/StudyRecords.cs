@@ -7,7 +7,7 @@ namespace Goodfit.Toolkit.Output;
 internal static class StudyRecords
 {
     public static void WriteJson(StudyFindings findings, TextWriter output) => JsonOutput.Write(
-        output, findings.Command, findings.Seed, "cells", findings.Result.Cells.Select(Fields), WriteFields, json =>
+        output, findings.Command, findings.Seed, "cells", CellFields(findings), WriteFields, json =>
         {
             if (!findings.Ranked)
                 return;
@@ -25,7 +25,7 @@ internal static class StudyRecords
     public static void WriteCsv(StudyFindings findings, TextWriter output)
     {
         Table? table = null;
-        foreach (var fields in findings.Ranked ? RankFields(findings) : findings.Result.Cells.Select(Fields))
+        foreach (var fields in findings.Ranked ? RankFields(findings) : CellFields(findings))
         {
             table ??= new Table(Array.ConvertAll(fields, field => field.Name));
             table.Add(Array.ConvertAll(fields, field => field.Value switch
@@ -37,6 +37,15 @@ internal static class StudyRecords
             }));
         }
         table?.WriteCsv(output);
+    }
+
+    // Every row of a CSV table has the same fields.
+    private static IEnumerable<(string Name, object? Value)[]> CellFields(StudyFindings findings)
+    {
+        if (!findings.Result.Powers.Any(cell => cell.Approximation is not null))
+            return findings.Result.Cells.Select(Fields);
+        return findings.Result.Powers.Select((string, object?)[] (cell) =>
+            [.. Fields(cell), ("distance", cell.Approximation?.Distance), ("distanceVariance", cell.Approximation?.Variance)]);
     }
 
     private static (string Name, object? Value)[] Fields(StudyCell cell) =>
@@ -59,7 +68,7 @@ internal static class StudyRecords
 
     private static (string, object?)[] CriticalFields(CriticalCell cell) =>
     [
-        ("family", cell.Family), ("n", cell.Count), ("test", cell.Test),
+        ("family", cell.Family), ("n", cell.IsLimit ? "inf" : cell.Count), ("test", cell.Test),
         ("alpha", cell.Alpha), ("lower", cell.Lower), ("upper", cell.Upper),
         ("lowerError", cell.LowerError), ("upperError", cell.UpperError), ("samples", cell.Samples),
     ];

@@ -28,7 +28,12 @@ internal sealed class StudyTables(StudyFindings findings)
     private StudySection Critical(List<CriticalCell> cells)
     {
         var samples = cells.Select(cell => cell.Samples).Where(count => count > 0).Distinct().DefaultIfEmpty().Select(Text.Whole);
-        string caption = $"Each test rejects{Level(cells)} beyond these values, from {Text.List(samples, "or")} null samples.";
+        string[] sources =
+        [
+            .. When(!cells.TrueForAll(cell => cell.IsLimit), $"{Text.List(samples, "or")} null samples"),
+            .. When(cells.Exists(cell => cell.IsLimit), "its limit law at n = inf"),
+        ];
+        string caption = $"Each test rejects{Level(cells)} beyond these values, from {Text.List(sources, "or")}.";
         return Grid(cells, "Critical values", caption, Bounds);
     }
 
@@ -39,7 +44,8 @@ internal sealed class StudyTables(StudyFindings findings)
             table.Add(cell.Against, cell.Test, Alpha(cell), cell.Power is null ? "-" : cell.Count, Percent(cell));
         string caption = $"The sample size n that gives a power of {Text.Percent(cells[0].Wanted ?? 0)}, and the power there "
             + $"in percent. {string.Join(' ', StudyWords.Methods(cells))}";
-        var notes = Notes(cells.SelectMany(cell => cell.Notes().Append(cell.Skipped).Select(note => (cell.Against, note))));
+        var onCells = cells.SelectMany(cell => cell.Notes().Append(cell.Skipped).Select(note => (cell.Against, note)));
+        var notes = Notes([.. onCells, .. Distances(cells)]);
         return new StudySection(Title(cells[0].Block, "Sample sizes", cells[0]), caption, table, 3, notes);
     }
 
@@ -71,13 +77,15 @@ internal sealed class StudyTables(StudyFindings findings)
             var first = row.First();
             table.Add(
             [
-                .. When<TableCell>(hasLaws, LawOf(first)), first.Count, .. When(hasLevels, Alpha(first)),
+                .. When<TableCell>(hasLaws, LawOf(first)), first.IsLimit ? "inf" : first.Count,
+                .. When(hasLevels, Alpha(first)),
                 .. tests.Select(test => row.FirstOrDefault(cell => cell.Test == test) is { } cell ? figure(cell) : default),
             ]);
         }
 
-        var notes = Notes(cells.SelectMany(cell => cell.Notes().Append(cell.Skipped)
-            .Select(note => (string.Join(", ", [.. When(hasLaws, LawOf(cell)), $"n = {Text.Whole(cell.Count)}"]), note))));
+        var onCells = cells.SelectMany(cell => cell.Notes().Append(cell.Skipped)
+            .Select(note => (string.Join(", ", [.. When(hasLaws, LawOf(cell)), SizeOf(cell)]), note)));
+        var notes = Notes([.. onCells, .. Distances(cells)]);
         return new StudySection(Title(cells[0].Block, subject, cells[0]), caption, table, labels.Length, notes);
     }
 
@@ -99,6 +107,15 @@ internal sealed class StudyTables(StudyFindings findings)
 
     private static string Level(IReadOnlyList<StudyCell> cells) =>
         cells.All(cell => cell.Alpha == cells[0].Alpha) ? $" at alpha = {Text.Exact(cells[0].Alpha)}" : "";
+
+    private static string SizeOf(StudyCell cell) => cell.IsLimit ? "n = inf" : $"n = {Text.Whole(cell.Count)}";
+
+    // They belong to the law, whatever the sample size.
+    private static IEnumerable<(string Row, string? Note)> Distances(IEnumerable<StudyCell> cells) =>
+        from cell in cells.OfType<PowerCell>()
+        where cell.Approximation is not null
+        let figures = cell.Approximation!
+        select (cell.Against, (string?)$"Δ = {Text.Exact(figures.Distance)} and σ² = {Text.Exact(figures.Variance)}.");
 
     private static string? LawOf(StudyCell cell) => cell is PowerCell power ? power.Against : cell.NullLaw;
 

@@ -10,6 +10,8 @@ internal static class StudyWords
     /// </summary>
     public static IEnumerable<string> Notes(this StudyCell cell)
     {
+        if (cell.Remark is { } remark)
+            yield return remark;
         if (cell.Failed > 0)
             yield return Failures(cell.Failed, cell.Samples, "samples");
         if (cell is PowerCell { OutsideSupport: > 0 and var outside })

@@ -37,8 +37,11 @@ internal static class StudyMethods
             yield return $"Samples were tested against {law}, with no parameter estimated.";
         }
 
-        if (powers.Count == 0)
-            yield return $"Critical values came from {Range(cells.Select(cell => cell.Samples))} samples at {Counts(cells)}.";
+        var finite = cells.Where(cell => !cell.IsLimit).ToList();
+        if (powers.Count == 0 && finite.Count > 0)
+            yield return $"Critical values came from {Range(finite.Select(cell => cell.Samples))} samples at {Counts(finite)}.";
+        if (finite.Count < cells.Count)
+            yield return "Critical values at n = ∞ came from the limit laws.";
         if (powers.FindAll(cell => cell.Samples > 0) is [_, ..] simulated)
         {
             yield return $"Each rejection rate is the share of {Range(simulated.Select(cell => cell.Samples))} samples from "

@@ -64,7 +64,8 @@ internal sealed record Manifest(
         })
         && Rows.Count > 0
         && Rows.All(row => row is { Alphas.Count: > 0 } && row.Entries.All(entry => entry is not null
-            && (entry.Powers?.Count ?? row.Alphas.Count) == row.Alphas.Count && Exists(entry.Tested) && Exists(entry.Null)));
+            && (entry.Powers?.Count ?? row.Alphas.Count) == row.Alphas.Count
+            && (entry.Limits?.Count ?? row.Alphas.Count) == row.Alphas.Count && Exists(entry.Tested) && Exists(entry.Null)));
 
     private bool Exists(StoredColumn? column) =>
         column is null || (column.Column >= 0 && column.Column < Simulations.ElementAtOrDefault(column.Simulation)?.Columns);

@@ -30,11 +30,16 @@ internal sealed record StoredRow(
 internal sealed record StoredEntry(
     string Test, Tail Tail, PowerMethod? Method = null, StoredColumn? Tested = null, StoredColumn? Null = null,
     int? Replicates = null, IReadOnlyList<double>? Powers = null, string? Skipped = null,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] int? StandInCount = null)
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] int? StandInCount = null,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<double>? Limits = null,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? Distance = null,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? DistanceVariance = null,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Remark = null)
 {
     public static StoredEntry Of(StudyEntry entry) => new(
         entry.Test, entry.Tail, entry.Method, StoredColumn.Of(entry.Tested), StoredColumn.Of(entry.Null),
-        entry.Replicates, entry.Powers, entry.Skipped, entry.StandInCount);
+        entry.Replicates, entry.Powers, entry.Skipped, entry.StandInCount,
+        entry.Limits, entry.Approximation?.Distance, entry.Approximation?.Variance, entry.Remark);
 
     public StudyEntry ToEntry() => new(Test, Tail)
     {
@@ -45,6 +50,9 @@ internal sealed record StoredEntry(
         Powers = Powers,
         Skipped = Skipped,
         StandInCount = StandInCount,
+        Limits = Limits,
+        Approximation = (Distance, DistanceVariance) is ({ } distance, { } variance) ? new(distance, variance) : null,
+        Remark = Remark,
     };
 }
 

@@ -11,7 +11,7 @@ internal static class StudyFlags
         new("family", "FAMILY", "The family; true-parameters tests each law against itself [default: normal]",
             (grid, given) => grid with { Families = given.Each(ReadFamily) })
         { Letter = 'f', Kind = OptionKind.List, TakesNotation = true },
-        new("n", "N,N", "The sample sizes",
+        new("n", "N,N", "The sample sizes; for critical values, inf gives those of the limit law",
             (grid, given) => grid with { Counts = ReadCounts(given) }) { Kind = OptionKind.List },
         new("tests", "a,b|all", "The tests; combined is their smallest p-value [default: the family's set and combined]",
             (grid, given) => grid with { Tests = given }) { Kind = OptionKind.List, TakesNotation = true },
@@ -88,8 +88,10 @@ internal static class StudyFlags
 
     private static Family? ReadFamily(string text) => text == StudyDesign.TrueParameters ? null : Family.Parse(text);
 
-    private static List<int> ReadCounts(Setting given) =>
-        given.Each(text => (int)given.ReadWhole(text, StudyLimits.Count.Least, StudyLimits.Count.Most));
+    private static List<int> ReadCounts(Setting given) => given.Each(text =>
+        text.Equals("inf", StringComparison.OrdinalIgnoreCase)
+            ? LimitStudy.Count
+            : (int)given.ReadWhole(text, StudyLimits.Count.Least, StudyLimits.Count.Most));
 
     private static List<double> ReadAlphas(Setting given) => given.Each(text =>
     {

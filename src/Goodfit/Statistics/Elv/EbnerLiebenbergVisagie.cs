@@ -16,6 +16,10 @@ internal sealed class EbnerLiebenbergVisagie(bool pearson = false)
 
     internal override bool UsesOnlyProbabilities => true;
 
+    internal override string LimitInWords =>
+        "The first four cumulants of the limit of elv are "
+        + $"{Text.List(ElvPearsonCurve.Cumulants.Select(cumulant => Text.Rounded(cumulant, 6)))}.";
+
     /// <summary>z(t) + t(1 − t) on each of the n + 1 cells between the u, where it is constant.</summary>
     public static LaneArray Levels(FittedSample sample) => sample.Get(Steps);
 
@@ -67,8 +71,12 @@ internal sealed class EbnerLiebenbergVisagie(bool pearson = false)
             : throw new InvalidInputException(Names.Unknown("elv limit", name, Limits));
     }
 
-    internal override double? FormulaPValue(double statistic, Model model) =>
-        !model.Family.Free.IsEmpty ? null : pearson ? ElvPearsonCurve.Survival(statistic) : ElvLimit.Survival(statistic);
+    internal override double? FormulaPValue(double statistic, Model model)
+    {
+        if (!model.Family.Free.IsEmpty)
+            return null;
+        return pearson ? ElvPearsonCurve.Survival(statistic) : ElvLimit.Survival(statistic);
+    }
 
     internal override bool TrustsFormula(Model model) =>
         model.Family.Free.IsEmpty && model.Count >= LeastTrustedCount;
@@ -81,6 +89,9 @@ internal sealed class EbnerLiebenbergVisagie(bool pearson = false)
         var levels = steps.Values;
         double level = 0, share = 2.0 / u.Length;
         for (int i = u.Length - 1; i >= 0; i--)
-            levels[i] = level += (u[i] - 0.5) * share;
+        {
+            level += (u[i] - 0.5) * share;
+            levels[i] = level;
+        }
     }
 }

@@ -14,6 +14,8 @@ internal static class ElvPearsonCurve
 
     private static readonly (double Start, double Scale, double A, double B) Curve = Fit();
 
+    public static double[] Cumulants => [ElvLimit.Mean, Variance, ThirdCumulant, FourthCumulant];
+
     public static double Survival(double x) =>
         x <= Curve.Start ? 1 : SpecialFunctions.BetaRegularized(Curve.B, Curve.A, Curve.Scale / (Curve.Scale + x - Curve.Start));
 

@@ -8,7 +8,7 @@ internal static class CellFigures
 {
     public static IEnumerable<StudyCell> Unsimulated(StudyRow row, StudyEntry entry) =>
         row.Alphas.Select(StudyCell (alpha, level) => row.Against is null
-            ? new CriticalCell(row, entry, alpha)
+            ? new CriticalCell(row, entry, alpha) { Upper = entry.Limits?[level] }
             : new PowerCell(row, entry, alpha) { Power = entry.Powers?[level] });
 
     public static IEnumerable<StudyCell> CriticalValues(StudyRow row, StudyEntry entry, FinishedSimulation source)

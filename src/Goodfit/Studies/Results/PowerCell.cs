@@ -32,6 +32,7 @@ public sealed record PowerCell : StudyCell
         Method = entry.Method;
         Replicates = entry.Replicates;
         StandInCount = entry.StandInCount;
+        Approximation = entry.Approximation;
     }
 
     /// <summary>The law that the samples came from.</summary>
@@ -62,6 +63,9 @@ public sealed record PowerCell : StudyCell
     /// The null samples that the critical values leave out, because the fit failed or the statistic was not defined.
     /// </summary>
     public long NullFailed { get; internal init; }
+
+    /// <summary>Δ and σ², where the power comes from them.</summary>
+    internal ElvApproximation? Approximation { get; }
 
     /// <summary>The power that <see cref="StudyCell.Count"/> was chosen to reach, in a search for the sample size.</summary>
     internal double? Wanted { get; init; }

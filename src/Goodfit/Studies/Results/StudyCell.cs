@@ -15,6 +15,7 @@ public abstract record StudyCell
         Test = entry.Test;
         Alpha = alpha;
         Skipped = entry.Skipped;
+        Remark = entry.Remark;
     }
 
     /// <summary>The family under test, in the notation.</summary>
@@ -43,6 +44,10 @@ public abstract record StudyCell
 
     /// <summary>Why there are no figures; null when there are.</summary>
     public string? Skipped { get; internal init; }
+
+    internal string? Remark { get; }
+
+    internal bool IsLimit => this is CriticalCell && Count == LimitStudy.Count;
 
     /// <summary>The title of the part of a study file that the cell belongs to.</summary>
     internal string? Block { get; }
