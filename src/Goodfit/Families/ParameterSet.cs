@@ -11,6 +11,9 @@ internal readonly record struct ParameterSet(uint Bits)
 
     public bool IsEmpty => Bits == 0;
 
+    /// <summary>The lowest position in a set that is not empty.</summary>
+    public int First => BitOperations.TrailingZeroCount(Bits);
+
     public static ParameterSet All(int count) => new((1u << count) - 1);
 
     public bool Contains(int index) => (Bits >> index & 1) != 0;

@@ -58,7 +58,7 @@ public class LikelihoodConformanceTests
     public void A_held_quantile_is_met_by_a_law_between_the_truth_and_the_free_fit(string notation)
     {
         var (law, family) = Member(notation);
-        foreach (var (scheme, p) in new[] { ("right-censored", 0.1), ("bins", 0.9) })
+        foreach (var (scheme, p) in new[] { ("right-censored", 0.1), ("right-censored", 0.99), ("bins", 0.99) })
         {
             var recording = Recordings.Draw(law, scheme, Count, seed: 3);
             var free = GeneralFit.Of(recording, family);

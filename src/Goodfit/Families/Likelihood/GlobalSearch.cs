@@ -9,6 +9,9 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
     // In a replicate larger than this, a second maximum is too rare to pay for the trial shapes.
     private const int MostCountForTrials = 300;
 
+    // From a standard shape, in its search coordinate. At the standard itself the likelihood can be level.
+    private static readonly double[] Offsets = [0.1, -0.7, 0.7, -2, 2];
+
     private readonly LocalSearch search = new(surface, fitter.ParameterNames.Count);
     private readonly double[] trial = new double[fitter.ParameterNames.Count];
     private readonly double[] standard = [.. fitter.Kernel.Parameters.Select(parameter => parameter.Standard)];
@@ -22,13 +25,16 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
         var (sample, free) = (problem.Sample, problem.Setting.Free);
         Maximum = double.NegativeInfinity;
         surface.Begin(problem);
-        search.Begin(sample, isThorough: start.IsEmpty);
+        search.Begin(problem, isThorough: start.IsEmpty);
         if (!start.IsEmpty)
-            search.Climb(Merge(parameters, free, start));
+        {
+            Merge(parameters, free, start);
+            ClimbFromTrial(problem);
+        }
         if (!search.Outcome.Succeeded)
             ClimbFromScratch(problem, parameters, start);
         if (fitter.CanHaveSeveralMaxima(free) && double.IsFinite(search.Value))
-            ClimbFromFurtherStarts(problem);
+            ClimbFromFurtherStarts(problem, problem.Held is null || start.IsEmpty ? search.Best : start);
         if (!search.Outcome.Succeeded)
             return FitOutcome.Failed;
         if (problem.Extent.HasCommonPoint && search.IsOnPlateau())
@@ -36,7 +42,7 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
 
         var outcome = Take(parameters);
         if (surface.Rule == EndRule.Penalise)
-            outcome = SeekPeak(sample, outcome, parameters);
+            outcome = SeekPeak(problem, outcome, parameters);
         if (!sample.IsTruncated)
             return outcome.HasNoMaximum ? FitOutcome.NoEstimate : outcome;
         sample.LogLikelihood(fitter.Kernel, parameters);
@@ -48,7 +54,7 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
         var free = problem.Setting.Free;
         parameters.CopyTo(trial);
         standIn.Cover(problem.Sample, problem.Extent.Admitted);
-        ClimbFromStandIn(free);
+        ClimbFromStandIn(problem, free);
         if (search.Outcome.Succeeded)
             return;
 
@@ -59,17 +65,17 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
     }
 
     // The solver searches the stand-in globally, and then again with each shape held at each of its trial values.
-    private void ClimbFromFurtherStarts(in LikelihoodProblem problem)
+    private void ClimbFromFurtherStarts(in LikelihoodProblem problem, ReadOnlySpan<double> likeTheData)
     {
         var (sample, free) = (problem.Sample, problem.Setting.Free);
-        standIn.SpreadByLaw(sample, search.Best);
+        standIn.SpreadByLaw(sample, likeTheData);
         standIn.Cover(sample, problem.Extent.Admitted);
         search.Best.CopyTo(trial);
-        ClimbFromStandIn(free);
+        ClimbFromStandIn(problem, free);
         if (!search.IsThorough && sample.Count > MostCountForTrials)
             return;
 
-        bool isComplete = sample.ExactCount == sample.Count && !sample.IsTruncated;
+        var offsets = OffsetsFromStandard(problem);
         Span<double> buffer = stackalloc double[Fitter.MostTrialValues];
         for (int index = 0; index < trial.Length; index++)
         {
@@ -78,37 +84,56 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
             var range = fitter.SearchRange(index, search.Best, problem.Setting);
             int count = fitter.TrialValues(index, range, buffer);
             foreach (double value in buffer[..count])
-                ClimbWithShape(free, index, value);
-            if (!search.IsThorough || isComplete)
-                continue;
+                ClimbWithShape(problem, index, value);
 
-            // The stand-in is only a guess at incomplete data, so their own fit also starts around the standard shape.
             var parameter = fitter.Kernel.Parameters[index];
             var coordinate = new SearchCoordinate(parameter, range, 0, 1);
-            foreach (double offset in (ReadOnlySpan<double>)[-2, -0.7, 0.1, 0.7, 2])
-                ClimbWithShape(free, index, coordinate.ValueAt(coordinate.Of(parameter.Standard) + offset));
+            foreach (double offset in offsets)
+                ClimbWithShape(problem, index, coordinate.ValueAt(coordinate.Of(parameter.Standard) + offset));
         }
     }
 
-    private void ClimbWithShape(ParameterSet free, int index, double value)
+    // The solver knows nothing of a held quantile, and only guesses at incomplete data, so more shapes are then tried.
+    private ReadOnlySpan<double> OffsetsFromStandard(in LikelihoodProblem problem)
+    {
+        bool isComplete = problem.Sample.ExactCount == problem.Sample.Count && !problem.Sample.IsTruncated;
+        if (search.IsThorough && (!isComplete || problem.Held is not null))
+            return Offsets;
+        return problem.Held is null ? [] : Offsets.AsSpan(0, 1);
+    }
+
+    private void ClimbWithShape(in LikelihoodProblem problem, int index, double value)
     {
         search.Best.CopyTo(trial);
         trial[index] = value;
-        ClimbFromStandIn(free.Without(index));
+        ClimbFromStandIn(problem, problem.Setting.Free.Without(index));
     }
 
     // The parameters that are not to be solved for are already in the trial.
-    private void ClimbFromStandIn(ParameterSet solved)
+    private void ClimbFromStandIn(in LikelihoodProblem problem, ParameterSet solved)
     {
         if (solved.IsEmpty || standIn.Solve(solved, estimator, trial))
-            search.Climb(trial);
+            ClimbFromTrial(problem);
+    }
+
+    private void ClimbFromTrial(in LikelihoodProblem problem)
+    {
+        if (problem.Held is { } held)
+        {
+            Span<double> stretched = stackalloc double[trial.Length];
+            trial.CopyTo(stretched);
+            bool canStretch = held.StretchFromOppositeTail(fitter.Kernel, problem.Setting.Free, stretched);
+            if (canStretch && search.HeightOf(stretched) > search.HeightOf(trial))
+                stretched.CopyTo(trial);
+        }
+        search.Climb(trial);
     }
 
     // The rule for a moving end: from the penalised maximum, take the likelihood's own peak if the climb finds one.
-    private FitOutcome SeekPeak(RecordedSample sample, FitOutcome penalised, Span<double> parameters)
+    private FitOutcome SeekPeak(in LikelihoodProblem problem, FitOutcome penalised, Span<double> parameters)
     {
         surface.Follow(EndRule.Watch);
-        search.Begin(sample, search.IsThorough);
+        search.Begin(problem, search.IsThorough);
         search.Climb(parameters);
         return search.Outcome.Succeeded
             ? Take(parameters)
@@ -122,11 +147,10 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
         return search.Outcome;
     }
 
-    // The fixed parameters with a start's free ones.
-    private double[] Merge(ReadOnlySpan<double> parameters, ParameterSet free, ReadOnlySpan<double> start)
+    // Makes the trial of the fixed parameters and a start's free ones.
+    private void Merge(ReadOnlySpan<double> parameters, ParameterSet free, ReadOnlySpan<double> start)
     {
         for (int i = 0; i < trial.Length; i++)
             trial[i] = free.Contains(i) ? start[i] : parameters[i];
-        return trial;
     }
 }

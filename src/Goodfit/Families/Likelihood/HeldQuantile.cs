@@ -11,32 +11,55 @@ internal readonly record struct HeldQuantile(double Value, double Lower, double 
 {
     private const int MostSteps = 100;
 
-    /// <summary>The parameter that the condition takes up: a free location, or else a free scale, or else the first.</summary>
-    public static int SolvedParameter(DistributionKernel kernel, ParameterSet free)
+    /// <summary>
+    /// The parameter that the condition takes up: a location, or else a scale, or else the first. An end of the range is
+    /// taken last, because the search must be able to rest it on a value.
+    /// </summary>
+    public static int SolvedParameter(DistributionKernel kernel, ParameterSet free, ParameterSet endPoints)
     {
+        var candidates = free.Without(endPoints).IsEmpty ? free : free.Without(endPoints);
         var locations = WithRole(kernel, Role.Location);
-        var shapes = WithRole(kernel, Role.Shape);
-        if (!locations.IsEmpty && locations.Without(free).IsEmpty)
-            return BitOperations.TrailingZeroCount(locations.Bits);
-        var scales = free.Without(shapes);
-        return BitOperations.TrailingZeroCount(scales.IsEmpty ? free.Bits : scales.Bits);
+        if (!locations.IsEmpty && locations.Without(candidates).IsEmpty)
+            return locations.First;
+        var scales = candidates.Without(WithRole(kernel, Role.Shape));
+        return scales.IsEmpty ? candidates.First : scales.First;
     }
 
     /// <summary>Moves the law until it meets the condition, and says whether it can.</summary>
     public bool Impose(DistributionKernel kernel, ParameterSet free, int solved, Span<double> parameters)
     {
         var locations = WithRole(kernel, Role.Location);
-        var fixedWithUnits = ParameterSet.All(parameters.Length).Without(free).Without(WithRole(kernel, Role.Shape));
         if (locations.Contains(solved) && locations.Without(free).IsEmpty)
             return Transform(kernel, locations, new Units(Value - QuantileOf(kernel, parameters), 1), parameters);
 
-        // A law can be stretched about 0, or about its one fixed location.
-        bool canStretch = fixedWithUnits.Count <= 1 && fixedWithUnits.Without(locations).IsEmpty;
-        if (!canStretch || kernel.Parameters[solved].Role == Role.Shape)
+        // A law can be stretched about 0, or about its one other location.
+        var withUnits = ParameterSet.All(parameters.Length).Without(WithRole(kernel, Role.Shape));
+        var anchors = locations.Without(solved);
+        var moved = withUnits.Without(anchors);
+        if (anchors.Count > 1 || !moved.Contains(solved) || !moved.Without(free).IsEmpty)
             return Solve(kernel, solved, parameters);
-        double centre = fixedWithUnits.IsEmpty ? 0 : parameters[BitOperations.TrailingZeroCount(fixedWithUnits.Bits)];
+        return Stretch(kernel, moved, anchors.IsEmpty ? 0 : parameters[anchors.First], parameters);
+    }
+
+    /// <summary>
+    /// Meets the condition by stretching the law, with its opposite tail held in place. That often keeps more of the data
+    /// covered than a shift does, and so makes a better start. It needs a location, and every parameter with units free.
+    /// </summary>
+    public bool StretchFromOppositeTail(DistributionKernel kernel, ParameterSet free, Span<double> parameters)
+    {
+        const double Tail = 0.02;
+
+        var withUnits = ParameterSet.All(parameters.Length).Without(WithRole(kernel, Role.Shape));
+        if (WithRole(kernel, Role.Location).IsEmpty || !withUnits.Without(free).IsEmpty)
+            return false;
+        var opposite = Lower > Upper ? new HeldQuantile(0, Tail, 1 - Tail) : new HeldQuantile(0, 1 - Tail, Tail);
+        return Stretch(kernel, withUnits, opposite.QuantileOf(kernel, parameters), parameters);
+    }
+
+    private bool Stretch(DistributionKernel kernel, ParameterSet moved, double centre, Span<double> parameters)
+    {
         double factor = (Value - centre) / (QuantileOf(kernel, parameters) - centre);
-        return Transform(kernel, free, new Units(centre * (1 - factor), factor), parameters);
+        return Transform(kernel, moved, new Units(centre * (1 - factor), factor), parameters);
     }
 
     private static ParameterSet WithRole(DistributionKernel kernel, Role role)

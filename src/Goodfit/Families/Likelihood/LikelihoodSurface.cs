@@ -69,7 +69,10 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
         problem = next;
         var free = next.Setting.Free;
         (lowestEnd, highestEnd) = fitter.EndPoints(free);
-        solved = next.Held is null ? -1 : HeldQuantile.SolvedParameter(kernel, free);
+        var endPoints = ParameterSet.None
+            .With(lowestEnd ?? 0, lowestEnd is not null)
+            .With(highestEnd ?? 0, highestEnd is not null);
+        solved = next.Held is null ? -1 : HeldQuantile.SolvedParameter(kernel, free, endPoints);
         Ends = fitter.HasMovingEnd(free) ? MovingEnds.Of(next.Sample, next.Extent) : default;
         if (lowestEnd is not null)
             Ends = Ends with { Lowest = default };
@@ -118,7 +121,11 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
         }
         if (!IsLaw())
             return false;
-        return problem.Held is not { } held || (held.Impose(kernel, problem.Setting.Free, solved, current) && IsLaw());
+        if (problem.Held is not { } held)
+            return true;
+        return held.Impose(kernel, problem.Setting.Free, solved, current)
+            && fitter.SearchRange(solved, current, problem.Setting).Contains(current[solved])
+            && IsLaw();
     }
 
     public double At(ReadOnlySpan<double> point)
@@ -155,8 +162,14 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
     private Interval RangeOf(int index, ReadOnlySpan<double> parameters)
     {
         var (extent, whole) = (problem.Extent, declared[index].Range);
-        if (problem.Held is not null && IsEndPoint(index))
-            return whole;
+        if (problem.Held is { } held && IsEndPoint(index))
+        {
+            // A held quantile can draw the end outwards, and keeps it on its own side.
+            bool isAlone = index == lowestEnd && highestEnd is null;
+            if (!isAlone)
+                return whole;
+            return whole with { Upper = Math.Min(extent.LeastUpper, held.Value), IncludesUpper = extent.LeastUpper < held.Value };
+        }
         if (index == lowestEnd)
             return extent.LeastLower > whole.Lower
                 ? Interval.Closed(extent.LeastLower, extent.LeastUpper)

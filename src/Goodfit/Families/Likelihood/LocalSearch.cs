@@ -10,7 +10,7 @@ internal sealed class LocalSearch(LikelihoodSurface surface, int capacity)
     private const double Immaterial = 0.01;
 
     // A further start is climbed only if it lies within this much of the best log-likelihood. The starts are poorer under
-    // truncation, which they ignore, and in a small sample, where second maxima are also common.
+    // truncation or a held quantile, which they ignore, and in a small sample, where second maxima are also common.
     private const double WideMargin = 20, NarrowMargin = 3;
     private const int SmallCount = 40;
 
@@ -34,15 +34,19 @@ internal sealed class LocalSearch(LikelihoodSurface surface, int capacity)
     private double Tolerance => IsThorough ? ThoroughTolerance : QuickTolerance;
 
     /// <summary>Forgets the maxima so far.</summary>
-    public void Begin(RecordedSample sample, bool isThorough)
+    public void Begin(in LikelihoodProblem problem, bool isThorough)
     {
+        var sample = problem.Sample;
+        bool hasPoorStarts = sample.IsTruncated || problem.Held is not null || sample.Count <= SmallCount;
         standardError = 1 / Math.Sqrt(sample.Count);
-        margin = isThorough || sample.IsTruncated || sample.Count <= SmallCount ? WideMargin : NarrowMargin;
+        margin = isThorough || hasPoorStarts ? WideMargin : NarrowMargin;
         IsThorough = isThorough;
         isTruncated = sample.IsTruncated;
         Value = double.NegativeInfinity;
         Outcome = FitOutcome.Failed;
     }
+
+    public double HeightOf(ReadOnlySpan<double> start) => surface.At(surface.Enter(start, buffer));
 
     /// <summary>Climbs from a start, unless it is impossible or unlikely to lead above the best maximum.</summary>
     public void Climb(ReadOnlySpan<double> start)
