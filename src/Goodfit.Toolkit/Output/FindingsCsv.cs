@@ -23,7 +23,7 @@ internal static class FindingsCsv
             {
                 table.Add(
                 [
-                    string.Join(", ", analysis.Columns), analysis.Group, analysis.Data.Count, analysis.Data.Missing,
+                    string.Join(", ", analysis.Columns), analysis.Group, analysis.Data.Total, analysis.Data.Missing,
                     family?.ToString(), family?.Estimator.Name(),
                     .. cells,
                     fit?.Law.ToString(), fit?.LogLikelihood, fit?.Aic, fit?.Bic, skipped, string.Join(' ', finding.Notes),
@@ -60,7 +60,7 @@ internal static class FindingsCsv
         ]));
 
     private static TableCell[] Conclusion(TestResult result) =>
-        [result.CombinedPValue, result.CombinedPValueError, result.Rejected];
+        [result.CombinedPValue, result.CombinedPValueError, result.IsTested ? result.Rejected : default(TableCell)];
 
     private sealed record Row(TableCell[] Cells, string? Skipped = null);
 }

@@ -18,7 +18,7 @@ internal static class FindingsJson
     {
         json.WriteStrings("columns", finding.Analysis.Columns);
         json.WriteString("group", finding.Analysis.Group);
-        json.WriteNumber("n", finding.Analysis.Data.Count);
+        json.WriteNumber("n", finding.Analysis.Data.Total);
         json.WriteNumber("missing", finding.Analysis.Data.Missing);
         WriteResult(json, finding);
     }
@@ -36,6 +36,7 @@ internal static class FindingsJson
         }
 
         WriteFit(json, fit, withIntervals: finding.Test is null);
+        WriteRecording(json, fit);
         if (finding.Candidate is { } candidate)
         {
             json.WriteFigure("deltaAic", candidate.DeltaAic);
@@ -50,7 +51,11 @@ internal static class FindingsJson
             json.WriteEndArray();
             json.WriteFigure("combinedPValue", result.CombinedPValue);
             json.WriteFigure("combinedPValueError", result.CombinedPValueError);
-            json.WriteBoolean("rejected", result.Rejected);
+            json.WriteNumber("redrawn", result.RedrawnReplicates);
+            if (result.IsTested)
+                json.WriteBoolean("rejected", result.Rejected);
+            else
+                json.WriteNull("rejected");
             json.WriteString("verdict", finding.Spell(result.VerdictWords));
         }
         if (finding.Comparison is { } comparison && ReferenceEquals(finding.Candidate, comparison.Candidates[0]))
@@ -88,6 +93,7 @@ internal static class FindingsJson
 
         json.WriteString("law", fit.Law.ToString());
         json.WriteFigure("logLikelihood", fit.LogLikelihood);
+        json.WriteFigure("penalty", fit.Penalty);
         json.WriteFigure("aic", fit.Aic);
         json.WriteFigure("bic", fit.Bic);
         json.WriteFigure("resolution", fit.Resolution);
@@ -96,6 +102,17 @@ internal static class FindingsJson
             json.WriteFigure("confidence", fit.Confidence);
             json.WriteNumber("replicates", fit.Replicates);
         }
+    }
+
+    private static void WriteRecording(Utf8JsonWriter json, FitResult fit)
+    {
+        json.WriteFigure("significantDigits", fit.Model.Scheme.Grid?.Digits);
+        json.WriteFigures("censored", ("left", fit.Censored.Left), ("right", fit.Censored.Right), ("interval", fit.Censored.Interval));
+        json.WriteFigures("truncation", ("lower", fit.Model.Scheme.Window.Lower), ("upper", fit.Model.Scheme.Window.Upper));
+        if (fit.Zeros is { } zeros)
+            json.WriteFigures("zeros", ("count", zeros), ("share", (double)zeros / fit.Count));
+        else
+            json.WriteNull("zeros");
     }
 
     // A number, a vector or a matrix, according to the length of the entries' positions.

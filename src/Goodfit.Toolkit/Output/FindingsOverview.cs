@@ -44,7 +44,7 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
         foreach (var analysis in findings.Analyses)
         {
             TableCell[] name =
-                [Names.Shorten(string.Join(", ", analysis.Columns)), Names.Shorten(analysis.Group ?? ""), analysis.Data.Count];
+                [Names.Shorten(string.Join(", ", analysis.Columns)), Names.Shorten(analysis.Group ?? ""), analysis.Data.Total];
             table.Add(analysis switch
             {
                 { Test: { } test } => [.. name, .. FiguresOf(analysis), PValueFigure.Of(test).Cell, test.Conclusion()],

@@ -117,6 +117,8 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
 
     public void WriteTests(TestResult result)
     {
+        if (!result.IsTested)
+            return;
         var ran = result.Ran.ToList();
         page.Heading($"Tests of {result.Fit.Family.Name} (a small p-value speaks against it)");
         var table = new Table("test", "", "statistic", "p-value", "error") { MinorColumns = [1] };

@@ -65,6 +65,15 @@ internal static class JsonOutput
         json.WriteFigureValue(value);
     }
 
+    /// <summary>An object of numbers.</summary>
+    public static void WriteFigures(this Utf8JsonWriter json, string name, params ReadOnlySpan<(string Name, double? Value)> figures)
+    {
+        json.WriteStartObject(name);
+        foreach (var figure in figures)
+            json.WriteFigure(figure.Name, figure.Value);
+        json.WriteEndObject();
+    }
+
     public static void WriteFigureValue(this Utf8JsonWriter json, double? value)
     {
         if (value is { } number && double.IsFinite(number))

@@ -17,7 +17,12 @@ internal static class Labels
         _ => $"the estimator {estimator.Name()}",
     };
 
-    public static string Conclusion(this TestResult result) => result.Rejected ? "rejected" : "not rejected";
+    public static string Conclusion(this TestResult result) => result switch
+    {
+        { IsTested: false } => "not tested",
+        { Rejected: true } => "rejected",
+        _ => "not rejected",
+    };
 
     /// <summary>An estimate or an end of its interval, with the digits that its standard error calls for.</summary>
     public static TableCell Cell(this ParameterEstimate parameter, double? value, DataSample data)

@@ -13,7 +13,7 @@ internal sealed record PValueFigure(double Value, bool IsBeyondSimulation)
     /// <summary>Whether it is shown as the most that the true p-value can be.</summary>
     public bool IsLimit => IsBeyondSimulation && Value >= Least;
 
-    public TableCell Cell => TableCell.Number(Value, Sign + Digits);
+    public TableCell Cell => double.IsNaN(Value) ? default : TableCell.Number(Value, Sign + Digits);
 
     private string? Sign => Value switch
     {

@@ -44,7 +44,7 @@ internal static class TextHistogram
         double lowerQuartile = OrderStatistics.Quantile(sorted, 0.25), upperQuartile = OrderStatistics.Quantile(sorted, 0.75);
         double reach = upperQuartile > lowerQuartile ? Fence * (upperQuartile - lowerQuartile) : double.PositiveInfinity;
         double low = Math.Max(sorted[0], lowerQuartile - reach), high = Math.Min(sorted[^1], upperQuartile + reach);
-        var grid = RoundingGrid.Detect(sorted);
+        var grid = GridSearch.Detect(sorted);
         double mostBins = Math.Clamp(1.5 * Math.Sqrt(sorted.Length), 5, 15), farthest = Math.Max(-low, high);
         double width = Figures.RoundStep(Math.Max((high - low) / mostBins, grid?.Step ?? 0));
 

@@ -99,13 +99,6 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
     }
 
     /// <summary>
-    /// For rounded data, where the <see cref="EndPoints"/> cut the outermost cells, judged by how full those are. The values are
-    /// spread over their cells, and <paramref name="inner"/> runs from the top of the first cell to the bottom of the last.
-    /// </summary>
-    public virtual Interval? SupportOfRounded(
-        ReadOnlySpan<double> sorted, Interval inner, ReadOnlySpan<double> parameters, ParameterSet free) => null;
-
-    /// <summary>
     /// Standard errors in standard units, with the parameters outside <paramref name="free"/> held still. NaN withholds one.
     /// </summary>
     public virtual double[] StandardErrors(ReadOnlySpan<double> parameters, ParameterSet free, int count) =>

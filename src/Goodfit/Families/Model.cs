@@ -9,6 +9,9 @@ internal sealed record Model(Family Family, int Count, int Dimension = 1)
     /// <summary>Above this size, a null distribution that has a limit is taken from a sample of half this size.</summary>
     public const int LargeSample = 2000;
 
+    // The same for censored, binned or truncated data, whose tests near their limits more slowly.
+    private const int LargeIncompleteSample = 10_000;
+
     // The stand-in is known to hold its size up to this many columns.
     private const int MostStandInColumns = 10;
 
@@ -16,10 +19,26 @@ internal sealed record Model(Family Family, int Count, int Dimension = 1)
     public Scheme Scheme { get; init; } = Scheme.Exact;
 
     /// <summary>Whether simulating at the full size costs enough to be worth avoiding.</summary>
-    public bool IsLarge => Count > LargeSample && Scheme.IsExact;
+    public bool IsLarge => Count > (Scheme.IsComplete ? LargeSample : 2 * StandInSize);
 
     /// <summary>The size of a smaller sample that behaves as this one does; null where there is no call for one.</summary>
-    public int? StandInCount => IsLarge && Dimension <= MostStandInColumns ? LargeSample / 2 : null;
+    public int? StandInCount => Count > 2 * StandInSize && Dimension <= MostStandInColumns ? (int)StandInSize : null;
+
+    /// <summary>
+    /// The fewest distinct values or innermost intervals that leave something to test: one more than the fit can match. The empty
+    /// cells of a grid count as one.
+    /// </summary>
+    public int LeastPlaces => Family.Free.Count + (Scheme.IsComplete ? 1 : 2);
+
+    /// <summary>
+    /// A penalty draws a fit towards tamer shapes than the data have, and replicates from it would reject a right family too
+    /// often. They are drawn from the plain fit, and still fitted with the penalty.
+    /// </summary>
+    public bool DrawsFromMaximumLikelihood => Family is { Estimator: Estimator.Penalised, Free.IsEmpty: false } && Dimension == 1;
+
+    // It grows where most units fall in one row or one open end, so that it keeps enough of the others.
+    private double StandInSize =>
+        Math.Ceiling((Scheme.IsComplete ? LargeSample : LargeIncompleteSample) / 2 / Math.Min(1, 2 * Scheme.InformativeShare));
 
     /// <summary>
     /// Where the null distribution is free of the parameters: a standard family and a member of it, whose simulation serves

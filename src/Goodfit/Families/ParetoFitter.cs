@@ -12,20 +12,6 @@ internal sealed class ParetoFitter() : PositiveFitter(ParetoKernel.Instance)
 
     public override (int? Lowest, int? Highest) EndPoints(ParameterSet free) => (free.Contains(Minimum) ? Minimum : null, null);
 
-    // The values above the first cell are Pareto from its top on, and their share is (minimum/top)^shape.
-    public override Interval? SupportOfRounded(
-        ReadOnlySpan<double> sorted, Interval inner, ReadOnlySpan<double> parameters, ParameterSet free)
-    {
-        var beyond = sorted[OrderStatistics.CountBelow(sorted, inner.Lower)..];
-        if (!free.Contains(Minimum) || beyond.IsEmpty || inner.Lower <= 0)
-            return null;
-        double logs = 0;
-        foreach (double value in beyond)
-            logs += Math.Log(value / inner.Lower);
-        double shape = free.Contains(Shape) ? beyond.Length / logs : parameters[Shape];
-        return Interval.AtLeast(inner.Lower * Math.Pow(beyond.Length / (double)sorted.Length, 1 / shape));
-    }
-
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {
         using var frame = problem.Scratch.Open();

@@ -12,20 +12,6 @@ internal sealed class UniformFitter() : Fitter(UniformKernel.Instance)
     public override (int? Lowest, int? Highest) EndPoints(ParameterSet free) =>
         (free.Contains(Lower) ? Lower : null, free.Contains(Upper) ? Upper : null);
 
-    // An outermost cell is filled as densely as the cells between.
-    public override Interval? SupportOfRounded(
-        ReadOnlySpan<double> sorted, Interval inner, ReadOnlySpan<double> parameters, ParameterSet free)
-    {
-        double from = free.Contains(Lower) ? inner.Lower : parameters[Lower];
-        double to = free.Contains(Upper) ? inner.Upper : parameters[Upper];
-        int below = OrderStatistics.CountBelow(sorted, from), above = sorted.Length - OrderStatistics.CountAtMost(sorted, to);
-        int between = sorted.Length - below - above;
-        if (between <= 0 || (below > 0 && !free.Contains(Lower)) || (above > 0 && !free.Contains(Upper)))
-            return null;
-        double gap = (to - from) / between;
-        return Interval.Closed(from - below * gap, to + above * gap);
-    }
-
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {
         if (problem.Free.Contains(Lower))

@@ -17,12 +17,23 @@ internal sealed class Analyser
         simulator = new NullSimulator(this.options);
     }
 
+    /// <summary>The data that are fitted: all of them, or those that are not zero.</summary>
+    public DataSample Prepare(DataSample data)
+    {
+        if (!options.SeparateZeros)
+            return data;
+        return data.Dimension == 1
+            ? data.WithoutZeros()
+            : throw new InvalidInputException(
+                Remedies.SeparateZeros + " applies to one column at a time. Leave it out for a multivariate family.");
+    }
+
     public FitResult Fit(
         DataSample data, Family family, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(family);
         return BootstrapIntervals.AddTo(
-            FittedData.Create(data, family, [], options).Result, options, Loop(progress, cancellation));
+            FittedData.Create(Prepare(data), family, [], options).Result, options, Loop(progress, cancellation));
     }
 
     public TestResult Test(
@@ -30,7 +41,7 @@ internal sealed class Analyser
     {
         ArgumentNullException.ThrowIfNull(family);
         var loop = Loop(progress, cancellation);
-        var observed = ModelDistance.AddTo(ObservedTests.Create(data, family, options), options, loop);
+        var observed = ModelDistance.AddTo(ObservedTests.Create(Prepare(data), family, options), options, loop);
         return new TestRun(observed, options).Finish(simulator, mayStopEarly: false, loop);
     }
 
@@ -49,6 +60,7 @@ internal sealed class Analyser
         if (families.Count == 0)
             throw new InvalidInputException("There are no families to compare. Name at least one, or leave them out for all.");
 
+        data = Prepare(data);
         var loop = Loop(progress, cancellation);
         var candidates = families
             .Select((family, i) => Try(data, family, families, loop.Part((double)i / families.Count, (i + 1.0) / families.Count)))

@@ -47,6 +47,12 @@ public sealed record AnalysisOptions
     /// <summary>Whether to find the <see cref="Resolution"/> from the data when it is not given.</summary>
     public bool DetectResolution { get; init; }
 
+    /// <summary>
+    /// Whether exact zeros are a share of their own, as dry days or policies without a claim are. The family is then fitted to,
+    /// and tested on, the other values.
+    /// </summary>
+    public bool SeparateZeros { get; init; }
+
     internal void Validate()
     {
         if (Replicates is < 0 or > MostReplicates)

@@ -79,7 +79,7 @@ internal static class BootstrapIntervals
     {
         var parameter = fit.Parameters[index];
         var (lower, upper) = fit.Family.Definition is not Fitter fitter
-            || fitter.Pivot(fit.Family, 1, onlyProbabilities: true) is null
+            || fit.Model.Pivot(onlyProbabilities: true) is null
             ? BiasCorrected(parameter, refits(index), alpha)
             : parameter.IsEndPoint
                 ? BeyondEndPoint(fit, fitter, index, Reflect(fit, fitter.Kernel.Parameters, index, refits), alpha)
@@ -89,17 +89,14 @@ internal static class BootstrapIntervals
         return lower == upper && !parameter.IsOnBound ? parameter : parameter with { Lower = lower, Upper = upper };
     }
 
-    // One-sided, because the truth lies beyond the most extreme value, or if that was rounded, beyond the inner edge of its cell.
+    // One-sided, because the truth lies beyond the most extreme value.
     private static (double, double) BeyondEndPoint(FitResult fit, Fitter fitter, int index, double[] reflected, double alpha)
     {
         double estimate = fit.Parameters[index].Estimate;
         var (lower, upper) = Quantiles(reflected, alpha, 1 - alpha);
-        var (top, bottom) = fit.State.Grid?.Inner([fit.State.Parameters[index]]) is { } cell
-            ? (fit.State.Units.FromStandard(cell.Lower), fit.State.Units.FromStandard(cell.Upper))
-            : (estimate, estimate);
         return index == fitter.EndPoints(fit.Family.Free).Lowest
-            ? (Math.Min(lower, estimate), top)
-            : (bottom, Math.Max(upper, estimate));
+            ? (Math.Min(lower, estimate), estimate)
+            : (estimate, Math.Max(upper, estimate));
     }
 
     // For each refit, the true value that would stand to the estimate as the estimate stands to the refit. In a location-scale

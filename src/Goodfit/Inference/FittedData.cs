@@ -14,7 +14,7 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
         int least = family.Definition.LeastCount(family, data.Dimension);
         if (data.Count < least)
             throw Refusals.TooFew(family, least, data);
-        return new Model(family, data.Count, data.Dimension) { Scheme = new Scheme(Rounding.GridFor(data, options)) };
+        return new Model(family, data.Count, data.Dimension) { Scheme = data.SchemeFor(Rounding.GridFor(data, options)) };
     }
 
     public static FittedData Create(DataSample data, Family family, IReadOnlyList<Statistic> tests, AnalysisOptions options) =>
@@ -22,20 +22,32 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
 
     public static FittedData Create(DataSample data, Model model, IReadOnlyList<Statistic> tests, AnalysisOptions options)
     {
-        var (family, grid) = (model.Family, model.Scheme.Grid);
+        // Lian's algorithm is a way to a maximum of the likelihood, and is defined for exact values only.
+        bool replacesLian = model.Family.Estimator == Estimator.Lian && !model.Scheme.IsExact;
+        if (replacesLian)
+            model = model with { Family = model.Family.WithEstimator(Estimator.MaximumLikelihood) };
+
         var workspace = Workspace.Create(model, tests);
-        workspace.Load(data, grid);
+        workspace.Load(data);
         var outcome = workspace.Fit();
-        if (!outcome.Succeeded && !(outcome.Status == FitStatus.OutsideSupport && family.Free.IsEmpty))
-            throw Refusals.NoMaximum(family);
+        bool rejectsLaw = outcome.Status == FitStatus.OutsideSupport && model.Family.Free.IsEmpty;
+        if (!outcome.Succeeded && !rejectsLaw)
+            throw workspace.Refusal(outcome, data);
 
         var result = workspace.Describe(outcome, data);
-        List<Note> notes = [.. data.Notes, .. result.Remarks];
-        if (data.Missing > 0)
-            notes.Add(new(NoteKind.Data, $"Left out as missing: {Text.Count(data.Missing, data.Dimension > 1 ? "row" : "value")}."));
-        if (Rounding.Describe(grid, options) is { } rounding)
-            notes.Add(new(NoteKind.Data, rounding));
-        result = result with { Remarks = notes, Model = model };
-        return new FittedData(data, workspace, outcome, grid is { } used ? GroupedFit.AddTo(result, data, used) : result);
+        Phrase?[] onData =
+        [
+            data.Missing == 0 ? null : $"Left out as missing: {Text.Count(data.Missing, data.Dimension > 1 ? "row" : "value")}.",
+            .. RecordingNotes.For(data, model.Scheme, result.Law),
+            Rounding.Describe(model.Scheme.Grid, options),
+            replacesLian ? "The estimator lian needs exact values, so maximum likelihood was used." : null,
+        ];
+        result = result with
+        {
+            Model = model,
+            Source = model.DrawsFromMaximumLikelihood ? workspace.FitByMaximumLikelihood().Copy() : result.State,
+            Remarks = [.. data.Notes, .. result.Remarks, .. Note.All(NoteKind.Data, onData.OfType<Phrase>())],
+        };
+        return new FittedData(data, workspace, outcome, result);
     }
 }

@@ -18,6 +18,8 @@ internal sealed record ObservedTests(FittedData Fitted, IReadOnlyList<TestOutcom
 
         int[] suited = [.. Enumerable.Range(0, outcomes.Length).Where(index => outcomes[index].Reason is null)];
         var fitted = FittedData.Create(data, model, [.. suited.Select(index => tests[index])], options);
+        if (!fitted.Workspace.IsTestable && fitted.Outcome.Succeeded)
+            return Untestable(fitted, outcomes);
         var statistics = new double[suited.Length];
         fitted.Workspace.Compute(statistics);
         for (int i = 0; i < suited.Length; i++)
@@ -26,6 +28,16 @@ internal sealed record ObservedTests(FittedData Fitted, IReadOnlyList<TestOutcom
 
         var infinite = outcomes.Where(outcome => outcome.Statistic is { } value && double.IsInfinity(value));
         return new ObservedTests(fitted, outcomes, [.. fitted.Result.Remarks, .. infinite.Select(OnInfinite)]);
+    }
+
+    private static ObservedTests Untestable(FittedData fitted, TestOutcome[] outcomes)
+    {
+        var model = fitted.Result.Model;
+        string reason = $"A test of {model.Family} needs at least {model.LeastPlaces} values or intervals that the data tell "
+            + "apart, and they have fewer.";
+        var note = new Note(NoteKind.PValue, reason) { Caveat = "They tell too few values apart, so nothing checks the fit." };
+        var skipped = outcomes.Select(outcome => outcome with { Reason = outcome.Reason ?? $"{outcome.Id} has nothing left to test." });
+        return new ObservedTests(fitted, [.. skipped], [.. fitted.Result.Remarks, note]);
     }
 
     private static Phrase? Obstacle(Statistic test, Model model)

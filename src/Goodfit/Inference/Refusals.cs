@@ -7,20 +7,35 @@ internal static class Refusals
     {
         string wanted = $"at least {Text.Count(least, family.IsMultivariate ? "row" : "value")}";
         string missing = data.Missing > 0 ? $" ({Text.Whole(data.Missing)} more are missing)" : "";
-        return Needs(family, wanted, $"the data have {data.Count}{missing}. Give more data, or a family with fewer parameters.");
+        string zeros = data.Zeros > 0 ? " besides their zeros" : "";
+        return Needs(family, wanted, $"the data have {data.Count}{zeros}{missing}. Give more data, or a family with fewer parameters.");
     }
 
-    /// <param name="family">The family.</param>
-    /// <param name="admitted">The values that it can take.</param>
-    /// <param name="outside">A row that lies beyond them.</param>
-    /// <param name="isRounded">Whether the data are already treated as rounded.</param>
-    public static InvalidInputException Outside(Family family, Interval admitted, Observation outside, bool isRounded)
+    /// <summary>For data with a row that no member of the family can produce.</summary>
+    public static InvalidInputException Outside(Family family, DataSample data, Scheme scheme)
     {
-        bool isOnEdge = outside.IsExact && !isRounded && (outside.Lower == admitted.Lower || outside.Lower == admitted.Upper);
-        var advice = isOnEdge
-            ? "If that is a rounded value, use " + Remedies.Resolution() + "; otherwise choose another family."
-            : "Choose another family.";
+        var admitted = ((Fitter)family.Definition).Admits(family.FixedValues, family.Free);
+        var outside = FirstOutside(data, scheme, admitted);
+        bool isOnEdge = outside.IsExact && scheme.Grid is null && (outside.Lower == admitted.Lower || outside.Lower == admitted.Upper);
+        var advice = (isOnEdge, outside.Lower == 0) switch
+        {
+            (true, true) => "If zeros are a share of their own, as dry days are, use " + Remedies.SeparateZeros
+                + ". If they are rounded values, use " + Remedies.Resolution() + "; otherwise choose another family.",
+            (true, false) => "If that is a rounded value, use " + Remedies.Resolution() + "; otherwise choose another family.",
+            _ => "Choose another family.",
+        };
         return Needs(family, $"every value to be {admitted}", $"the data hold {outside.Range()}. " + advice);
+    }
+
+    /// <summary>The lowest row that cannot lie within the range, or else the highest.</summary>
+    public static Observation FirstOutside(DataSample data, Scheme scheme, Interval range)
+    {
+        var held = data.Incomplete is null
+            ? [Observation.Exact(data.Sorted[0]), Observation.Exact(data.Sorted[^1])]
+            : Array.FindAll(data.Rows, row => row.Count > 0);
+        return held.FirstOrDefault(row => !Within(scheme.AsRecorded(row)), held[^1]);
+
+        bool Within(Observation row) => row.IsExact ? range.Contains(row.Lower) : row.Meets(range);
     }
 
     public static InvalidInputException NoSpread(DataSample data) => new(
@@ -30,10 +45,11 @@ internal static class Refusals
     public static InvalidInputException TooWide() =>
         new("The values span more than a double can hold. Divide them by a power of ten.");
 
-    public static InvalidInputException NoMaximum(Family family)
+    public static InvalidInputException NoMaximum(Family family, Scheme scheme)
     {
+        var rounding = scheme.Grid is null ? Remedies.Resolution() + ", " : "";
         var causes = "found no maximum for these data. Heavy ties, a vast outlier or a fixed value far from the data can cause "
-            + "this; try " + Remedies.Resolution() + ", another fixed value or another family.";
+            + "this; try " + rounding + "another fixed value or another family.";
         return new InvalidInputException($"The fit of {family} " + causes) { Cause = "The fit " + causes };
     }
 

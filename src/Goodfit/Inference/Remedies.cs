@@ -9,5 +9,7 @@ internal static class Remedies
 
     public static Phrase DetectResolution { get; } = new Remedy("resolution", "auto") { Code = "DetectResolution = true" };
 
+    public static Phrase SeparateZeros { get; } = new Remedy("zeros", "separate") { Code = "SeparateZeros = true" };
+
     public static Phrase Resolution(double? step = null) => Phrase.Option("resolution", step is { } h ? Text.Exact(h) : null);
 }

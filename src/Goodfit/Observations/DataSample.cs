@@ -3,9 +3,10 @@ namespace Goodfit;
 /// <summary>The user's data as an analysis takes them: the rows that are not missing, by column, and how many were.</summary>
 internal sealed record DataSample
 {
-    private readonly Lazy<double[]> sorted;
+    private readonly Lazy<double[]> sorted, sortedExact, unitsUpToEachRow;
     private readonly Lazy<Observation[]> rows;
     private readonly Lazy<RoundingGrid?> detectedGrid;
+    private Scheme? latestScheme;
 
     private DataSample(double[][] columns, IReadOnlyList<string>? names, int missing, IncompleteSample? incomplete = null)
     {
@@ -15,7 +16,9 @@ internal sealed record DataSample
         Incomplete = incomplete;
         sorted = new(() => Ascending(columns[0]));
         rows = new(() => incomplete is null ? DistinctRows.Of(Sorted) : DistinctRows.Of(incomplete.RowSpan, incomplete.Window));
-        detectedGrid = new(() => RoundingGrid.Detect(SortedExact));
+        detectedGrid = new(() => GridSearch.Detect(SortedExact));
+        sortedExact = new(() => incomplete is null ? sorted.Value : Repeated(Rows.Where(row => row.IsExact)));
+        unitsUpToEachRow = new(() => RunningTotals(Rows));
     }
 
     /// <summary>
@@ -40,16 +43,25 @@ internal sealed record DataSample
 
     public int Count => Columns[0].Length;
 
+    /// <summary>The number of exact zeros that were set aside; null where zeros are values like any other.</summary>
+    public int? Zeros { get; private init; }
+
+    /// <summary>The <see cref="Count"/> and the <see cref="Zeros"/> together.</summary>
+    public int Total => Count + Zeros.GetValueOrDefault();
+
     public int Dimension => Columns.Count;
 
     /// <summary>The first of the <see cref="Columns"/> in ascending order, sorted once for all the families.</summary>
     public ReadOnlySpan<double> Sorted => sorted.Value;
 
     /// <summary>The values that are not censored, ascending.</summary>
-    public ReadOnlySpan<double> SortedExact => Incomplete is null ? Sorted : Repeated(Rows.Where(row => row.IsExact));
+    public ReadOnlySpan<double> SortedExact => sortedExact.Value;
 
     /// <summary>The first column as <see cref="DistinctRows"/>.</summary>
     public Observation[] Rows => rows.Value;
+
+    /// <summary>For each of the <see cref="Rows"/>, the number of units in it and before it.</summary>
+    public ReadOnlySpan<double> UnitsUpToEachRow => unitsUpToEachRow.Value;
 
     /// <summary>The values that can enter the data.</summary>
     public Interval Window => Incomplete?.Window ?? Interval.Real;
@@ -109,6 +121,38 @@ internal sealed record DataSample
         ArgumentNullException.ThrowIfNull(data);
         var rows = Enumerable.Range(0, data.GetLength(0));
         return From([.. Enumerable.Range(0, data.GetLength(1)).Select(column => rows.Select(row => data[row, column]).ToArray())]);
+    }
+
+    /// <summary>How these data were recorded, if rounded to this grid. It is worked out once for all the families.</summary>
+    public Scheme SchemeFor(RoundingGrid? grid)
+    {
+        var scheme = latestScheme is { } known && known.Grid == grid ? known : Scheme.Of(this, grid);
+        latestScheme = scheme;
+        return scheme;
+    }
+
+    /// <summary>The same data with their exact zeros set aside.</summary>
+    public DataSample WithoutZeros()
+    {
+        if (Zeros is not null)
+            return this;
+        var rest = Incomplete is null
+            ? From([Array.FindAll(Columns[0], value => value != 0)], ColumnNames)
+            : From(new IncompleteSample(Incomplete.Rows.Where(row => row is not { Lower: 0, Upper: 0 })).Truncate(Window.Lower, Window.Upper));
+        return new DataSample([rest.Columns[0]], ColumnNames, Missing, rest.Incomplete)
+        {
+            Notes = Notes,
+            HasOrder = HasOrder,
+            Zeros = Count - rest.Count,
+        };
+    }
+
+    private static double[] RunningTotals(Observation[] rows)
+    {
+        var totals = new double[rows.Length];
+        for (int i = 0; i < rows.Length; i++)
+            totals[i] = (i == 0 ? 0 : totals[i - 1]) + rows[i].Count;
+        return totals;
     }
 
     private static string[] Numbered(int count) => [.. Enumerable.Range(1, count).Select(number => $"column {number}")];

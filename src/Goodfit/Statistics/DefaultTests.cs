@@ -23,9 +23,9 @@ internal static class DefaultTests
     public static IReadOnlyList<Statistic> For(Model model)
     {
         int count = model.Count;
-        var tests = Declared(model.Family)
+        var tests = (model.Scheme.IsComplete ? Declared(model.Family) : General)
             .Where(test => test.LeastCount <= count && count <= test.MostCountByDefault && test.Obstacle(model) is null);
-        if (count <= Model.LargeSample || model.Family.IsMultivariate)
+        if (!model.IsLarge || model.Family.IsMultivariate)
             return [.. tests];
 
         // So large a sample rejects almost any model, and elv says how far off it is. Tests with a limit need no large simulation.

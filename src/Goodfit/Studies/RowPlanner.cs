@@ -126,7 +126,11 @@ internal sealed class RowPlanner
     private StudyEntry Simulate(Method chosen, List<Statistic> tests, int[] combined)
     {
         var method = chosen.Kind;
-        var calibration = Calibration.OfSimulation(model, tests) with { StandInCount = chosen.StandInCount };
+        var calibration = Calibration.OfSimulation(model, tests) with
+        {
+            StandInCount = chosen.StandInCount,
+            DrawsFromMaximumLikelihood = model.DrawsFromMaximumLikelihood && !design.AsFirstReleased,
+        };
         var entry = new StudyEntry(tests[0].Id, tests[0].Tail) { Method = method, StandInCount = chosen.StandInCount };
         string members = string.Join(' ', combined);
         if (method is PowerMethod.CriticalValues or PowerMethod.Fixed)

@@ -18,8 +18,11 @@ internal enum NoteKind
     /// <summary>Ties in data that were taken as exact, which the tests can mistake for misfit.</summary>
     Ties,
 
-    /// <summary>A comparison in which the data do not single out one family.</summary>
-    Choice,
+    /// <summary>Ties that are heavy and uneven.</summary>
+    Heaping,
+
+    /// <summary>What the tests of censored data assume, and how little they may see.</summary>
+    Censoring,
 }
 
 /// <summary>Something that a reader should know about a result.</summary>

@@ -49,7 +49,7 @@ public class CauchyTests
     public void There_is_no_fit_when_half_of_the_values_coincide(string family, double[] data)
     {
         var workspace = Workspace.Create(new Model(Family.Parse(family), data.Length), []);
-        workspace.Load(DataSample.From([[.. data]]), null);
+        workspace.Load(DataSample.From([[.. data]]));
         Assert.Equal(FitOutcome.Failed, workspace.Fit());
         Assert.Contains("ties", Assert.Throws<InvalidInputException>(() => Fits.Of(family, data)).Message);
     }

@@ -5,6 +5,12 @@ namespace Goodfit.Toolkit;
 /// <summary>The options of <c>compare</c>, <c>test</c> and <c>fit</c>, in the order of the help.</summary>
 internal static class AnalysisFlags
 {
+    private enum Zeros
+    {
+        Keep,
+        Separate,
+    }
+
     public static IReadOnlyList<OptionInfo> OfCompare =>
     [
         new Option<FamilyChoice>(
@@ -46,6 +52,9 @@ internal static class AnalysisFlags
             (choice, given) => choice with { Estimator = given.One(EstimatorNames.Parse) }),
         new Option<AnalysisOptions>(
             "resolution", "STEP|auto", "The data were rounded to this step [default: off]", ReadResolution),
+        new Option<AnalysisOptions>(
+            "zeros", "separate", "Exact zeros are a share of their own, and the family is fitted to the rest [default: keep]",
+            (options, given) => options with { SeparateZeros = given.Choice<Zeros>() == Zeros.Separate }),
         new Option<AnalysisOptions>(
             "alpha", "A", "The level of tests; intervals cover 1 - A [default: 0.05]",
             (options, given) => options with { Alpha = given.Number() }),

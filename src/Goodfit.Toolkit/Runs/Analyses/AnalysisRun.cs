@@ -115,7 +115,7 @@ internal sealed class AnalysisRun
             var part = loop.Part((double)index / samples.Count, (index + 1.0) / samples.Count);
             try
             {
-                var analysis = analyse(sample, part);
+                var analysis = analyse(sample with { Data = analyser.Prepare(sample.Data) }, part);
                 analyses.Add(index < Analysis.MostWithReplicates ? analysis : analysis.WithoutReplicates());
             }
             catch (InvalidInputException reason)

@@ -41,7 +41,7 @@ internal sealed record QuantileBand(
 
         // Rounding distorts the ranks by an amount that does not shrink with n, so no smaller sample can stand in.
         int? standIn = fit.Model.Scheme.IsExact ? fit.Model.StandInCount : null;
-        var model = fit.Model with { Count = standIn ?? fit.Count };
+        var model = fit.Model with { Count = standIn ?? fit.Model.Count };
         double affordable = ObservationBudget / model.Count / Square(data.Dimension);
         var rows = new double[(int)Math.Clamp(affordable, FewestReplicates, MostReplicates)][];
         loop.Run(

@@ -12,7 +12,7 @@ internal sealed class RankedRadii(Model model) : RankedSample
 
     public override void Load(DataSample data, FitResult fit)
     {
-        workspace.Load(data, grid: null);
+        workspace.Load(data);
         Fit();
     }
 

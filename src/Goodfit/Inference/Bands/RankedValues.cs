@@ -5,9 +5,9 @@ namespace Goodfit;
 /// </summary>
 internal sealed class RankedValues(Model model) : RankedSample
 {
-    private readonly UnivariateWorkspace workspace = new(model.Family, model.Count, []);
+    private readonly UnivariateWorkspace workspace = (UnivariateWorkspace)Workspace.Create(model, []);
     private readonly (int? Lowest, int? Highest) ends = ((Fitter)model.Family.Definition).EndPoints(model.Family.Free);
-    private (DataSample Data, FitResult Fit, bool IsSpread) loaded;
+    private (DataSample Data, FitResult Fit) loaded;
 
     public override int Count => workspace.Sample.Count;
 
@@ -15,9 +15,9 @@ internal sealed class RankedValues(Model model) : RankedSample
 
     public override void Load(DataSample data, FitResult fit)
     {
-        var grid = Rounding.GridFor(data, new AnalysisOptions { Resolution = fit.Resolution });
-        workspace.Load(data, grid);
-        loaded = (data, fit, workspace.Fit().Succeeded && grid is not null);
+        workspace.Load(data);
+        workspace.Fit();
+        loaded = (data, fit);
     }
 
     public override bool Refit(FitState fit, ref RandomStream random)
@@ -31,7 +31,7 @@ internal sealed class RankedValues(Model model) : RankedSample
 
     protected override double UnboundedLogOdds(int rank) => workspace.Sample.LogCdf[rank] - workspace.Sample.LogSurvival[rank];
 
-    protected override double ValueAt(int rank) => loaded.IsSpread
+    protected override double ValueAt(int rank) => !model.Scheme.IsExact
         ? workspace.State.Units.FromStandard(workspace.Sample.Values[rank])
         : loaded.Data.Sorted[ends.Lowest is null ? rank : rank + 1];
 

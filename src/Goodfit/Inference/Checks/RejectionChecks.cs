@@ -1,14 +1,22 @@
 namespace Goodfit;
 
-/// <summary>Looks for what could make the tests reject a right family. After a rejection, each finding is a caveat.</summary>
+/// <summary>Looks for what could make the tests reject a right family, or pass a wrong one.</summary>
 internal static class RejectionChecks
 {
     public static IEnumerable<Note> For(TestResult result, DataSample data)
     {
         // A value that the law cannot produce rejects it whatever else is so.
         bool isInDoubt = result.Rejected && !double.IsNegativeInfinity(result.Fit.LogLikelihood);
-        var tests = result.Ran.Select(outcome => outcome.Test).ToList();
-        Note?[] notes = [result.Fit.Model.Scheme.Grid is null ? Ties.Check(data, tests) : null];
-        return notes.OfType<Note>().Select(note => isInDoubt ? note : note with { Caveat = null });
+        var model = result.Fit.Model;
+        var ties = Heaping.Check(data) ?? (model.Scheme.Grid is null ? Ties.Check(data, [.. result.Ran.Select(each => each.Test)]) : null);
+        Note?[] notes =
+        [
+            CaveatOnlyIf(isInDoubt, ties),
+            isInDoubt ? CensoringChecks.Assumption(data) : null,
+            CaveatOnlyIf(!result.Rejected, CensoringChecks.FewSeen(model)),
+        ];
+        return notes.OfType<Note>();
     }
+
+    private static Note? CaveatOnlyIf(bool applies, Note? note) => applies || note is null ? note : note with { Caveat = null };
 }

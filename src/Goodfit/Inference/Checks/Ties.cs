@@ -29,14 +29,14 @@ internal static class Ties
         string misled = IsCoarse(grid, values) ? "the tests" : onSpacings;
         return misled.Length == 0
             ? null
-            : $"The data look rounded to steps of {Text.Exact(grid.Step)}, and {misled} can mistake the ties for misfit. Use "
-                + Remedies.Resolution(grid.Step) + " to allow for it.";
+            : $"The data look rounded to {grid}, and {misled} can mistake the ties for misfit. Use "
+                + Rounding.RemedyFor(grid) + " to allow for it.";
     }
 
     // Rounding adds about 0.04 n (step/sd)² to Anderson-Darling, whose 5% point is 0.75.
     private static bool IsCoarse(RoundingGrid grid, ReadOnlySpan<double> sorted)
     {
         double range = OrderStatistics.Quantile(sorted, 0.75) - OrderStatistics.Quantile(sorted, 0.25);
-        return grid.Step * Math.Sqrt(sorted.Length) > range / InterquartileRangeOfNormal;
+        return grid.StepAt(OrderStatistics.Median(sorted)) * Math.Sqrt(sorted.Length) > range / InterquartileRangeOfNormal;
     }
 }

@@ -31,22 +31,21 @@ internal readonly record struct DistanceNoise(double Total, double Along)
 
     /// <summary>A nonparametric bootstrap that refits every resample. Null, with a note, when most refits fail.</summary>
     public static DistanceNoise? ByResampling(
-        FittedSample sample, DataSample data, AnalysisOptions options, ReplicateLoop loop, List<Phrase> notes)
+        FittedSample sample, DataSample data, Model model, AnalysisOptions options, ReplicateLoop loop, List<Phrase> notes)
     {
         double[] observed = new double[Nodes];
         Tabulate(sample, observed);
         double norm = Math.Sqrt(observed.Sum(Square) / Nodes);
         int size = Math.Min(data.Count, LargestResample);
-        var grid = Rounding.GridFor(data, options);
         var errors = new DistanceNoise?[Resamples];
         (loop with { Progress = null }).Run(
             RandomStream.Key(options.Seed, "distance"),
             0,
             Resamples,
-            () => new UnivariateWorkspace(sample.Family, size, []),
+            () => (UnivariateWorkspace)Workspace.Create(model with { Count = size }, []),
             (UnivariateWorkspace workspace, long index, ref RandomStream random) =>
             {
-                workspace.Resample(data.Sorted, grid, ref random);
+                workspace.Resample(data, ref random);
                 errors[index] = workspace.Fit().Succeeded ? Error(workspace.Sample, observed, norm) : null;
             });
 

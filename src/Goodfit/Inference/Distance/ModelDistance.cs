@@ -35,10 +35,11 @@ internal readonly record struct ModelDistance(double Estimate, double Lower, dou
         FittedData fitted, DataSample data, AnalysisOptions options, ReplicateLoop loop, List<Phrase> notes)
     {
         var sample = ((UnivariateWorkspace)fitted.Workspace).Sample;
+        var model = fitted.Result.Model;
         double estimate = EbnerLiebenbergVisagie.Of(sample) / sample.Count;
-        var measured = sample.Family.Free.IsEmpty
+        var measured = sample.Family.Free.IsEmpty && model.Scheme.IsExact
             ? DistanceNoise.WithKnownParameters(sample, estimate)
-            : DistanceNoise.ByResampling(sample, data, options, loop, notes);
+            : DistanceNoise.ByResampling(sample, data, model, options, loop, notes);
         if (measured is not { } noise)
             return null;
         double reach = -StandardNormal.Quantile(options.Alpha / 2) * Math.Sqrt(noise.Along);

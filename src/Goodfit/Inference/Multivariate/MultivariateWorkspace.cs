@@ -50,7 +50,7 @@ internal sealed class MultivariateWorkspace : Workspace
         && model.Count < LeastCountToTrustPenalty
         && tests.Any(test => test.ReadsSlant);
 
-    public override void Load(DataSample data, RoundingGrid? grid)
+    public override void Load(DataSample data)
     {
         ColumnCheck.Require(data);
         for (int k = 0; k < sample.Dimension; k++)
@@ -112,6 +112,8 @@ internal sealed class MultivariateWorkspace : Workspace
         foreach (ref double entry in slant)
             entry = entry * fit.Slant + 0.0;
     }
+
+    public override InvalidInputException Refusal(FitOutcome outcome, DataSample data) => Refusals.NoMaximum(family, Scheme.Exact);
 
     public override FitResult Describe(FitOutcome outcome, DataSample data)
     {

@@ -11,6 +11,7 @@ internal sealed record Calibration
         Model = model;
         Tests = tests;
         Methods = methods;
+        DrawsFromMaximumLikelihood = model.DrawsFromMaximumLikelihood;
         Pivot = model.Pivot(tests.All(test => test.UsesOnlyProbabilities));
     }
 
@@ -32,6 +33,9 @@ internal sealed record Calibration
 
     /// <summary>The standard family and law to draw replicates from; null where they are drawn from each sample's fit.</summary>
     public (Family Family, Law Law)? Pivot { get; init; }
+
+    /// <inheritdoc cref="Model.DrawsFromMaximumLikelihood"/>
+    public bool DrawsFromMaximumLikelihood { get; init; }
 
     /// <summary>What is fitted to each replicate.</summary>
     public Model ReplicateModel => Model with { Family = Pivot?.Family ?? Model.Family, Count = StandInCount ?? Model.Count };

@@ -38,6 +38,9 @@ internal sealed record NullDistribution
 
     public int Failed { get; }
 
+    /// <summary>The further draws that were made in place of ones that could not be tested.</summary>
+    public long Redrawn { get; init; }
+
     public Stop Stop { get; init; }
 
     /// <summary>A floor that keeps the combined p-value valid after the simulation passed a chance to stop.</summary>

@@ -62,13 +62,15 @@ internal sealed class NullSimulator(AnalysisOptions options)
         private readonly Tail[] tails = [.. calibration.Tests.Select(test => test.Tail)];
         private readonly double[] rows = new double[replicates * calibration.Tests.Count];
         private int done;
+        private long redrawn;
 
         public NullDistribution ExtendTo(int end)
         {
             var part = loop.Part((double)done / replicates, (double)end / replicates);
-            part.Run(RandomStream.Key(seed, "null"), done, end, () => new NullSampler(calibration), Replicate);
+            var samplers = part.Run(RandomStream.Key(seed, "null"), done, end, () => new NullSampler(calibration), Replicate);
+            redrawn += samplers.Sum(sampler => sampler.Redrawn);
             done = end;
-            return new NullDistribution(tails, rows.AsSpan(0, end * tails.Length));
+            return new NullDistribution(tails, rows.AsSpan(0, end * tails.Length)) { Redrawn = redrawn };
         }
 
         private void Replicate(NullSampler sampler, long index, ref RandomStream random) =>

@@ -20,6 +20,8 @@ internal sealed class TestRun
 
     public TestResult Finish(NullSimulator simulator, bool mayStopEarly, ReplicateLoop loop)
     {
+        if (tests.Length == 0)
+            return Result(double.NaN, (outcome, _) => outcome, []);
         if (observed.Fitted.Outcome.Status == FitStatus.OutsideSupport)
             return Result(0, (outcome, _) => outcome with { PValue = 0, Method = PValueMethod.Formula }, []);
 
@@ -54,7 +56,7 @@ internal sealed class TestRun
         {
             CombinedPValueError = tests.Length == 1 ? result.Ran.Single().PValueError : simulated.Error(combined),
             Null = simulated,
-            Simulation = new SimulationSummary(simulated.Replicates, simulated.Failed, simulated.Stop),
+            Simulation = new SimulationSummary(simulated.Replicates, simulated.Failed, simulated.Redrawn, simulated.Stop),
         };
 
         TestOutcome Complete(TestOutcome outcome, int test) =>
@@ -88,6 +90,10 @@ internal sealed class TestRun
         }
         if (simulated.Failed > 0)
             yield return $"The fit or a statistic failed in {Failures(simulated)}. The p-values rest on the others.";
+        if (simulated.Redrawn > 0)
+            yield return $"{Text.Count(simulated.Redrawn, "replicate")} told too few values apart to be tested, and so had to be drawn again.";
+        if (fit.Model.Scheme.Censoring is { Borrowed.HasConverged: false })
+            yield return "Turnbull's estimate, which says how replicates are censored, was cut short a little before it converged.";
         if ((simulated.Replicates + 1) * options.Alpha < tests.Length)
         {
             yield return $"{Text.Count(simulated.Replicates, "replicate")} may be too few to reject at this level, "

@@ -11,7 +11,8 @@ public sealed record FitResult
         Law = law;
         Parameters = parameters;
         LogLikelihood = logLikelihood;
-        Count = data.Count;
+        Count = data.Total;
+        Zeros = data.Zeros;
         Missing = data.Missing;
         State = state;
         Source = state;
@@ -30,11 +31,17 @@ public sealed record FitResult
     public Distribution Distribution =>
         Law as Distribution ?? throw new InvalidOperationException($"{Family.Name} is multivariate. Use {nameof(Law)}.");
 
-    /// <summary>The number of observations used.</summary>
+    /// <summary>The number of observations, with any censored units and any <see cref="Zeros"/>.</summary>
     public int Count { get; }
 
     /// <summary>The number of observations left out because a value was missing.</summary>
     public int Missing { get; }
+
+    /// <summary>How many observations are not exact, by kind. A rounded value counts as an interval.</summary>
+    public CensoredCounts Censored => Model.Scheme.Censored;
+
+    /// <summary>The number of zeros that <see cref="AnalysisOptions.SeparateZeros"/> set aside; null without that option.</summary>
+    public int? Zeros { get; }
 
     /// <summary>The parameters, in the notation's order.</summary>
     public IReadOnlyList<ParameterEstimate> Parameters { get; internal init; }
@@ -43,16 +50,23 @@ public sealed record FitResult
     public int FreeParameters { get; internal init; }
 
     /// <summary>The step to which the data were taken to be rounded, given or detected; null if they were not.</summary>
+    /// <remarks>For data that keep a fixed number of significant digits, it is the step at their smallest values.</remarks>
     public double? Resolution => Model.Scheme.Grid?.Step;
 
     /// <summary>The log-likelihood at the estimates, without any penalty.</summary>
     public double LogLikelihood { get; }
 
+    /// <summary>
+    /// Where the likelihood has no peak, the negative term that kept a fitted end of the range away from the data; otherwise 0.
+    /// <see cref="Aic"/> and <see cref="Bic"/> add it to the <see cref="LogLikelihood"/>.
+    /// </summary>
+    public double Penalty { get; internal init; }
+
     /// <summary>Akaike's information criterion, 2k − 2ℓ for k free parameters. Lower is better.</summary>
-    public double Aic => 2 * FreeParameters - 2 * LogLikelihood;
+    public double Aic => 2 * FreeParameters - 2 * (LogLikelihood + Penalty);
 
     /// <summary>The Bayesian information criterion, k ln n − 2ℓ. Lower is better.</summary>
-    public double Bic => FreeParameters * Math.Log(Count) - 2 * LogLikelihood;
+    public double Bic => FreeParameters * Math.Log(Model.Count) - 2 * (LogLikelihood + Penalty);
 
     /// <summary>The nominal coverage of the parameters' intervals; null when there are none.</summary>
     public double? Confidence { get; internal init; }
@@ -70,9 +84,7 @@ public sealed record FitResult
 
     internal FitState State { get; }
 
-    /// <summary>
-    /// The law that the null distribution is simulated from: the fit, unless <see cref="GroupedFit"/> corrects it.
-    /// </summary>
+    /// <summary>The law that the null distribution is simulated from: see <see cref="Model.DrawsFromMaximumLikelihood"/>.</summary>
     internal FitState Source { get; init; }
 
     internal Model Model { get; init; }

@@ -18,7 +18,8 @@ public sealed record TestResult
     public IReadOnlyList<TestOutcome> Tests { get; internal init; }
 
     /// <summary>
-    /// One valid p-value for all the tests together: the chance of a smallest p-value this small if the family were right.
+    /// One valid p-value for all the tests together: the chance of a smallest p-value this small if the family were right. It is
+    /// NaN if incomplete data tell too few values apart for any test.
     /// </summary>
     public double CombinedPValue { get; }
 
@@ -37,6 +38,9 @@ public sealed record TestResult
     /// <summary>The number of further replicates that were left out because their fit failed.</summary>
     public int FailedReplicates => Simulation?.Failed ?? 0;
 
+    /// <summary>How often a replicate was drawn again because, unlike the data, it told too few values apart to be tested.</summary>
+    public long RedrawnReplicates => Simulation?.Redrawn ?? 0;
+
     /// <summary>What a reader should know about the fit and the tests, in plain words.</summary>
     public IReadOnlyList<string> Notes => [.. Remarks.Select(note => note.ToString())];
 
@@ -49,7 +53,9 @@ public sealed record TestResult
     internal IEnumerable<Phrase> Caveats => Remarks.Select(note => note.Caveat).OfType<Phrase>();
 
     /// <summary>The <see cref="Verdict"/>, with its remedies.</summary>
-    internal Phrase VerdictWords => Phrase.Join([Conclusion, .. Caveats]);
+    internal Phrase VerdictWords => Phrase.Join([IsTested ? Conclusion : $"These data cannot test {Subject}.", .. Caveats]);
+
+    internal bool IsTested => !double.IsNaN(CombinedPValue);
 
     /// <summary>The tests that were not skipped.</summary>
     internal IEnumerable<TestOutcome> Ran => Tests.Where(outcome => outcome.Reason is null);
@@ -79,8 +85,12 @@ public sealed record TestResult
     internal bool PValueIsLimit => Simulation is { Replicates: var replicates }
         && (CombinedPValue <= 1 / (replicates + 1.0) || Tests.Any(outcome => outcome.IsBeyond(replicates)));
 
-    internal string PValueText =>
-        CombinedPValue < 1e-4 ? "p < 0.0001" : $"p {(PValueIsLimit ? '≤' : '=')} {Text.Rounded(CombinedPValue, 2)}";
+    internal string PValueText => CombinedPValue switch
+    {
+        double.NaN => "not tested",
+        < 1e-4 => "p < 0.0001",
+        _ => $"p {(PValueIsLimit ? '≤' : '=')} {Text.Rounded(CombinedPValue, 2)}",
+    };
 
     private (FitResult, double, double, SimulationSummary?) Figures => (Fit, CombinedPValue, Alpha, Simulation);
 
@@ -104,5 +114,5 @@ public sealed record TestResult
     public override string ToString() => Verdict;
 }
 
-/// <summary>How many replicates were used, how many more failed, and why the simulation ended.</summary>
-internal sealed record SimulationSummary(int Replicates, int Failed, Stop Stop);
+/// <summary>How many replicates were used, how many more failed or were drawn again, and why the simulation ended.</summary>
+internal sealed record SimulationSummary(int Replicates, int Failed, long Redrawn, Stop Stop);

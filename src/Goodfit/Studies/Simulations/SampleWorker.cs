@@ -3,6 +3,9 @@ namespace Goodfit;
 /// <summary>One thread's means to draw a <see cref="Sampler"/>'s samples and their replicates.</summary>
 internal sealed class SampleWorker(Sampler sampler)
 {
+    // What the latest sample's replicates are drawn from, once one is asked for.
+    private FitState? source;
+
     private Workspace Workspace => field ??= Workspace.Create(sampler.Model, sampler.Tests);
 
     private NullSampler Replicates => field ??= new NullSampler(sampler.Calibration);
@@ -12,11 +15,15 @@ internal sealed class SampleWorker(Sampler sampler)
     {
         if (sampler.IsNull)
             return Replicates.Draw(source: null, ref random, statistics);
+        source = null;
         Workspace.Draw(sampler.Law, ref random);
         return Workspace.Measure(statistics);
     }
 
     /// <summary>The statistics of a bootstrap replicate of the latest sample, all NaN unless it was fitted.</summary>
-    public void DrawReplicate(ref RandomStream random, Span<double> statistics) =>
-        Replicates.Draw(Workspace.State, ref random, statistics);
+    public void DrawReplicate(ref RandomStream random, Span<double> statistics)
+    {
+        source ??= sampler.Calibration.DrawsFromMaximumLikelihood ? Workspace.FitByMaximumLikelihood() : Workspace.State;
+        Replicates.Draw(source, ref random, statistics);
+    }
 }

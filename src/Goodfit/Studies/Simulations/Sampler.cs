@@ -25,7 +25,8 @@ internal sealed record Sampler(Calibration Calibration, Law Law, long Seed)
             var family = Calibration.ReplicateModel.Family;
             string name = FormattableString.Invariant(
                 $"{family} by {family.Estimator.Name()} {(IsNull ? "under" : "against")} {Law}, n = {Model.Count}");
-            return Calibration.StandInCount is { } count ? FormattableString.Invariant($"{name}, null at n = {count}") : name;
+            string standIn = Calibration.StandInCount is { } count ? FormattableString.Invariant($", null at n = {count}") : "";
+            return name + standIn + (Calibration.DrawsFromMaximumLikelihood && !IsNull ? ", replicates from ml" : "");
         }
     }
 

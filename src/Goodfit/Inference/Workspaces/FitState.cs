@@ -9,8 +9,8 @@ internal sealed class FitState(int size)
     /// <summary>From standard units to the user's.</summary>
     public Units Units { get; set; } = Units.Identity;
 
-    /// <summary>The grid to which replicates are rounded, in standard units.</summary>
-    public RoundingGrid? Grid { get; set; }
+    /// <summary>How the sample was recorded, and so how its replicates are.</summary>
+    public Scheme Scheme { get; set; } = Scheme.Exact;
 
-    public FitState Copy() => new(0) { Parameters = [.. Parameters], Units = Units, Grid = Grid };
+    public FitState Copy() => new(0) { Parameters = [.. Parameters], Units = Units, Scheme = Scheme };
 }

@@ -14,14 +14,20 @@ internal abstract class Workspace
     /// </summary>
     public virtual double? ValueOnEdge => null;
 
-    /// <summary>The statistics must suit the family, and the count must reach its least.</summary>
-    public static Workspace Create(Model model, IReadOnlyList<Statistic> statistics) => model.Family.IsMultivariate
-        ? new MultivariateWorkspace(model, statistics)
-        : new UnivariateWorkspace(model.Family, model.Count, statistics);
+    /// <summary>Whether the sample just taken tells enough values apart to leave something to test after the fit.</summary>
+    public virtual bool IsTestable => true;
 
-    /// <summary>Takes the user's data, rounded to <paramref name="grid"/> if there is one.</summary>
-    /// <exception cref="InvalidInputException">The family cannot be fitted to these data.</exception>
-    public abstract void Load(DataSample data, RoundingGrid? grid);
+    /// <summary>The one switch on the kind of data. The statistics must suit the family, and the count reach its least.</summary>
+    public static Workspace Create(Model model, IReadOnlyList<Statistic> statistics) => model switch
+    {
+        { Family.IsMultivariate: true } => new MultivariateWorkspace(model, statistics),
+        { Scheme.IsExact: true } => new ExactWorkspace(model, statistics),
+        _ => new RecordedWorkspace(model, statistics),
+    };
+
+    /// <summary>Takes the user's data.</summary>
+    /// <exception cref="InvalidInputException">No family of this kind can be fitted to them.</exception>
+    public abstract void Load(DataSample data);
 
     /// <summary>Takes a sample from any law of the right dimension.</summary>
     public abstract void Draw(Law law, ref RandomStream random);
@@ -43,13 +49,19 @@ internal abstract class Workspace
     /// <summary>The latest fit, for the user.</summary>
     public abstract FitResult Describe(FitOutcome outcome, DataSample data);
 
+    /// <summary>Why the user's data could not be fitted.</summary>
+    public abstract InvalidInputException Refusal(FitOutcome outcome, DataSample data);
+
+    /// <summary>The latest sample's fit without any penalty, or the latest fit where there is no other.</summary>
+    public virtual FitState FitByMaximumLikelihood() => State;
+
     /// <summary>What statistic <paramref name="index"/> says about the latest fit.</summary>
     public virtual Explanation? Explain(int index, double alpha) => null;
 
     /// <summary>Fits the sample just taken and computes its statistics, which are all NaN unless it was fitted.</summary>
     public FitStatus Measure(Span<double> statistics)
     {
-        var outcome = Fit();
+        var outcome = IsTestable ? Fit() : FitOutcome.NoEstimate;
         if (outcome.Succeeded)
             Compute(statistics);
         else

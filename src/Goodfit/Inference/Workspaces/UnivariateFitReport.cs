@@ -1,0 +1,87 @@
+namespace Goodfit;
+
+/// <summary>
+/// Turns a univariate fit into a <see cref="FitResult"/>: standard errors where they hold, and notes where they do not.
+/// </summary>
+internal sealed class UnivariateFitReport(Family family, DataSample data, Workspace workspace, FitOutcome outcome)
+{
+    private readonly Fitter fitter = (Fitter)family.Definition;
+    private readonly FitState state = workspace.State.Copy();
+
+    /// <param name="logLikelihood">In the user's units.</param>
+    /// <param name="errors">The standard errors in standard units, with NaN for one that is withheld; or none at all.</param>
+    public FitResult Create(double logLikelihood, double[] errors)
+    {
+        double[] estimates = new double[state.Parameters.Length];
+        workspace.Estimates(estimates);
+        var law = fitter.Kernel.With(estimates);
+        ParameterEstimate[] parameters = [.. estimates.Select((estimate, index) => Describe(index, estimate, errors))];
+        Phrase?[] notes =
+            [.. OnBounds(estimates), OnPenalty(), OnErrors(parameters), OnEstimator(), OnSupport(law), OnInfinite(logLikelihood)];
+        return new FitResult(family, law, parameters, logLikelihood, data, state)
+        {
+            Penalty = outcome.Penalty,
+            Remarks = Note.All(NoteKind.Fit, notes.OfType<Phrase>()),
+        };
+    }
+
+    private ParameterEstimate Describe(int index, double estimate, double[] errors)
+    {
+        var parameter = fitter.Kernel.Parameters[index];
+        var (lowest, highest) = fitter.EndPoints(family.Free);
+        bool isRegular = family.Free.Without(fitter.Irregular(outcome.OnBound)).Contains(index);
+        double unit = parameter.Role is Role.Location or Role.Scale ? state.Units.Spread : 1;
+        return new ParameterEstimate(parameter.Name, estimate)
+        {
+            IsFixed = !family.Free.Contains(index),
+            IsOnBound = outcome.OnBound.Contains(index),
+            IsEndPoint = index == lowest || index == highest,
+            StandardError = isRegular && errors.Length > 0 && double.IsFinite(errors[index]) ? errors[index] * unit : null,
+        };
+    }
+
+    private IEnumerable<Phrase> OnBounds(double[] estimates)
+    {
+        if (!outcome.HasNoMaximum)
+            return outcome.OnBound.Indices().Select(Phrase (index) => fitter.ExplainBound(index, estimates[index]));
+        return
+        [
+            $"The likelihood has no maximum: within the bounds of truncation, {family.Name} fits ever better as it nears a law "
+                + "outside the family, such as a Pareto or an exponential one. The estimates are where the search stopped, and "
+                + "say nothing of the values that were kept out.",
+        ];
+    }
+
+    private string? OnPenalty() => outcome.Penalty == 0
+        ? null
+        : "The likelihood has no peak, as it grows without limit when the end of the range nears the data. The fit is the peak "
+            + $"under a penalty that keeps it away (Hall and Wang 2005). AIC and BIC include that penalty, {Text.Rounded(outcome.Penalty)}.";
+
+    private static string? OnErrors(ParameterEstimate[] parameters)
+    {
+        var withheld = parameters.Where(parameter => parameter is { IsFixed: false, StandardError: null });
+        string names = Text.List(withheld.Select(parameter => parameter.Name));
+        return names.Length == 0 ? null : $"The usual standard error does not hold here for {names}, so none is given.";
+    }
+
+    private Phrase? OnEstimator()
+    {
+        bool couldPenalise = family.Estimator != Estimator.Penalised && fitter.Estimators.Contains(Estimator.Penalised);
+        return outcome.OnBound.IsEmpty || !couldPenalise
+            ? null
+            : "Try " + Remedies.Penalised + ", which draws the fit away from its bounds.";
+    }
+
+    private string? OnSupport(Distribution law)
+    {
+        if (outcome.Status != FitStatus.OutsideSupport)
+            return null;
+        var support = Interval.Closed(law.Minimum, law.Maximum);
+        return $"{family} cannot produce the value {Refusals.FirstOutside(data, state.Scheme, support).Range()}: "
+            + $"its values are {support}. That alone rejects it.";
+    }
+
+    private static string? OnInfinite(double logLikelihood) => double.IsFinite(logLikelihood)
+        ? null
+        : "The log-likelihood, AIC and BIC are infinite, because the density is zero or unbounded at an observation.";
+}
