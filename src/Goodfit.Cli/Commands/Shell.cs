@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using Goodfit.Toolkit;
 
@@ -6,6 +7,8 @@ namespace Goodfit.Cli.Commands;
 /// <summary>Options and commands as they are typed.</summary>
 internal static class Shell
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(" ()<>|&;'*?#");
+
     public static string Flag(string option) => (option.Length == 1 ? "-" : "--") + option;
 
     /// <summary>A remedy as a flag with its value, or as a command.</summary>
@@ -35,7 +38,7 @@ internal static class Shell
     {
         if (value.AsSpan().ContainsAny("\"$`\\!"))
             return Quote(value);
-        return value.AsSpan().ContainsAny(" ()<>|&;'*?#") ? $"\"{value}\"" : value;
+        return value.AsSpan().ContainsAny(NeedQuotes) ? $"\"{value}\"" : value;
     }
 
     private static string SpellByte(byte code) => char.IsAsciiLetterOrDigit((char)code) ? $"{(char)code}" : $"\\x{code:x2}";

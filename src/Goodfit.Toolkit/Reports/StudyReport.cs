@@ -19,8 +19,8 @@ internal static class StudyReport
         html.Element("h1", title);
         int tests = cells.DistinctBy(cell => cell.Test).Count();
         int laws = findings.Result.Powers.DistinctBy(cell => cell.Against).Count();
-        html.Aside(
-            $"goodfit {findings.Command} · {Text.Count(tests, "test")}{(laws > 0 ? $" against {Text.Count(laws, "law")}" : "")}");
+        string against = laws > 0 ? $" against {Text.Count(laws, "law")}" : "";
+        html.Aside($"goodfit {findings.Command} · {Text.Count(tests, "test")}{against}");
         StudyVerdict.Write(html, parts);
 
         // Sizes go first when not all figures fit, because a power means little if the size is wrong.

@@ -21,5 +21,9 @@ internal static class SharedFlags
     /// <summary>The law that a job is about.</summary>
     public static Option<Law?> Law { get; } = new(
         "law", "LAW", "A law with every parameter given; see " + Mention.QuotedJob("list laws"),
-        (_, given) => given.One(Goodfit.Law.Parse)) { Kind = OptionKind.Argument, TakesNotation = true };
+        (_, given) => given.One(Goodfit.Law.Parse))
+    {
+        Kind = OptionKind.Argument,
+        TakesNotation = true,
+    };
 }

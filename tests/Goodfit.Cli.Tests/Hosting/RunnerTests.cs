@@ -54,7 +54,8 @@ public class RunnerTests
         string page = System.Net.WebUtility.HtmlDecode(findings.ToReport().ToHtml());
 
         Assert.True(findings.Rejected);
-        Assert.All([findings.ToText(), findings.ToJson(), findings.ToCsv(), page], text => Assert.Contains("<resolution=1>", text));
+        string[] texts = [findings.ToText(), findings.ToJson(), findings.ToCsv(), page];
+        Assert.All(texts, text => Assert.Contains("<resolution=1>", text));
     }
 
     [Theory]
@@ -66,7 +67,7 @@ public class RunnerTests
     [InlineData("test", "by", null, "needs a value: <by=COLUMN>")]
     [InlineData("sample", "n", "5", "needs <law=LAW>")]
     [InlineData("merge", "rank", null, "needs the folder")]
-    public void A_refusal_is_in_the_hosts_spelling(string job, string option, string value, string phrase)
+    public void A_refusal_is_in_the_hosts_spelling(string job, string option, string? value, string phrase)
     {
         var request = new Request(Job.Parse(job)).With(option, value is null ? [] : [value]);
         Assert.Contains(phrase, Assert.Throws<InvalidInputException>(() => Keywords.Run(request, Bytes("1\n2\n4\n9\n"))).Message);

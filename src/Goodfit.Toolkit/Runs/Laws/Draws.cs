@@ -1,6 +1,6 @@
 namespace Goodfit.Toolkit;
 
-/// <summary>The findings of <c>sample</c>. The draws are made as they are written, so any number of them fits in memory.</summary>
+/// <summary>The findings of <c>sample</c>. The draws are made as they are written, so any number fits in memory.</summary>
 internal sealed class Draws(Presentation presentation, Law law, long count, long seed) : Findings(presentation)
 {
     private const long MostDraws = 1_000_000_000;

@@ -33,7 +33,9 @@ internal static class StudyFile
         var document = Parse(ReadText(file), fileName);
         string[] known = [.. keys, TitleKey];
         var top = new StudyBlock(new Place(fileName, 1), Settings(document.KeyValues, known, fileName));
-        return document.Tables.ChildrenCount == 0 ? [top] : [.. document.Tables.Select(table => Block(table, top, known, fileName))];
+        return document.Tables.ChildrenCount == 0
+            ? [top]
+            : [.. document.Tables.Select(table => Block(table, top, known, fileName))];
     }
 
     private static DocumentSyntax Parse(string text, string fileName)
@@ -59,7 +61,10 @@ internal static class StudyFile
         var bytes = new byte[MostBytes + 1];
         int length = file.Stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         if (length > MostBytes)
-            throw new InvalidInputException($"'{file.Name}' is larger than the 1 MB that a study file may be. Is it a data file?");
+        {
+            throw new InvalidInputException(
+                $"'{file.Name}' is larger than the 1 MB that a study file may be. Is it a data file?");
+        }
         using var reader = new StreamReader(new MemoryStream(bytes, 0, length), Encoding.UTF8);
         string text = reader.ReadToEnd();
 
