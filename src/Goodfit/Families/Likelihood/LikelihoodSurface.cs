@@ -170,10 +170,10 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
                 return whole;
             return whole with { Upper = Math.Min(extent.LeastUpper, held.Value), IncludesUpper = extent.LeastUpper < held.Value };
         }
+        if (index == lowestEnd && extent.LeastLower > whole.Lower)
+            return Interval.Closed(extent.LeastLower, extent.LeastUpper);
         if (index == lowestEnd)
-            return extent.LeastLower > whole.Lower
-                ? Interval.Closed(extent.LeastLower, extent.LeastUpper)
-                : whole with { Upper = extent.LeastUpper, IncludesUpper = true };
+            return whole with { Upper = extent.LeastUpper, IncludesUpper = true };
         if (index == highestEnd)
             return Interval.Closed(extent.GreatestLower, extent.GreatestUpper);
         return fitter.SearchRange(index, parameters, problem.Setting);
