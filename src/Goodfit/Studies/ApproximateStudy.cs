@@ -19,6 +19,8 @@ internal sealed class ApproximateStudy
     {
         if (design.Options.Tests?.FirstOrDefault(test => test.Id != Test) is { } other)
             throw new InvalidInputException($"Only the power of {Test} has an approximation. Leave out {other.Id}, or simulate.");
+        if (design.Options.Recording is not null)
+            throw new InvalidInputException($"The approximation for {Test} holds for exact values only. Simulate instead.");
         if (against.Law is not Distribution truth)
         {
             throw new InvalidInputException(

@@ -20,7 +20,7 @@ internal sealed class RowPlanner
         this.against = against;
         options = design.Options;
         var family = design.FamilyFor(against?.Law ?? options.NullLaw);
-        model = new Model(family, count, DimensionFor(family));
+        model = design.ModelFor(against?.Law, count, DimensionFor(family));
         int least = family.Definition.LeastCount(family, model.Dimension);
         if (count < least)
             throw new InvalidInputException($"{family} needs n of at least {least}, but n is {count}. Use larger samples.");
@@ -39,7 +39,10 @@ internal sealed class RowPlanner
         options.NullLaw?.ToString(),
         model.Count,
         [.. options.Alphas.Distinct()],
-        Entries());
+        Entries())
+    {
+        Recording = options.Recording?.ToString(),
+    };
 
     private int DimensionFor(Family family)
     {
@@ -170,7 +173,7 @@ internal sealed class RowPlanner
     private Sampler SamplerFor(Calibration calibration)
     {
         if (against is not null)
-            return Sampler.Against(against.Law, calibration, options.Seed);
+            return Sampler.Against(against.Law, calibration, options.Seed) with { Recording = options.Recording };
         var family = model.Family;
         throw new InvalidInputException($"The null distribution of {calibration.Tests[0].Id} depends on the parameters of {family}. "
             + "Give a law to draw from, as " + NullLaw($"{family.Name}({string.Join(",", family.ParameterNames)})")

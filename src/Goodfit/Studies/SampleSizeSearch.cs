@@ -60,7 +60,7 @@ internal sealed class SampleSizeSearch(StudyDesign design, double wanted, int le
         // Fixing the tests here keeps the defaults from changing with n during a search.
         var family = design.FamilyFor(law);
         int least = family.Definition.LeastCount(family, law.Dimension);
-        var typical = new Model(family, Math.Max(100, least), law.Dimension);
+        var typical = design.ModelFor(law, Math.Max(100, least), law.Dimension);
         StudyPlan.Create(design with { Counts = [typical.Count] });
         var (shown, members) = StudyTests.Resolve(design, typical);
         return

@@ -32,6 +32,21 @@ internal sealed record StudyDesign(
 
     public string FamilyName => Family?.ToString() ?? TrueParameters;
 
+    /// <summary>The model of this many units from a law, recorded as planned.</summary>
+    /// <exception cref="InvalidInputException">The plan does not suit the study.</exception>
+    public Model ModelFor(Law? law, int count, int dimension)
+    {
+        var model = new Model(FamilyFor(law ?? Options.NullLaw), count, dimension);
+        if (Options.Recording is not { } plan)
+            return model;
+        if (law is not Distribution truth || Options.NullLaw is not null || model.Family.Definition is not Fitter)
+        {
+            throw new InvalidInputException("Censoring, bins, truncation and rounding apply to the power of tests of a continuous "
+                + "family, in which each sample has its own bootstrap. Leave them out, or leave out any null law.");
+        }
+        return model with { Scheme = new PlannedSamples(plan, truth, count).TypicalScheme() };
+    }
+
     public Family FamilyFor(Law? law) => Family ?? (law is Distribution distribution
         ? Family.Of(distribution)
         : throw new InvalidInputException(

@@ -35,7 +35,11 @@ internal sealed record TallyColumn(int Simulation, int Column);
 /// <summary>The cells of one family, law and size. Critical values have no <c>Against</c>.</summary>
 internal sealed record StudyRow(
     string? Block, string Family, Estimator Estimator, string? Against, string? NullLaw, int Count, IReadOnlyList<double> Alphas,
-    IReadOnlyList<StudyEntry> Entries);
+    IReadOnlyList<StudyEntry> Entries)
+{
+    /// <summary>The <see cref="RecordingPlan"/> in words, if there is one.</summary>
+    public string? Recording { get; init; }
+}
 
 /// <summary>One test in a row, and where its figures come from.</summary>
 internal sealed record StudyEntry(string Test, Tail Tail)

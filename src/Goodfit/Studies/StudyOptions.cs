@@ -38,6 +38,9 @@ public sealed record StudyOptions
     /// <summary>The number of columns, for critical values of a multivariate family without a <see cref="NullLaw"/>.</summary>
     public int? Dimension { get; init; }
 
+    /// <summary>How the samples of a power study are censored, binned, truncated or rounded; null for exact values.</summary>
+    public RecordingPlan? Recording { get; init; }
+
     /// <summary>The kind of bootstrap.</summary>
     public Bootstrap Bootstrap { get; init; }
 
@@ -75,6 +78,7 @@ public sealed record StudyOptions
         }
         foreach (double alpha in Alphas)
             new AnalysisOptions { Alpha = alpha, Threads = Threads, Tests = Tests }.Validate();
+        Recording?.Validate();
         StudyLimits.Samples.Check(Samples);
         StudyLimits.NullSamples.Check(NullSamples);
         StudyLimits.Replicates.Check(Replicates);

@@ -12,8 +12,17 @@ internal static class StudyWords
     {
         if (cell.Remark is { } remark)
             yield return remark;
-        if (cell.Failed > 0)
+        if (cell is PowerCell { Recording: { } recording })
+            yield return $"The samples are {recording}.";
+        if (cell is PowerCell { Recording: not null, Failed: > 0 })
+        {
+            yield return $"{Text.Whole(cell.Failed)} of {Text.Whole(cell.Samples)} samples told too few values apart to be tested, "
+                + "or their fit failed. The figures rest on the others.";
+        }
+        else if (cell.Failed > 0)
+        {
             yield return Failures(cell.Failed, cell.Samples, "samples");
+        }
         if (cell is PowerCell { OutsideSupport: > 0 and var outside })
         {
             yield return $"{Text.Whole(outside)} of {Text.Whole(cell.Samples)} samples held a value that the family cannot "

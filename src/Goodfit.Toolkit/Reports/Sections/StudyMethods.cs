@@ -47,6 +47,8 @@ internal static class StudyMethods
             yield return $"Each rejection rate is the share of {Range(simulated.Select(cell => cell.Samples))} samples from "
                 + $"{Laws(simulated)}, at {Counts(simulated)}.";
         }
+        if (powers.Select(cell => cell.Recording).OfType<string>().Distinct().ToList() is [_, ..] plans)
+            yield return $"Samples were {string.Join("; or ", plans)}, and each one's replicates were recorded as its own rows were.";
         if (powers.Find(cell => cell.Wanted is not null) is { Wanted: { } wanted })
             yield return $"The sample sizes were found by a search for a power of {Text.Percent(wanted)}.";
 

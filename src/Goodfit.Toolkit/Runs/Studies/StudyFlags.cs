@@ -45,6 +45,7 @@ internal static class StudyFlags
             (grid, given) => grid.With(grid.Options with { PValues = given.Choice<PValuePolicy>() })),
         new("approximate", "Approximate the power of elv with known parameters",
             (grid, isOn) => grid with { Approximate = isOn }),
+        .. RecordingFlags.All,
     ];
 
     private static readonly Option<Presentation> Format = new(

@@ -29,6 +29,7 @@ public sealed record PowerCell : StudyCell
         : base(row, entry, alpha)
     {
         Against = row.Against!;
+        Recording = row.Recording;
         Method = entry.Method;
         Replicates = entry.Replicates;
         StandInCount = entry.StandInCount;
@@ -37,6 +38,9 @@ public sealed record PowerCell : StudyCell
 
     /// <summary>The law that the samples came from.</summary>
     public string Against { get; }
+
+    /// <summary>How the samples were censored, binned, truncated or rounded, in words; null for exact values.</summary>
+    public string? Recording { get; }
 
     /// <summary>The share of the samples that the test rejected.</summary>
     public double? Power { get; internal init; }

@@ -3,6 +3,9 @@ namespace Goodfit;
 /// <summary>One thread's means to draw a <see cref="Sampler"/>'s samples and their replicates.</summary>
 internal sealed class SampleWorker(Sampler sampler)
 {
+    private readonly PlannedSamples? planned =
+        sampler.Recording is { } plan ? new(plan, (Distribution)sampler.Law, sampler.Model.Count) : null;
+
     // What the latest sample's replicates are drawn from, once one is asked for.
     private FitState? source;
 
@@ -16,7 +19,10 @@ internal sealed class SampleWorker(Sampler sampler)
         if (sampler.IsNull)
             return Replicates.Draw(source: null, ref random, statistics);
         source = null;
-        Workspace.Draw(sampler.Law, ref random);
+        if (planned is null || sampler.Model.Scheme.IsExact)
+            Workspace.Draw(sampler.Law, ref random);
+        else
+            Workspace.Load(planned.Draw(ref random));
         return Workspace.Measure(statistics);
     }
 

@@ -6,6 +6,9 @@ namespace Goodfit;
 /// <param name="Seed">The study's seed.</param>
 internal sealed record Sampler(Calibration Calibration, Law Law, long Seed)
 {
+    /// <summary>How the samples are recorded; null for exact values.</summary>
+    public RecordingPlan? Recording { get; init; }
+
     public Model Model => Calibration.Model;
 
     public IReadOnlyList<Statistic> Tests => Calibration.Tests;
@@ -26,7 +29,8 @@ internal sealed record Sampler(Calibration Calibration, Law Law, long Seed)
             string name = FormattableString.Invariant(
                 $"{family} by {family.Estimator.Name()} {(IsNull ? "under" : "against")} {Law}, n = {Model.Count}");
             string standIn = Calibration.StandInCount is { } count ? FormattableString.Invariant($", null at n = {count}") : "";
-            return name + standIn + (Calibration.DrawsFromMaximumLikelihood && !IsNull ? ", replicates from ml" : "");
+            string recording = Recording is null ? "" : $", {Recording}";
+            return name + recording + standIn + (Calibration.DrawsFromMaximumLikelihood && !IsNull ? ", replicates from ml" : "");
         }
     }
 
