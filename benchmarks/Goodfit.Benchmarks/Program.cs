@@ -13,8 +13,8 @@ namespace Goodfit.Benchmarks;
 /// </summary>
 internal static class Program
 {
-    // A simulation, not a timing, so it runs only when named.
-    private const string SizeCheck = "large-sample-size";
+    // Not timings, so they run only when named.
+    private static readonly string[] Simulations = ["large-sample-size", "recommendation"];
 
     private static readonly Dictionary<string, Action> Tables = new()
     {
@@ -24,7 +24,8 @@ internal static class Program
         ["families"] = FamilyTable.Print,
         ["study"] = StudyTable.Print,
         ["commands"] = CommandTable.Print,
-        [SizeCheck] = LargeSampleSizeTable.Print,
+        ["large-sample-size"] = LargeSampleSizeTable.Print,
+        ["recommendation"] = RecommendationTable.Print,
     };
 
     private static int Main(string[] arguments)
@@ -44,7 +45,7 @@ internal static class Program
 
         Console.WriteLine($"{Processor()}, {Environment.ProcessorCount} cores, {8 * Vector<byte>.Count}-bit vectors, "
             + $"{RuntimeInformation.FrameworkDescription}");
-        foreach (string name in arguments.Length > 0 ? arguments : [.. Tables.Keys.Except([SizeCheck])])
+        foreach (string name in arguments.Length > 0 ? arguments : [.. Tables.Keys.Except(Simulations)])
         {
             Console.WriteLine();
             Tables[name]();

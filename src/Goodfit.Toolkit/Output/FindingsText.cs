@@ -61,7 +61,9 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
         {
             MinorColumns = [1, 2, 4, 5],
         };
-        foreach (var candidate in comparison.Candidates)
+        var folded = Folded(comparison);
+        var shown = comparison.Candidates.Except(folded).ToList();
+        foreach (var candidate in shown)
         {
             if (candidate.Result is not { Fit: var fit } result)
                 continue;
@@ -73,12 +75,25 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
                 (isRecommended ? "recommended" : result.Conclusion()) + (fit.IsOnBound ? " *" : ""));
         }
         page.Table(table);
-        if (comparison.Candidates.Any(each => each.Result?.Fit.IsOnBound == true))
+        if (shown.Exists(each => each.Result?.Fit.IsOnBound == true))
         {
             var test = "'" + Mention.Job("test") + " " + Phrase.Option("family", "FAMILY") + "'";
             page.Lines([findings.Spell("* The fit lies on a bound of its parameters. " + test + " explains it.")]);
         }
+        if (folded.Count > 0)
+        {
+            string names = Text.List(folded.Select(each => each.Family.ToString()));
+            var line = $"{names}. " + Phrase.Option("details") + " shows their figures.";
+            page.List($"Clearly worse ({comparison.Recommendation.WhyWorse})", [findings.Spell(line)]);
+        }
         page.List("Not fitted", [.. Reasons(comparison.Candidates.Where(each => each.Skipped is not null))]);
+    }
+
+    // The line that names them would save nothing for one or two.
+    private IReadOnlyList<Candidate> Folded(Comparison comparison)
+    {
+        var worse = comparison.Recommendation.ClearlyWorse;
+        return findings.Presentation.Details || worse.Count <= 2 ? [] : worse;
     }
 
     // Families that were skipped for the same reason share one line.

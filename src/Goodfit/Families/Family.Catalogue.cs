@@ -44,10 +44,10 @@ public sealed partial class Family
     public static Family StudentT { get; } = Register(new StudentTFitter { Standing = Standing.Common });
 
     /// <summary><c>pareto(shape, minimum)</c>.</summary>
-    public static Family Pareto { get; } = Register(new ParetoFitter { Standing = Standing.Common });
+    public static Family Pareto { get; } = Register(new ParetoFitter());
 
     /// <summary><c>uniform(lower, upper)</c>.</summary>
-    public static Family Uniform { get; } = Register(new UniformFitter { Standing = Standing.Common });
+    public static Family Uniform { get; } = Register(new UniformFitter());
 
     /// <summary><c>beta(a, b)</c>, for data strictly between 0 and 1.</summary>
     public static Family Beta { get; } = Register(new BetaFitter { Standing = Standing.Common });
@@ -74,59 +74,59 @@ public sealed partial class Family
         Register(new SkewExponentialPowerFitter { Tests = TestSet.WithoutZhang });
 
     /// <summary><c>smallest-extreme-value(location, scale)</c>, the law of minima.</summary>
-    public static Family SmallestExtremeValue { get; } = Register(new SmallestExtremeValueFitter { Standing = Standing.OnlyWhenNamed });
+    public static Family SmallestExtremeValue { get; } = Register(new SmallestExtremeValueFitter());
 
     /// <summary><c>log-logistic(shape, scale)</c>.</summary>
     public static Family LogLogistic { get; } =
-        Register(new LogLocationScaleFitter(LogLogisticKernel.Instance, new LogisticFitter(), StandardLaw.Logistic) { Standing = Standing.OnlyWhenNamed });
+        Register(new LogLocationScaleFitter(LogLogisticKernel.Instance, new LogisticFitter(), StandardLaw.Logistic));
 
     /// <summary><c>frechet(shape, scale)</c>, the law of maxima with a power-law tail.</summary>
     public static Family Frechet { get; } =
-        Register(new LogLocationScaleFitter(FrechetKernel.Instance, new GumbelFitter(), StandardLaw.LargestExtreme) { Standing = Standing.OnlyWhenNamed });
+        Register(new LogLocationScaleFitter(FrechetKernel.Instance, new GumbelFitter(), StandardLaw.LargestExtreme));
 
     /// <summary><c>half-normal(scale)</c>.</summary>
     public static Family HalfNormal { get; } = Register(new HalfNormalFitter { Standing = Standing.OnlyWhenNamed });
 
     /// <summary><c>inverse-gaussian(mean, shape)</c>.</summary>
-    public static Family InverseGaussian { get; } = Register(new InverseGaussianFitter { Standing = Standing.OnlyWhenNamed });
+    public static Family InverseGaussian { get; } = Register(new InverseGaussianFitter());
 
     /// <summary><c>birnbaum-saunders(shape, scale)</c>, the law of fatigue life.</summary>
     public static Family BirnbaumSaunders { get; } =
         Register(new BirnbaumSaundersFitter { Standing = Standing.OnlyWhenNamed });
 
     /// <summary><c>gev(location, scale, shape)</c>. A shape above 0 is a heavy upper tail.</summary>
-    public static Family GeneralizedExtremeValue { get; } = Register(new GevFitter { Standing = Standing.OnlyWhenNamed });
+    public static Family GeneralizedExtremeValue { get; } = Register(new GevFitter());
 
     /// <summary><c>generalized-pareto(threshold, scale, shape)</c>. A shape above 0 is a heavy tail.</summary>
     public static Family GeneralizedPareto { get; } =
-        Register(new GeneralizedParetoFitter { Standing = Standing.OnlyWhenNamed, FixedWhenCompared = ("threshold", 0) });
+        Register(new GeneralizedParetoFitter { FixedWhenCompared = ("threshold", 0) });
 
     /// <summary><c>threshold-exponential(scale, threshold)</c>.</summary>
-    public static Family ThresholdExponential { get; } = Register(new ThresholdExponentialFitter { Standing = Standing.OnlyWhenNamed });
+    public static Family ThresholdExponential { get; } = Register(new ThresholdExponentialFitter());
 
     /// <summary><c>threshold-weibull(shape, scale, threshold)</c>.</summary>
-    public static Family ThresholdWeibull { get; } = Register(new ThresholdWeibullFitter { Standing = Standing.OnlyWhenNamed });
+    public static Family ThresholdWeibull { get; } = Register(new ThresholdWeibullFitter());
 
     /// <summary><c>threshold-lognormal(meanlog, sdlog, threshold)</c>.</summary>
-    public static Family ThresholdLognormal { get; } = Register(new ThresholdLognormalFitter { Standing = Standing.OnlyWhenNamed });
+    public static Family ThresholdLognormal { get; } = Register(new ThresholdLognormalFitter());
 
     /// <summary><c>pearson-iii(mean, sd, skewness)</c>, the gamma law with a threshold, skewed either way.</summary>
-    public static Family PearsonIII { get; } = Register(new PearsonFitter { Standing = Standing.OnlyWhenNamed });
+    public static Family PearsonIII { get; } = Register(new PearsonFitter());
 
     /// <summary><c>log-pearson-iii(meanlog, sdlog, skewness)</c>, in natural logarithms.</summary>
     public static Family LogPearsonIII { get; } = Register(new LogPearsonFitter { Standing = Standing.OnlyWhenNamed });
 
     /// <summary><c>generalized-gamma(location, scale, shape)</c>, with the shape fitted between −5 and 5.</summary>
-    public static Family GeneralizedGamma { get; } = Register(new GeneralizedGammaFitter { Standing = Standing.OnlyWhenNamed });
+    public static Family GeneralizedGamma { get; } = Register(new GeneralizedGammaFitter { Standing = Standing.Umbrella });
 
     /// <summary><c>burr(shape, tail, scale)</c>, Burr's type XII, with the tail fitted between 0.02 and 1000.</summary>
     public static Family Burr { get; } = Register(new BurrFitter { Standing = Standing.OnlyWhenNamed });
 
     /// <summary><c>johnson-su(location, scale, gamma, delta)</c>.</summary>
-    public static Family JohnsonSU { get; } = Register(new JohnsonSuFitter { Standing = Standing.OnlyWhenNamed });
+    public static Family JohnsonSU { get; } = Register(new JohnsonSuFitter());
 
     /// <summary><c>normal-mixture(weight, mean1, sd1, mean2, sd2)</c>, with the sds fitted within a factor of 4.</summary>
-    public static Family NormalMixture { get; } = Register(new NormalMixtureFitter { Standing = Standing.OnlyWhenNamed });
+    public static Family NormalMixture { get; } = Register(new NormalMixtureFitter());
 
     /// <summary><c>multivariate-normal(mean, covariance)</c>, for 2 to 20 columns.</summary>
     public static Family MultivariateNormal { get; } =
@@ -138,13 +138,20 @@ public sealed partial class Family
     public static Family MultivariateSkewNormal { get; } =
         Register(new MultivariateSkewNormalFamily { Standing = Standing.Common, Tests = TestSet.CanonicalForm });
 
-    /// <summary>The families that are compared when none is named.</summary>
-    internal static IReadOnlyList<Family> ComparedByDefault(int dimension) =>
+    /// <summary>Every family for so many columns, in the form in which it is compared.</summary>
+    internal static IReadOnlyList<Family> Comparable(int dimension) =>
     [
-        .. All.Where(family => family.IsMultivariate == dimension > 1)
-            .Where(family => family.Definition is { Standing: not Standing.OnlyWhenNamed, TwinOf: null })
+        .. All.Where(family => family.IsMultivariate == dimension > 1 && family.Definition.TwinOf is null)
             .Select(family => family.Definition.FixedWhenCompared is var (name, value) ? family.Fix(name, value) : family),
     ];
+
+    /// <summary>The families that are compared when none is named.</summary>
+    internal static IReadOnlyList<Family> ComparedByDefault(int dimension) =>
+        [.. Comparable(dimension).Where(family => family.Definition.Standing != Standing.OnlyWhenNamed)];
+
+    /// <summary>Whether a list holds every family that is compared by default on the same data.</summary>
+    internal static bool CoversDefaults(IReadOnlyList<Family> families) => ComparedByDefault(families[0].IsMultivariate ? 2 : 1)
+        .All(usual => families.Any(family => family.Definition == usual.Definition));
 
     private static Family Register(FamilyDefinition definition)
     {

@@ -96,7 +96,7 @@ internal sealed class AnalysisMethods
         return results.Count == 0 ? null : $"A fit was rejected at p ≤ {Text.Exact(findings.Options.Alpha)}{adjustment}.";
     }
 
-    private string? Choice() => analysed[0].Comparison is null ? null : Comparison.Rule;
+    private string? Choice() => analysed[0].Comparison?.Recommendation.Rule;
 
     private static string? Band(IReadOnlyList<QuantileBand> bands) => bands.FirstOrDefault(band => band.Replicates > 0) is { } drawn
         ? $"Probability plots show a simultaneous {Text.Percent(drawn.Confidence)} band from refitted samples of the fitted law."

@@ -51,6 +51,7 @@ internal static class SampleSection
         {
             { MayBeRejectedForRounding: true } =>
                 $"The tests reject {(analysis.Comparison is null ? subject : "every family")}, but the data are rounded",
+            { Comparison.Recommendation.IsTied: true } => $"Several families fit about as well as {fit.Family}",
             { Comparison: not null } => analysis.Rejected ? "No family fits these data" : $"The best fit is {subject}",
             { Test: not null } =>
                 analysis.Rejected ? $"The data do not follow {subject}" : $"The data are consistent with {subject}",
@@ -73,7 +74,7 @@ internal static class SampleSection
     private static Plot[] UnivariatePlots(Analysis analysis, QuantileBand band)
     {
         var (data, fit) = (analysis.Data, analysis.Fit!);
-        var rivals = analysis.Comparison?.Candidates.Select(candidate => candidate.Result?.Fit).OfType<FitResult>() ?? [];
+        var rivals = analysis.Comparison?.Recommendation.RunnersUp.Select(candidate => candidate.Result!.Fit) ?? [];
         FitResult[] fits = [fit, .. rivals.Where(rival => rival.Family != fit.Family).Take(MostCurves - 1)];
         return
         [

@@ -14,8 +14,8 @@ internal static class AnalysisFlags
     public static IReadOnlyList<OptionInfo> OfCompare =>
     [
         new Option<FamilyChoice>(
-            "families", "a,b",
-            "The families to compare; see " + Mention.QuotedJob("list families") + " [default: every univariate one]",
+            "families", "a,b|all",
+            "The families to compare; see " + Mention.QuotedJob("list families") + " [default: all but four near twins]",
             (choice, given) => choice with { Families = ReadFamilies(given) })
         { Letter = 'f', Kind = OptionKind.List, TakesNotation = true },
         .. Testing,
@@ -65,7 +65,7 @@ internal static class AnalysisFlags
         SharedFlags.Threads,
         SharedFlags.Format,
         new Option<Presentation>(
-            "details", $"Show every column and group in full, even above {Presentation.MostInFull} of them",
+            "details", $"Show every family of a comparison, and every sample in full even above {Presentation.MostInFull}",
             (shown, isOn) => shown with { Details = isOn }),
         .. InputFlags.All,
     ];
@@ -88,7 +88,7 @@ internal static class AnalysisFlags
     [
         .. given.Texts.SelectMany(NotationParser.SplitList)
             .SelectMany(name => name.Equals("all", StringComparison.OrdinalIgnoreCase)
-                ? Analyser.DefaultFamilies(dimension: 1)
+                ? Family.Comparable(dimension: 1)
                 : [Family.Parse(name)])
             .DistinctBy(family => family.ToString()),
     ];

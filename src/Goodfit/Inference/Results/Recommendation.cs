@@ -1,0 +1,158 @@
+namespace Goodfit;
+
+/// <summary>The rule that picks one of the ranked families, and the words for it.</summary>
+internal sealed class Recommendation
+{
+    // The customary distances in AIC within which the data do not tell two models apart, and beyond which they clearly do.
+    private const double CloseAic = 2, ClearAic = 10;
+
+    // Among many flexible families, one will beat the true common family by chance. It seldom does so by this much.
+    private const double UncommonMargin = 4;
+    private const int FewestShown = 3;
+
+    private readonly List<Candidate> fitted;
+    private readonly List<Candidate> accepted;
+    private readonly List<Candidate> contenders;
+
+    /// <param name="candidates">By rising AIC, then the skipped ones.</param>
+    public Recommendation(IReadOnlyList<Candidate> candidates)
+    {
+        IsSurvey = Family.CoversDefaults([.. candidates.Select(candidate => candidate.Family)]);
+        fitted = [.. candidates.Where(candidate => candidate.Result is not null)];
+        accepted = fitted.FindAll(candidate => !candidate.Result!.Rejected);
+        var eligible = accepted.Where(ClearsMargin).OrderBy(ChargedAic).ToList();
+        contenders = eligible.FindAll(candidate => ChargedAic(candidate) <= ChargedAic(eligible[0]) + CloseAic);
+        Choice = contenders.MinBy(candidate => (Complexity(candidate), GivesWay(candidate)));
+    }
+
+    /// <summary>Whether the families are the whole default list or more, and not a user's own selection.</summary>
+    public bool IsSurvey { get; }
+
+    /// <summary>Null when every family is rejected.</summary>
+    public Candidate? Choice { get; }
+
+    /// <summary>Whether the data cannot tell the choice from other common families.</summary>
+    public bool IsTied => Ties().Count > 0;
+
+    /// <summary>The fitted families other than the choice: first those that do about as well, then the rest by rising AIC.</summary>
+    public IEnumerable<Candidate> RunnersUp => contenders.Union(fitted).Where(candidate => candidate != Choice);
+
+    /// <summary>The families that are neither rejected nor clearly behind the best of those, by rising AIC.</summary>
+    public IReadOnlyList<Candidate> Plausible => accepted.FindAll(candidate => IsNear(candidate, accepted[0]) || candidate == Choice);
+
+    /// <summary>
+    /// The families whose figures a reader can do without: those of a survey that rank below the choice and are not plausible.
+    /// With no choice, those clearly behind the closest, but for the first few.
+    /// </summary>
+    public IReadOnlyList<Candidate> ClearlyWorse
+    {
+        get
+        {
+            if (!IsSurvey)
+                return [];
+            return Choice is null
+                ? [.. fitted.Skip(FewestShown).Where(candidate => !IsNear(candidate, fitted[0]))]
+                : [.. fitted.Where(candidate => Aic(candidate) > Aic(Choice)).Except(Plausible)];
+        }
+    }
+
+    /// <summary>What makes a family <see cref="ClearlyWorse"/>.</summary>
+    public string WhyWorse => Choice is null ? $"AIC over {ClearAic} higher" : $"rejected, or AIC over {ClearAic} higher";
+
+    /// <summary>The rule, for a methods paragraph.</summary>
+    public string Rule => "Families were ranked by Akaike's information criterion (AIC). Of those not rejected, we chose the simplest "
+        + $"within {CloseAic} of the lowest, counting twice a parameter that ended on a bound or on an observation." + RuleOnMargin;
+
+    /// <summary>The first sentences of the verdict.</summary>
+    public string Conclusion
+    {
+        get
+        {
+            if (Choice is not { Result: { } result })
+            {
+                return $"None of these families fits: the tests reject every one at level {Text.Percent(fitted[0].Result!.Alpha)}. "
+                    + $"{fitted[0].Family} comes closest by AIC.";
+            }
+
+            var ties = Ties();
+            var rivals = contenders.Where(other => other != Choice).Except(ties).ToList();
+            string lead = ties.Count == 0 ? "" : $"These data cannot tell {NamesOf([Choice, .. ties])} apart, so prefer the one "
+                + "that suits how the data arise. ";
+            string condition = ties.Count == 0 ? "" : " if you have no such reason";
+            return $"{lead}Use {Choice.Family}{condition}: the tests find no clear evidence against it ({result.PValueText}), "
+                + $"and {Reason(Choice)}." + (rivals.Count == 0 ? "" : $" These data support {NamesOf(rivals)} about as well.");
+        }
+    }
+
+    /// <summary>A warning that most of the families pass, unless the conclusion already says that the choice is open.</summary>
+    public string? OnOpenChoice
+    {
+        get
+        {
+            // The flexible families of a survey hold the common ones, and pass whenever one of those does.
+            int tried = fitted.Count(IsFavoured), passed = accepted.Count(IsFavoured);
+            return passed > 2 && 2 * passed > tried && !IsTied
+                ? $"But {passed} of the {tried} {(IsSurvey ? "common " : "")}families pass the tests, so the choice is not "
+                    + "clear-cut. Prefer one that suits how the data arise."
+                : null;
+        }
+    }
+
+    private string RuleOnMargin
+    {
+        get
+        {
+            if (fitted.TrueForAll(IsFavoured))
+                return "";
+            var common = Family.All.Where(family => fitted.Exists(each => IsCommon(each) && each.Family.Name == family.Name));
+            string umbrellas = NamesOf(fitted.Where(GivesWay));
+            return $" A family other than {Text.List(common.Select(family => family.Name), "or")} also had to beat the best of "
+                + $"these that was not rejected by more than {UncommonMargin}"
+                + (umbrellas.Length == 0 ? "." : $", and {umbrellas} gave way to any family that was as simple.");
+        }
+    }
+
+    private static string NamesOf(IEnumerable<Candidate> candidates) => Text.List(candidates.Select(each => each.Family.ToString()));
+
+    private static double Aic(Candidate candidate) => candidate.DeltaAic.GetValueOrDefault();
+
+    private static bool IsNear(Candidate candidate, Candidate best) => Aic(candidate) <= Aic(best) + ClearAic;
+
+    private static bool IsCommon(Candidate candidate) => candidate.Family.Definition.Standing == Standing.Common;
+
+    // A vector or matrix that diverges does so as one.
+    private static int Irregular(Candidate candidate) => candidate.Result!.Fit.Parameters
+        .Where(parameter => parameter.IsOnBound || parameter.IsEndPoint).DistinctBy(parameter => parameter.Name).Count();
+
+    private static int Complexity(Candidate candidate) => candidate.Result!.Fit.FreeParameters + Irregular(candidate);
+
+    private static double ChargedAic(Candidate candidate) => Aic(candidate) + 2 * Irregular(candidate);
+
+    private bool IsFavoured(Candidate candidate) => !IsSurvey || IsCommon(candidate);
+
+    private bool GivesWay(Candidate candidate) => IsSurvey && candidate.Family.Definition.Standing == Standing.Umbrella;
+
+    private bool ClearsMargin(Candidate candidate) =>
+        IsFavoured(candidate) || accepted.Find(IsCommon) is not { } common || ChargedAic(candidate) < Aic(common) - UncommonMargin;
+
+    // The common families that do as well as a common choice. One that spends more parameters for no lower AIC does not.
+    private List<Candidate> Ties() => Choice is { } choice && IsCommon(choice)
+        ? contenders.FindAll(other =>
+            other != choice && IsCommon(other) && (Complexity(other) <= Complexity(choice) || Aic(other) < Aic(choice)))
+        : [];
+
+    private string Reason(Candidate choice)
+    {
+        var best = accepted[0];
+        if (choice == fitted[0])
+            return "it has the lowest AIC";
+        if (choice == best)
+            return "it has the lowest AIC of the families that are not rejected";
+        if (!IsFavoured(best) && IsFavoured(choice) && Aic(best) >= Aic(accepted.First(IsCommon)) - UncommonMargin)
+            return $"{best.Family} has a lower AIC, but by too little to prefer a less common family";
+        if (Irregular(best) > 0)
+            return $"{best.Family} owes its lower AIC to a fit that ends on a bound or an observation";
+        string merit = Complexity(choice) < Complexity(best) ? "simpler" : "more specific";
+        return $"it is {merit} than {best.Family}, whose AIC is hardly lower";
+    }
+}
