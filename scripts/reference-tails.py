@@ -3,7 +3,7 @@
 ones; 700 digits make up for their cancellation."""
 from pathlib import Path
 
-from mpmath import atan, erf, exp, gamma, gammainc, log, mp, mpf, ncdf, npdf, pi, sqrt
+from mpmath import asinh, atan, erf, exp, gamma, gammainc, log, mp, mpf, ncdf, npdf, pi, sqrt
 
 mp.dps = 700
 
@@ -38,6 +38,35 @@ def gumbel(x, m, s):
     return density, lower, upper
 
 
+Figures = tuple[mpf, mpf, mpf]
+
+
+def mapped(slope: mpf, figures: Figures) -> Figures:
+    """The density and tails of x, from those of a monotone function of x with this slope."""
+    density, lower, upper = figures
+    return (slope * density, lower, upper) if slope > 0 else (-slope * density, upper, lower)
+
+
+def normal(z: mpf) -> Figures:
+    return npdf(z), ncdf(z), ncdf(-z)
+
+
+def pearson(x: mpf, mean: mpf, sd: mpf, skewness: mpf) -> Figures:
+    shape, rate = 4 / skewness**2, 2 / (sd * skewness)
+    return mapped(rate, gamma_law(shape + rate * (x - mean), shape, 1))
+
+
+def generalized_gamma(x: mpf, location: mpf, scale: mpf, q: mpf) -> Figures:
+    w = exp(q * (log(x) - location) / scale) / q**2
+    return mapped(w * q / (scale * x), gamma_law(w, 1 / q**2, 1))
+
+
+def inverse_gaussian(x: mpf, mean: mpf, shape: mpf) -> Figures:
+    root = sqrt(shape / x)
+    score, reflected = root * (x / mean - 1), exp(2 * shape / mean) * ncdf(-root * (x / mean + 1))
+    return root / x * npdf(score), ncdf(score) + reflected, ncdf(-score) - reflected
+
+
 LAWS = {
     "lognormal": lambda x, m, s: symmetric((log(x) - m) / s, s * x, npdf, lambda z: ncdf(-z)),
     "exponential": lambda x, s: from_hazard(1 / s, x / s),
@@ -59,6 +88,23 @@ LAWS = {
     "stephens-c": lambda x, k: symmetric(2 * x - 1, 1, lambda z: k * z**(k - 1), lambda z: (1 - z**k) / 2),
     "linear-failure-rate": lambda x, t: from_hazard(1 + t * x, x + t * x**2 / 2),
     "exponential-geometric": lambda x, t: from_hazard(1 / (1 - t * exp(-x)), log((exp(x) - t) / (1 - t))),
+    "smallest-extreme-value": lambda x, m, s: mapped(-1, gumbel(-x, -m, s)),
+    "log-logistic": lambda x, k, s: from_hazard(k / x / (1 + (x / s)**-k), mp.log1p((x / s)**k)),
+    "frechet": lambda x, k, s: mapped(k / x, gumbel(k * log(x / s), 0, 1)),
+    "inverse-gaussian": inverse_gaussian,
+    "birnbaum-saunders": lambda x, a, s: mapped((sqrt(x / s) + sqrt(s / x)) / (2 * a * x), normal((sqrt(x / s) - sqrt(s / x)) / a)),
+    "gev": lambda x, m, s, k: mapped(1 / (s + k * (x - m)), gumbel(log(1 + k * (x - m) / s) / k, 0, 1)),
+    "generalized-pareto": lambda x, t, s, k: from_hazard(1 / (s + k * (x - t)), log(1 + k * (x - t) / s) / k),
+    "threshold-exponential": lambda x, s, t: from_hazard(1 / s, (x - t) / s),
+    "threshold-weibull": lambda x, k, s, t: LAWS["weibull"](x - t, k, s),
+    "threshold-lognormal": lambda x, m, s, t: LAWS["lognormal"](x - t, m, s),
+    "pearson-iii": pearson,
+    "log-pearson-iii": lambda x, m, s, g: mapped(1 / x, pearson(log(x), m, s, g)),
+    "generalized-gamma": generalized_gamma,
+    "burr": lambda x, k, t, s: from_hazard(t * k / x / (1 + (x / s)**-k), t * mp.log1p((x / s)**k)),
+    "johnson-su": lambda x, m, s, g, d: mapped(d / sqrt(s**2 + (x - m)**2), normal(g + d * asinh((x - m) / s))),
+    "normal-mixture": lambda x, w, m, s, n, t: [
+        w * a + (1 - w) * b for a, b in zip(mapped(1 / s, normal((x - m) / s)), mapped(1 / t, normal((x - n) / t)))],
 }
 
 POSITIVE = [1e-200, 1e-17, 1e-5, 0.7, 3, 45, 2000, 1e9]
@@ -76,6 +122,15 @@ CASES = {
     "truncated-normal(0,1,-30,inf)": [-29.99999, -20, 0, 0.19, 0.21, 50], "kumaraswamy(2.5,0.4)": UNIT, "kumaraswamy(0.2,30)": UNIT,
     "stephens-a(1.5)": UNIT, "stephens-b(0.7)": UNIT, "stephens-c(1.5)": UNIT, "linear-failure-rate(2)": POSITIVE,
     "exponential-geometric(0.9)": POSITIVE,
+    "smallest-extreme-value(1,2)": REAL[:-2] + [1000], "log-logistic(2.5,3)": POSITIVE + [1e300], "frechet(1.5,2)": POSITIVE + [1e300],
+    "inverse-gaussian(2,5)": POSITIVE + [300, 700, 1e4], "inverse-gaussian(1,1e-6)": POSITIVE[1:] + [1e8], "inverse-gaussian(3,9000)": [1, 2.9, 3.5, 7],
+    "birnbaum-saunders(0.5,2)": POSITIVE[1:], "gev(2,1,0.5)": POSITIVE[1:] + [1e200], "gev(-2,1,-0.5)": [-x for x in POSITIVE],
+    "gev(1,2,1e-9)": REAL[2:-1], "generalized-pareto(0,2,0.3)": POSITIVE + [1e300], "generalized-pareto(-4,2,-0.5)": [-3.999999, -1, -1e-200],
+    "threshold-exponential(2,-1)": [-1 + 1e-15, 0, 3000], "threshold-weibull(0.4,2,-1)": [-1 + 1e-15, 0, 45, 1e9],
+    "threshold-lognormal(1,0.5,-1)": [-1 + 1e-15, 0, 45, 1e100], "pearson-iii(1,2,4)": POSITIVE, "pearson-iii(-4,1,-0.5)": [-x for x in POSITIVE],
+    "pearson-iii(0,1,0.0625)": [-30, -8, 0.1, 8, 100], "log-pearson-iii(1,0.5,-0.5)": POSITIVE[:5] + [19], "log-pearson-iii(1,0.5,1)": [1.1, 3, 1e9, 1e300],
+    "generalized-gamma(1,0.5,0.7)": POSITIVE, "generalized-gamma(1,2,-3)": POSITIVE[1:] + [1e300], "burr(2.5,0.3,2)": POSITIVE + [1e300],
+    "johnson-su(1,2,-0.5,1.5)": REAL + [1e300], "normal-mixture(0.3,0,1,50,2)": REAL + [17, 25],
 }
 
 
