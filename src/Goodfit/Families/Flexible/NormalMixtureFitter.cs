@@ -12,6 +12,9 @@ internal sealed class NormalMixtureFitter() : Fitter(NormalMixtureKernel.Instanc
     private const int CoarseRuns = 24, FineRuns = 100;
     private const double RoughTolerance = 1e-7;
 
+    // In observations. Fixed values can leave a component with nothing to explain, and its weight then falls to this.
+    private const double LeastSize = 0.01;
+
     private static readonly (int Steps, int Kept)[] Rounds = [(3, 12), (6, 5)];
 
     // The distance between the means and the ratio of the sds set the form of the law.
@@ -71,6 +74,7 @@ internal sealed class NormalMixtureFitter() : Fitter(NormalMixtureKernel.Instanc
     // The means are put in order only where no fixed value tells the components apart.
     public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) => index switch
     {
+        Weight => Interval.Closed(LeastSize / setting.Count, 1 - LeastSize / setting.Count),
         Sd1 when !setting.Free.Contains(Sd2) => WithinRatioOf(parameters[Sd2]),
         Sd2 => WithinRatioOf(parameters[Sd1]),
         Mean2 when setting.Free.Count == parameters.Length => Interval.AtLeast(parameters[Mean1]),
@@ -80,10 +84,13 @@ internal sealed class NormalMixtureFitter() : Fitter(NormalMixtureKernel.Instanc
     // The wider sd is tied to the narrower.
     public override ParameterSet Irregular(ParameterSet onBound) => onBound.IsEmpty ? onBound : onBound.With(Sd1).With(Sd2);
 
-    public override string ExplainBound(int index, double value) => index is Sd1 or Sd2
-        ? $"One sd is {Text.Exact(LargestRatio)} times the other, the most that is allowed: without a limit, a component could "
-            + "shrink onto one value. It may be fitting a few close values or outliers, and not a second population."
-        : base.ExplainBound(index, value);
+    public override string ExplainBound(int index, double value) => index switch
+    {
+        Sd1 or Sd2 => $"One sd is {Text.Exact(LargestRatio)} times the other, the most that is allowed: without a limit, a "
+            + "component could shrink onto one value. It may be fitting a few close values or outliers, not a second population.",
+        Weight => "One component has all but vanished, so a single normal law fits as well.",
+        _ => base.ExplainBound(index, value),
+    };
 
     private static Interval WithinRatioOf(double sd) => Interval.Closed(sd / LargestRatio, sd * LargestRatio);
 
