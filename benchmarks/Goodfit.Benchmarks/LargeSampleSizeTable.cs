@@ -15,6 +15,9 @@ internal static class LargeSampleSizeTable
         "logistic(0,1)", "cauchy(0,1)", "gumbel(0,1)", "student-t(0,1,3)", "student-t(0,1,100)", "pareto(2,1)", "uniform(0,1)",
         "beta(0.8,2)", "skew-normal(0,1,1)", "skew-normal(0,1,5)", "sgn(0,1,-0.7,1.5)", "sgn(0,1,0,2)", "epd(0,1,1.3)",
         "skew-exponential-power(0,1,1,0.3)",
+        "gev(0,1,0.3)", "generalized-pareto(0,1,-0.3)", "threshold-weibull(0.7,1,0)", "threshold-weibull(1.5,1,0)",
+        "threshold-lognormal(0,1,0)", "pearson-iii(0,1,2.5)", "generalized-gamma(0,1,1)", "burr(3,2,1)", "johnson-su(0,1,-1,2)",
+        "normal-mixture(0.3,0,1,4,1)",
     ];
 
     public static void Print()
