@@ -130,7 +130,7 @@ CASES = {
     "threshold-lognormal(1,0.5,-1)": [-1 + 1e-15, 0, 45, 1e100], "pearson-iii(1,2,4)": POSITIVE, "pearson-iii(-4,1,-0.5)": [-x for x in POSITIVE],
     "pearson-iii(0,1,0.0625)": [-30, -8, 0.1, 8, 100], "log-pearson-iii(1,0.5,-0.5)": POSITIVE[:5] + [19], "log-pearson-iii(1,0.5,1)": [1.1, 3, 1e9, 1e300],
     "generalized-gamma(1,0.5,0.7)": POSITIVE, "generalized-gamma(1,2,-3)": POSITIVE[1:] + [1e300], "burr(2.5,0.3,2)": POSITIVE + [1e300],
-    "johnson-su(1,2,-0.5,1.5)": REAL + [1e300], "normal-mixture(0.3,0,1,50,2)": REAL + [17, 25],
+    "johnson-su(1,2,-0.5,1.5)": REAL + [1e300], "normal-mixture(0.3,0,1,50,2)": REAL + [45],
 }
 
 

@@ -122,7 +122,8 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
                 parameter.IsFixed ? "fixed" : parameter.IsOnBound ? "on a bound" : null);
         }
         page.Table(table);
-        string criteria = $"AIC {Figures.Decimals(fit.Aic, 1)}, BIC {Figures.Decimals(fit.Bic, 1)}";
+        string penalty = fit.Penalty == 0 ? "" : $"penalty {Figures.Decimals(fit.Penalty, 3)}, ";
+        string criteria = $"{penalty}AIC {Figures.Decimals(fit.Aic, 1)}, BIC {Figures.Decimals(fit.Bic, 1)}";
         page.Lines([$"log-likelihood {Figures.Decimals(fit.LogLikelihood, 3)}, {criteria}"]);
         if (fit.Family.Name == Family.Normal.Name && !fit.Parameters.Any(parameter => parameter.IsFixed))
             page.Lines(["The fitted sd divides by n, and the sample's sd by n - 1."]);

@@ -116,7 +116,7 @@ internal sealed class InverseGaussianKernel() : DistributionKernel(
             var third = Peak * (z * z + 2) - z * (z * z + 3) * scaled;
             var near = 2 * half * (first + half * half * third / 6);
             var inverse = 1 / (z - half) / (z + half);
-            var far = 2 * Peak * half * inverse * Polynomial(inverse, 1, -3, 15, -105);
+            var far = 2 * Peak * half * inverse * (Polynomial(inverse, 1, -3, 15, -105) - Square(2 * half * inverse));
             return Select(z > Far, far, near);
         }
 

@@ -63,11 +63,24 @@ internal sealed class AnalysisMethods
         foreach (var alike in families.Where(family => !family.Free.IsEmpty).GroupBy(family => family.Estimator))
         {
             yield return alike.Count() > MostNamed
-                ? $"We fitted {alike.Count()} families by {alike.Key.InWords()}."
+                ? $"We fitted {alike.Count()} families by {alike.Key.InWords()}{AmongThem(alike)}."
                 : $"We fitted {section.Fits([.. alike.Select(family => family.ToString())], alike.Key)}.";
         }
         if (families.FindAll(family => family.Free.IsEmpty) is [_, ..] laws)
             yield return $"No parameter was estimated for {Text.List(laws.Select(law => law.ToString()))}.";
+        if (analysed.Exists(analysis => analysis.Fit!.Penalty != 0))
+        {
+            yield return "Where the likelihood had no peak in the end point of the range, we maximised it under a penalty"
+                + $"{section.Cite("end-point-penalty")}, which the information criteria include.";
+        }
+    }
+
+    // Of a long list, the families whose fits are shown get their sources.
+    private string AmongThem(IEnumerable<Family> families)
+    {
+        var shown = families.Intersect(analysed.Select(analysis => analysis.Fit!.Family)).ToList();
+        var names = shown.Select(family => family + section.Cite($"family:{family.Name}"));
+        return shown.Count == 0 ? "" : $", among them {Text.List(names)}";
     }
 
     private string? Intervals() => fits.FindAll(fit => fit.Confidence is not null) is [var first, ..] bootstrapped

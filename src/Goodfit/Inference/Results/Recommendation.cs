@@ -20,7 +20,11 @@ internal sealed class Recommendation
         IsSurvey = Family.CoversDefaults([.. candidates.Select(candidate => candidate.Family)]);
         fitted = [.. candidates.Where(candidate => candidate.Result is not null)];
         accepted = fitted.FindAll(candidate => !candidate.Result!.Rejected);
-        var eligible = accepted.Where(ClearsMargin).OrderBy(ChargedAic).ToList();
+
+        // Coarse bins can leave a family with too many parameters to be tested. It is chosen only if none has passed.
+        var passed = accepted.Exists(IsTested) ? accepted.FindAll(IsTested) : accepted;
+        var common = passed.Find(IsCommon);
+        var eligible = passed.Where(candidate => ClearsMargin(candidate, common)).OrderBy(ChargedAic).ToList();
         contenders = eligible.FindAll(candidate => ChargedAic(candidate) <= ChargedAic(eligible[0]) + CloseAic);
         Choice = contenders.MinBy(candidate => (Complexity(candidate), GivesWay(candidate)));
     }
@@ -79,8 +83,11 @@ internal sealed class Recommendation
             string lead = ties.Count == 0 ? "" : $"These data cannot tell {NamesOf([Choice, .. ties])} apart, so prefer the one "
                 + "that suits how the data arise. ";
             string condition = ties.Count == 0 ? "" : " if you have no such reason";
-            return $"{lead}Use {Choice.Family}{condition}: the tests find no clear evidence against it ({result.PValueText}), "
-                + $"and {Reason(Choice)}." + (rivals.Count == 0 ? "" : $" These data support {NamesOf(rivals)} about as well.");
+            string evidence = result.IsTested
+                ? $"the tests find no clear evidence against it ({result.PValueText}), and"
+                : "these data cannot test it, but";
+            return $"{lead}Use {Choice.Family}{condition}: {evidence} {Reason(Choice)}."
+                + (rivals.Count == 0 ? "" : $" These data support {NamesOf(rivals)} about as well.");
         }
     }
 
@@ -90,7 +97,7 @@ internal sealed class Recommendation
         get
         {
             // The flexible families of a survey hold the common ones, and pass whenever one of those does.
-            int tried = fitted.Count(IsFavoured), passed = accepted.Count(IsFavoured);
+            int tried = fitted.Count(IsFavoured), passed = accepted.Where(IsTested).Count(IsFavoured);
             return passed > 2 && 2 * passed > tried && !IsTied
                 ? $"But {passed} of the {tried} {(IsSurvey ? "common " : "")}families pass the tests, so the choice is not "
                     + "clear-cut. Prefer one that suits how the data arise."
@@ -118,6 +125,8 @@ internal sealed class Recommendation
 
     private static bool IsNear(Candidate candidate, Candidate best) => Aic(candidate) <= Aic(best) + ClearAic;
 
+    private static bool IsTested(Candidate candidate) => candidate.Result!.IsTested;
+
     private static bool IsCommon(Candidate candidate) => candidate.Family.Definition.Standing == Standing.Common;
 
     // A vector or matrix that diverges does so as one.
@@ -132,8 +141,8 @@ internal sealed class Recommendation
 
     private bool GivesWay(Candidate candidate) => IsSurvey && candidate.Family.Definition.Standing == Standing.Umbrella;
 
-    private bool ClearsMargin(Candidate candidate) =>
-        IsFavoured(candidate) || accepted.Find(IsCommon) is not { } common || ChargedAic(candidate) < Aic(common) - UncommonMargin;
+    private bool ClearsMargin(Candidate candidate, Candidate? common) =>
+        IsFavoured(candidate) || common is null || ChargedAic(candidate) < Aic(common) - UncommonMargin;
 
     // The common families that do as well as a common choice. One that spends more parameters for no lower AIC does not.
     private List<Candidate> Ties() => Choice is { } choice && IsCommon(choice)
@@ -148,6 +157,8 @@ internal sealed class Recommendation
             return "it has the lowest AIC";
         if (choice == best)
             return "it has the lowest AIC of the families that are not rejected";
+        if (IsTested(choice) && !IsTested(best))
+            return $"{best.Family}, whose AIC is lower, cannot be tested on these data";
         if (!IsFavoured(best) && IsFavoured(choice) && Aic(best) >= Aic(accepted.First(IsCommon)) - UncommonMargin)
             return $"{best.Family} has a lower AIC, but by too little to prefer a less common family";
         if (Irregular(best) > 0)
