@@ -46,6 +46,17 @@ public class WordingTests
     }
 
     [Fact]
+    public void Clearly_worse_families_are_folded_into_a_line_unless_details_are_asked_for()
+    {
+        string[] arguments = ["compare", Tool.Athletes, "-c", "Fe", "--replicates", "19"];
+        string folded = Tool.Run(arguments).Words, whole = Tool.Run([.. arguments, "--details"]).Words;
+        Assert.Matches("Clearly worse .* cauchy.*--details shows", folded);
+        Assert.DoesNotContain(" cauchy 2 ", folded);
+        Assert.Contains(" cauchy 2 ", whole);
+        Assert.DoesNotContain("Clearly worse", whole);
+    }
+
+    [Fact]
     public void A_choice_among_many_passing_families_is_called_weak()
     {
         const string Few = "9.3 9.6 9.85 10.1 10.5";

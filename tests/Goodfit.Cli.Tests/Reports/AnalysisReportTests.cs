@@ -35,7 +35,7 @@ public sealed class AnalysisReportTests : IDisposable
     public void A_comparison_draws_the_chosen_family_first_and_two_rivals()
     {
         var page = folder.Report("compare AIS -c Fe --families normal,lognormal,gamma,exponential --replicates 199");
-        Assert.Contains("The best fit is the lognormal family", page.Verdict);
+        Assert.Contains("Several families fit about as well as lognormal", page.Verdict);
         Assert.Equal(
             ["lognormal", "gamma", "normal", "data, smoothed"],
             page.Figure("Shape").Descendants("text").Select(text => text.Value).TakeLast(4));
@@ -47,7 +47,7 @@ public sealed class AnalysisReportTests : IDisposable
     {
         string rejected = folder.Report("compare AIS -c Fe -f epd --tests watson").Methods;
         Assert.Contains("once its p-value was clearly small,", rejected);
-        Assert.Contains(Comparison.Rule, rejected);
+        Assert.Contains("we chose the simplest within 2 of the lowest", rejected);
         Assert.Contains("once its p-value was clearly large,", folder.Report("compare AIS -c Ht -f epd").Methods);
     }
 

@@ -91,17 +91,18 @@ internal sealed class Recommendation
         }
     }
 
-    /// <summary>A warning that most of the families pass, unless the conclusion already says that the choice is open.</summary>
+    /// <summary>A warning that most of the families pass; otherwise null.</summary>
     public string? OnOpenChoice
     {
         get
         {
             // The flexible families of a survey hold the common ones, and pass whenever one of those does.
             int tried = fitted.Count(IsFavoured), passed = accepted.Where(IsTested).Count(IsFavoured);
-            return passed > 2 && 2 * passed > tried && !IsTied
-                ? $"But {passed} of the {tried} {(IsSurvey ? "common " : "")}families pass the tests, so the choice is not "
-                    + "clear-cut. Prefer one that suits how the data arise."
-                : null;
+            if (passed <= 2 || 2 * passed <= tried)
+                return null;
+            string advice = IsTied ? "" : " Prefer one that suits how the data arise.";
+            return $"But {passed} of the {tried} {(IsSurvey ? "common " : "")}families pass the tests, so the choice is not "
+                + $"clear-cut.{advice}";
         }
     }
 
