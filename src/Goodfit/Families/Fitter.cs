@@ -31,10 +31,8 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
     /// <summary>Set by a log-concave location-scale family, on x or ln x, for a faster fit of incomplete data.</summary>
     public virtual LocationScaleForm? LocationScale => null;
 
-    /// <summary>
-    /// True when a monotone transform makes this a location-scale family, as the logarithm does for the Weibull.
-    /// </summary>
-    protected virtual bool IsTransformedLocationScale => false;
+    /// <summary>Set by a family whose logarithms are a location-scale family, as the Weibull's are.</summary>
+    protected virtual PivotForm? PivotOnLogs => null;
 
     /// <summary>False where the ratio of two scales, and not the shapes alone, sets the form of a member.</summary>
     protected virtual bool HasOneScale => true;
@@ -125,6 +123,13 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
         return new Units(centre, spread > 0 ? Math.Max(spread, LeastShareOfRange * range) : range > 0 ? range : 1);
     }
 
+    /// <summary>What gives complete data exact intervals while these parameters are free; null if nothing does.</summary>
+    public virtual PivotForm? IntervalPivot(ParameterSet free)
+    {
+        bool hasFreeShape = free.Indices().Any(index => kernel.Parameters[index].Role == Role.Shape);
+        return PivotOnLogs ?? (hasFreeShape ? null : PivotForm.FromRoles(kernel.Parameters));
+    }
+
     public override Family Bind(Notation.Call call)
     {
         // Values without names could be taken for the wrong parameters unless all are there.
@@ -148,7 +153,7 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
         if (!HasOneScale)
             return null;
         var roles = family.Free.Indices().Select(index => kernel.Parameters[index].Role);
-        if (roles.Contains(Role.Shape) && !(IsTransformedLocationScale && onlyProbabilities))
+        if (roles.Contains(Role.Shape) && !(PivotOnLogs is not null && onlyProbabilities))
             return null;
         double[] standard = [.. kernel.Parameters.Select((parameter, index) =>
             parameter.Role == Role.Shape && !family.Free.Contains(index) ? family.FixedValues[index] : parameter.Standard)];

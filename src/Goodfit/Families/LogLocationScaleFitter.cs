@@ -12,7 +12,7 @@ internal sealed class LogLocationScaleFitter(DistributionKernel kernel, Fitter p
 
     public override LocationScaleForm? LocationScale { get; } = LocationScaleForm.ShapeAndScale(law);
 
-    protected override bool IsTransformedLocationScale => true;
+    protected override PivotForm PivotOnLogs { get; } = PivotForm.ShapeAndScale(Shape, Scale);
 
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {

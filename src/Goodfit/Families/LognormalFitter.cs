@@ -5,7 +5,7 @@ internal sealed class LognormalFitter() : PositiveFitter(LognormalKernel.Instanc
 {
     private readonly NormalFitter normal = new();
 
-    protected override bool IsTransformedLocationScale => true;
+    protected override PivotForm PivotOnLogs { get; } = PivotForm.LocationAndSpread(location: 0, spread: 1);
 
     public override LocationScaleForm LocationScale { get; } = LocationScaleForm.OnLogs(StandardLaw.Normal);
 

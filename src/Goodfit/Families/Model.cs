@@ -36,6 +36,9 @@ internal sealed record Model(Family Family, int Count, int Dimension = 1)
     /// </summary>
     public bool DrawsFromMaximumLikelihood => Family is { Estimator: Estimator.Penalised, Free.IsEmpty: false } && Dimension == 1;
 
+    /// <summary>What gives exact intervals; null if nothing does.</summary>
+    public PivotForm? IntervalPivot => Scheme.IsExact ? (Family.Definition as Fitter)?.IntervalPivot(Family.Free) : null;
+
     // It grows where most units fall in one row or one open end, so that it keeps enough of the others.
     private double StandInSize =>
         Math.Ceiling((Scheme.IsComplete ? LargeSample : LargeIncompleteSample) / 2 / Math.Min(1, 2 * Scheme.InformativeShare));

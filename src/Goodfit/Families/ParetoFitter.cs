@@ -5,7 +5,7 @@ internal sealed class ParetoFitter() : PositiveFitter(ParetoKernel.Instance)
 {
     private const int Shape = 0, Minimum = 1;
 
-    protected override bool IsTransformedLocationScale => true;
+    protected override PivotForm PivotOnLogs { get; } = PivotForm.ShapeAndScale(Shape, Minimum);
 
     public override Interval Admits(ReadOnlySpan<double> parameters, ParameterSet free) =>
         free.Contains(Minimum) ? Interval.Positive : Interval.AtLeast(parameters[Minimum]);

@@ -12,6 +12,8 @@ internal sealed class UniformFitter() : Fitter(UniformKernel.Instance)
     public override (int? Lowest, int? Highest) EndPoints(ParameterSet free) =>
         (free.Contains(Lower) ? Lower : null, free.Contains(Upper) ? Upper : null);
 
+    public override PivotForm IntervalPivot(ParameterSet free) => PivotForm.Ends(Lower, Upper);
+
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {
         if (problem.Free.Contains(Lower))

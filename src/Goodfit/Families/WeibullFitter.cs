@@ -5,7 +5,7 @@ internal sealed class WeibullFitter() : PositiveFitter(WeibullKernel.Instance)
 {
     private const int Shape = 0, Scale = 1;
 
-    protected override bool IsTransformedLocationScale => true;
+    protected override PivotForm PivotOnLogs { get; } = PivotForm.ShapeAndScale(Shape, Scale);
 
     public override LocationScaleForm LocationScale { get; } = LocationScaleForm.ShapeAndScale(StandardLaw.SmallestExtreme);
 

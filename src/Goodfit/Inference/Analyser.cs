@@ -32,8 +32,9 @@ internal sealed class Analyser
         DataSample data, Family family, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(family);
-        return BootstrapIntervals.AddTo(
-            FittedData.Create(Prepare(data), family, [], options).Result, options, Loop(progress, cancellation));
+        QuestionChecks.RequireOneColumn(family, options);
+        data = Prepare(data);
+        return Intervals.AddTo(FittedData.Create(data, family, [], options).Result, data, options, Loop(progress, cancellation));
     }
 
     public TestResult Test(
@@ -59,6 +60,8 @@ internal sealed class Analyser
             throw new InvalidInputException("The list of families holds a null. Leave it out.");
         if (families.Count == 0)
             throw new InvalidInputException("There are no families to compare. Name at least one, or leave them out for all.");
+        foreach (var family in families)
+            QuestionChecks.RequireOneColumn(family, options);
 
         data = Prepare(data);
         var loop = Loop(progress, cancellation);
@@ -71,12 +74,13 @@ internal sealed class Analyser
 
         // Ties go by name, so that the order in which families were given never matters.
         double lowest = fitted.Min(Aic), total = fitted.Sum(Evidence);
-        return new Comparison(
+        var comparison = new Comparison(
         [
             .. fitted.OrderBy(Aic).ThenBy(candidate => candidate.Family.ToString(), StringComparer.Ordinal)
                 .Select(candidate => candidate with { DeltaAic = Delta(candidate), AkaikeWeight = Evidence(candidate) / total }),
             .. candidates.Where(candidate => candidate.Result is null),
         ]);
+        return Intervals.AddTo(comparison, data, options, loop);
 
         static double Aic(Candidate candidate) => candidate.Result!.Fit.Aic;
         double Delta(Candidate candidate) => Aic(candidate) == lowest ? 0 : Aic(candidate) - lowest;

@@ -53,8 +53,24 @@ public sealed record AnalysisOptions
     /// </summary>
     public bool SeparateZeros { get; init; }
 
+    /// <summary>The probabilities whose quantiles a fit or a comparison gives: 0.1 for the B10 life.</summary>
+    public IReadOnlyList<double>? Quantiles { get; init; }
+
+    /// <summary>The periods, in years, whose return levels a fit or a comparison gives: 100 for the 100-year flood.</summary>
+    public IReadOnlyList<double>? ReturnPeriods { get; init; }
+
+    /// <summary>The mean number of values a year, for <see cref="ReturnPeriods"/>; null for one, as with annual maxima.</summary>
+    public double? PerYear { get; init; }
+
+    /// <summary>A lower limit. A fit or a comparison then gives the share below it, and the capability indices.</summary>
+    public double? Below { get; init; }
+
+    /// <summary>An upper limit. A fit or a comparison then gives the share above it, and the capability indices.</summary>
+    public double? Above { get; init; }
+
     internal void Validate()
     {
+        QuestionChecks.Validate(this);
         if (Replicates is < 0 or > MostReplicates)
         {
             throw new InvalidInputException(

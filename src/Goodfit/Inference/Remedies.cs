@@ -11,5 +11,7 @@ internal static class Remedies
 
     public static Phrase SeparateZeros { get; } = new Remedy("zeros", "separate") { Code = "SeparateZeros = true" };
 
+    public static Phrase ReturnPeriod { get; } = new Remedy("return-period", "100") { Code = "ReturnPeriods = [100]" };
+
     public static Phrase Resolution(double? step = null) => Phrase.Option("resolution", step is { } h ? Text.Exact(h) : null);
 }

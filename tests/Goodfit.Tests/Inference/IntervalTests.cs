@@ -30,13 +30,4 @@ public class IntervalTests
         foreach (int end in (int[])[0, 1])
             Assert.InRange(fits.Count(fit => fit.Parameters[end].Lower <= end && end <= fit.Parameters[end].Upper), 180, 199);
     }
-
-    [Fact]
-    public void An_interval_without_width_is_withheld()
-    {
-        var fit = GoodnessOfFit.Fit(
-            [1, 1, 1, 1, 1, 1, 1, 2], Family.Parse("normal(sd=0.001)"), new() { Resolution = 1, Replicates = 99 });
-        Assert.Null(fit.Parameter("mean").Lower);
-        Assert.Contains(fit.Notes, note => note.Contains("vary too little"));
-    }
 }

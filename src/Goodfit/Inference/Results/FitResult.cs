@@ -46,6 +46,12 @@ public sealed record FitResult
     /// <summary>The parameters, in the notation's order.</summary>
     public IReadOnlyList<ParameterEstimate> Parameters { get; internal init; }
 
+    /// <summary>
+    /// The quantiles, return levels, shares and capability indices that the <see cref="AnalysisOptions"/> of a fit or a
+    /// comparison ask for.
+    /// </summary>
+    public IReadOnlyList<DerivedEstimate> Derived { get; internal init; } = [];
+
     /// <summary>The number of values that were estimated: the k of <see cref="Aic"/>.</summary>
     public int FreeParameters { get; internal init; }
 
@@ -68,17 +74,20 @@ public sealed record FitResult
     /// <summary>The Bayesian information criterion, k ln n − 2ℓ. Lower is better.</summary>
     public double Bic => FreeParameters * Math.Log(Model.Count) - 2 * (LogLikelihood + Penalty);
 
-    /// <summary>The nominal coverage of the parameters' intervals; null when there are none.</summary>
-    public double? Confidence { get; internal init; }
+    /// <summary>The nominal coverage of the intervals; null when there are none.</summary>
+    public double? Confidence => 1 - IntervalPlan?.Alpha;
 
-    /// <summary>The number of bootstrap fits behind the intervals.</summary>
-    public int Replicates { get; internal init; }
+    /// <summary>The number of samples in each simulation behind the intervals; 0 when none was needed.</summary>
+    public int Replicates => IntervalPlan?.Replicates ?? 0;
 
     /// <summary>What a reader should know about this fit, in plain words.</summary>
     public IReadOnlyList<string> Notes => [.. Remarks.Select(note => note.ToString())];
 
     /// <summary>The <see cref="Notes"/>, with their kinds and remedies.</summary>
     internal IReadOnlyList<Note> Remarks { get; init; } = [];
+
+    /// <summary>How the intervals were obtained; null when there are none.</summary>
+    internal IntervalPlan? IntervalPlan { get; init; }
 
     internal bool IsOnBound => Parameters.Any(parameter => parameter.IsOnBound);
 
@@ -104,6 +113,7 @@ public sealed record FitResult
     public bool Equals(FitResult? other) => other is not null
         && Figures.Equals(other.Figures)
         && Parameters.SequenceEqual(other.Parameters)
+        && Derived.SequenceEqual(other.Derived)
         && Remarks.SequenceEqual(other.Remarks);
 
     /// <inheritdoc/>

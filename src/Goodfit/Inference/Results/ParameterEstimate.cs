@@ -23,11 +23,19 @@ public sealed record ParameterEstimate
     /// </summary>
     public double? StandardError { get; internal init; }
 
-    /// <summary>The lower end of the bootstrap interval, which only <c>GoodnessOfFit.Fit</c> computes.</summary>
-    public double? Lower { get; internal init; }
+    /// <summary>
+    /// The lower end of the confidence interval; null where there is none. An open end is the end of the range, such as 0 or −∞.
+    /// </summary>
+    public double? Lower => Limits?.Lower;
 
-    /// <summary>The upper end of the bootstrap interval.</summary>
-    public double? Upper { get; internal init; }
+    /// <summary>The upper end of the confidence interval; null where there is none. An open end is the end of the range.</summary>
+    public double? Upper => Limits?.Upper;
+
+    /// <summary>Whether there is an interval, but the data set no lower limit.</summary>
+    public bool IsLowerOpen => Limits is { IsLowerOpen: true };
+
+    /// <summary>Whether there is an interval, but the data set no upper limit.</summary>
+    public bool IsUpperOpen => Limits is { IsUpperOpen: true };
 
     /// <summary>Whether the value was given, not estimated.</summary>
     public bool IsFixed { get; internal init; }
@@ -38,8 +46,9 @@ public sealed record ParameterEstimate
     /// <summary>Whether the estimate is the smallest or largest observation.</summary>
     internal bool IsEndPoint { get; init; }
 
-    private (string, double, double?, double?, double?, bool, bool) Figures =>
-        (Name, Estimate, StandardError, Lower, Upper, IsFixed, IsOnBound);
+    internal Limits? Limits { get; init; }
+
+    private (string, double, double?, Limits?, bool, bool) Figures => (Name, Estimate, StandardError, Limits, IsFixed, IsOnBound);
 
     /// <summary>Whether the two report the same figures of the same parameter.</summary>
     public bool Equals(ParameterEstimate? other) =>

@@ -12,7 +12,7 @@ public sealed record TestResult
     }
 
     /// <summary>The fit that was tested.</summary>
-    public FitResult Fit { get; }
+    public FitResult Fit { get; internal init; }
 
     /// <summary>One outcome per test, in the order asked for.</summary>
     public IReadOnlyList<TestOutcome> Tests { get; internal init; }

@@ -1,0 +1,60 @@
+namespace Goodfit;
+
+/// <summary>Gives the confidence intervals of one fit, by one method.</summary>
+internal abstract class IntervalFinder(FitResult fit, DataSample data, IntervalPlan plan)
+{
+    /// <summary>What was done, which may be fewer replicates than were planned.</summary>
+    public IntervalPlan Plan { get; protected init; } = plan;
+
+    /// <summary>What a reader should know of the intervals given so far.</summary>
+    public abstract IEnumerable<Phrase> Notes { get; }
+
+    protected FitResult Fit => fit;
+
+    protected Population Population => Population.Of(fit, data);
+
+    /// <summary>Null if the plan allows no intervals.</summary>
+    public static IntervalFinder? For(FitResult fit, DataSample data, IntervalPlan? plan, ReplicateLoop loop)
+    {
+        if (plan is not { HasEnoughReplicates: true })
+            return null;
+        return new RefitIntervals(fit, data, plan, loop);
+    }
+
+    /// <summary>The interval of a free parameter; null if there is none.</summary>
+    public Limits? Of(int parameter)
+    {
+        var range = fit.Family.Kernel?.Parameters[parameter].Range ?? Interval.Real;
+        return Find(parameter) is var (lower, upper) ? Limits.Around(fit.Parameters[parameter].Estimate, lower, upper, range) : null;
+    }
+
+    /// <summary>The interval of an answer; null if there is none.</summary>
+    public Limits? Of(Question question)
+    {
+        double estimate = question.Answer(Population);
+        if (!double.IsFinite(estimate) || Find(question) is not var (lower, upper))
+            return null;
+        var range = RangeOf(question);
+        var limits = Limits.Around(estimate, lower, upper, range);
+        return data.Zeros is null ? limits : ZeroShareLimits.Widen(limits, question, Population, data.Total, Plan.Alpha, range);
+    }
+
+    /// <summary>Lets later questions, which must resemble this one, do without simulations of their own.</summary>
+    public virtual void ShareCutoffsOf(Question question)
+    {
+    }
+
+    /// <summary>An open end is infinite.</summary>
+    protected abstract (double Lower, double Upper)? Find(int parameter);
+
+    /// <summary>An open end is infinite. The share of zeros is taken as known.</summary>
+    protected abstract (double Lower, double Upper)? Find(Question question);
+
+    protected Interval RangeOf(Question question)
+    {
+        var values = ((Fitter)fit.Family.Definition).Admits(fit.Family.FixedValues, fit.Family.Free);
+        if (data.Zeros is not null)
+            values = new Interval(Math.Min(values.Lower, 0), Math.Max(values.Upper, 0));
+        return question.Range(values);
+    }
+}
