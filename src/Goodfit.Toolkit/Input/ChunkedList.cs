@@ -1,29 +1,47 @@
+using System.Runtime.CompilerServices;
+
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>A list that grows without copying, so that a long column leaves no discarded arrays behind.</summary>
-internal sealed class ChunkedList<T>
+/// <param name="expected">The number of items, where it is known. If that is right, they are never copied at all.</param>
+internal sealed class ChunkedList<T>(int expected = 0)
     where T : unmanaged
 {
-    private const int LargestChunk = 1 << 16;
+    private const int SmallestChunk = 16, LargestChunk = 1 << 16;
     private readonly List<T[]> full = [];
-    private T[] current = new T[16];
-    private int used;
+    private T[] current = GC.AllocateUninitializedArray<T>(expected);
+    private int inFullChunks, used;
 
-    public int Count { get; private set; }
+    public int Count => inFullChunks + used;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T item)
     {
         if (used == current.Length)
-        {
-            full.Add(current);
-            (current, used) = (new T[Math.Min(Count, LargestChunk)], 0);
-        }
+            StartChunk();
         current[used++] = item;
-        Count++;
     }
 
     /// <summary>Moves the items into an array and leaves the list empty.</summary>
     public T[] Drain()
+    {
+        var all = full.Count == 0 && used == current.Length ? current : Concatenate();
+        full.Clear();
+        current = [];
+        inFullChunks = 0;
+        used = 0;
+        return all;
+    }
+
+    private void StartChunk()
+    {
+        full.Add(current);
+        inFullChunks += used;
+        current = GC.AllocateUninitializedArray<T>(Math.Clamp(inFullChunks, SmallestChunk, LargestChunk));
+        used = 0;
+    }
+
+    private T[] Concatenate()
     {
         var all = GC.AllocateUninitializedArray<T>(Count);
         int copied = 0;
@@ -33,8 +51,6 @@ internal sealed class ChunkedList<T>
             copied += chunk.Length;
         }
         Array.Copy(current, 0, all, copied, used);
-        full.Clear();
-        (Count, used, current) = (0, 0, new T[16]);
         return all;
     }
 }

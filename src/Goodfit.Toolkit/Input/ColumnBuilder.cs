@@ -8,18 +8,19 @@ internal sealed record Finding(int Line, string Text);
 /// <param name="name">The column's name.</param>
 /// <param name="format">The unit or the form of duration that its cells have, if any.</param>
 /// <param name="missing">The user's codes for a missing value.</param>
-internal sealed class ColumnBuilder(int index, string name, ValueFormat? format, MissingCodes missing)
+/// <param name="rows">The number of rows where it is known, else 0.</param>
+internal sealed class ColumnBuilder(int index, string name, ValueFormat? format, MissingCodes missing, int rows)
 {
     // A cell's form is its kind, plus this if it has a percent sign.
     private const int Percent = 8;
     private const int Forms = 2 * Percent;
 
     private readonly bool needsText = format is not null || missing.HasWords;
-    private readonly ChunkedList<double> growing = new();
+    private readonly ChunkedList<double> growing = new(rows);
     private readonly ChunkedList<byte> forms = new();
-    private readonly ChunkedList<(int Row, Bound Bound)> bounded = new();
     private readonly int[] counts = new int[Forms];
     private readonly Finding?[] firsts = new Finding?[Forms];
+    private List<(int Row, Bound Bound)>? bounded;
     private Finding? firstLimit;
     private char currency;
     private double[]? values;
@@ -41,7 +42,7 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
     public int Limits { get; private set; }
 
     /// <summary>Whether some cell is a limit or a bare non-detect.</summary>
-    public bool HasBounds { get; private set; }
+    public bool HasBounds => bounded is not null;
 
     /// <summary>Once all rows are in: the values, NaN where there is no number.</summary>
     public double[] Values => values ??= growing.Drain();
@@ -53,9 +54,9 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
     /// <summary>Takes this column's cell from the current row.</summary>
     public void Add(RowSource row)
     {
-        var cell = needsText ? ParseText(row) : row.Parse(index);
-        if (cell.Unit != '\0' || cell.Bound != Bound.Exact)
-            cell = TakeDecorated(cell, row);
+        var cell = row.Parse(index);
+        if (needsText || cell.Unit != '\0' || cell.Bound != Bound.Exact)
+            cell = TakeDecorated(needsText ? ParseText(row) : row.Parse(index), row);
         int form = (int)cell.Kind + (cell.Unit == '%' ? Percent : 0);
         if (counts[form]++ == 0)
             firsts[form] = Find(row);
@@ -65,20 +66,21 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
         forms.Add((byte)form);
     }
 
-    /// <summary>The first cell of each form that is no usable number under a decimal mark.</summary>
-    public IEnumerable<Fault> Faults(char mark)
+    /// <summary>
+    /// Reads every cell under one decimal mark. It marks the rows that then hold no usable number, and adds the first of each kind
+    /// to <paramref name="faults"/>.
+    /// </summary>
+    public NumericColumn Settle(char mark, InvalidRows invalid, List<Fault> faults, List<Phrase> notes)
     {
+        var isInvalid = new bool[Forms];
         for (int form = 0; form < Forms; form++)
         {
-            if (firsts[form] is { } first && FaultOf(form, mark) is { } fault)
-                yield return new Fault(first.Line, $"{Wording.Quote(first.Text)} in column {Wording.Quote(name)} " + fault);
+            if (firsts[form] is not { } first || FaultOf(form, mark) is not { } fault)
+                continue;
+            isInvalid[form] = true;
+            faults.Add(new Fault(first.Line, $"{Wording.Quote(first.Text)} in column {Wording.Quote(name)} " + fault));
         }
-    }
 
-    /// <summary>Reads every cell under one decimal mark, and marks the rows that then hold no usable number.</summary>
-    public NumericColumn Settle(char mark, InvalidRows invalid, List<Phrase> notes)
-    {
-        bool[] isInvalid = [.. Enumerable.Range(0, Forms).Select(form => counts[form] > 0 && FaultOf(form, mark) is not null)];
         var thousands = mark == '.' ? CellKind.DoubtfulComma : CellKind.DoubtfulPoint;
         byte[] rowForms = Count(thousands) > 0 || isInvalid.Contains(true) ? forms.Drain() : [];
         for (int row = 0; row < rowForms.Length; row++)
@@ -89,11 +91,12 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
                 Values[row] = Math.Round(1000 * Values[row]);
         }
 
-        var bounds = HasBounds ? new Bound[Values.Length] : null;
-        foreach (var (row, bound) in bounded.Drain())
-            bounds![row] = bound;
+        var bounds = bounded is null ? null : Bounds(bounded, notes);
         missing.Remove(Values, bounds);
-        notes.AddRange(Notes(bounds));
+        if (IsInPercent)
+            notes.Add($"Read the percentages in column {Wording.Quote(name)} as written: 12% is 12.");
+        if (format is not null && firsts.Skip((int)CellKind.Plain).OfType<Finding>().FirstOrDefault() is { } example)
+            notes.Add(format.Note(name, example.Text));
         return new NumericColumn(name, Values) { Bounds = bounds };
     }
 
@@ -104,7 +107,7 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
     private Cell ParseText(RowSource row)
     {
         var cell = format?.Parse(row.Text(index)) ?? row.Parse(index);
-        return !cell.IsNumber && missing.HasWord(CellText.Trim(row.Text(index))) ? Cell.Missing : cell;
+        return missing.HasWord(CellText.Trim(row.Text(index))) ? Cell.Missing : cell;
     }
 
     private Cell TakeDecorated(Cell cell, RowSource row)
@@ -117,8 +120,8 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
         }
         if (cell.Bound != Bound.Exact)
         {
+            bounded ??= [];
             bounded.Add((growing.Count, cell.Bound));
-            HasBounds = true;
         }
         if (cell.Bound is Bound.Below or Bound.Above)
         {
@@ -128,19 +131,20 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
         return cell;
     }
 
-    private IEnumerable<Phrase> Notes(Bound[]? bounds)
+    private Bound[] Bounds(List<(int Row, Bound Bound)> cells, List<Phrase> notes)
     {
-        if (IsInPercent)
-            yield return $"Read the percentages in column {Wording.Quote(name)} as written: 12% is 12.";
-        if (format is not null && firsts.Skip((int)CellKind.Plain).OfType<Finding>().FirstOrDefault() is { } example)
-            yield return format.Note(name, example.Text);
-        if (firstLimit is not null && !IsEnd)
-        {
-            int below = bounds!.Count(bound => bound == Bound.Below);
-            string side = below == 0 ? "right-censored" : "left-censored";
-            yield return $"Read {Text.Count(Limits, "value")} like {Wording.Quote(firstLimit.Text)} in column {Wording.Quote(name)} "
-                + $"as {(below == 0 || below == Limits ? side : "censored")}.";
-        }
+        var bounds = new Bound[Values.Length];
+        foreach (var (row, bound) in cells)
+            bounds[row] = bound;
+        if (firstLimit is null || IsEnd)
+            return bounds;
+
+        int below = cells.Count(cell => cell.Bound == Bound.Below);
+        string side = below == 0 ? "right-censored" : "left-censored";
+        string kind = below == 0 || below == Limits ? side : "censored";
+        string example = Wording.Quote(firstLimit.Text);
+        notes.Add($"Read {Text.Count(Limits, "value")} like {example} in column {Wording.Quote(name)} as {kind}.");
+        return bounds;
     }
 
     private Phrase? FaultOf(int form, char mark) => (CellKind)(form % Percent) switch

@@ -8,6 +8,7 @@ internal sealed class ColumnRoles
     private readonly MissingCodes missing;
     private readonly Dictionary<int, string> optionOf = [];
     private readonly Dictionary<int, LabelColumn> labels = [];
+    private long cellsExpected;
 
     public ColumnRoles(RowSource source, TableLayout layout, InputOptions options)
     {
@@ -26,7 +27,6 @@ internal sealed class ColumnRoles
         DetectionLimits = NumbersFor("detection-limit", recording.DetectionLimitColumn);
 
         int[] chosen = [.. options.Columns.Select(name => Claim("column", name)).Distinct()];
-        Unnamed = [.. Enumerable.Range(0, layout.Headings.Length).Where(field => !optionOf.ContainsKey(field))];
         if (chosen.Length > 0)
             Candidates = [.. chosen.Select(field => Builder(field, layout.Sample?.FormatOf(field)))];
         else if (Lower is null)
@@ -52,15 +52,15 @@ internal sealed class ColumnRoles
     /// <summary>The columns that the user chose, or else those that may turn out to be measurements.</summary>
     public List<ColumnBuilder> Candidates { get; } = [];
 
-    /// <summary>The fields that no option names.</summary>
-    public IReadOnlyList<int> Unnamed { get; }
-
     /// <summary>The fields that are known beforehand not to be measurements, each with the reason.</summary>
     public Dictionary<int, string> Dismissed { get; } = [];
 
     public LabelColumn[] AllLabels => [.. labels.Values];
 
     public ColumnBuilder[] AllNumbers => [.. Candidates, .. new[] { Lower, Upper, Counts, DetectionLimits }.OfType<ColumnBuilder>()];
+
+    /// <summary>Whether an option gives a field a part other than being analysed.</summary>
+    public bool ExplainsOthers(int field) => optionOf.GetValueOrDefault(field) is not (null or "column");
 
     /// <summary>Refuses a field that is stored in a way that cannot be read.</summary>
     public void RequireReadable(int field)
@@ -74,10 +74,12 @@ internal sealed class ColumnRoles
 
     private List<ColumnBuilder> FindCandidates()
     {
+        var unnamed = Enumerable.Range(0, layout.Headings.Length).Where(field => !optionOf.ContainsKey(field)).ToList();
+
         // Doses such as 5 mg and times of day are labels beside a measurement, but they are the data where there is none.
-        bool readsFormats = !Unnamed.Any(field => Measurements.IsPlainlyMeasured(layout, field));
+        bool readsFormats = !unnamed.Exists(field => Measurements.IsPlainlyMeasured(layout, field));
         var candidates = new List<ColumnBuilder>();
-        foreach (int field in Unnamed)
+        foreach (int field in unnamed)
         {
             var format = layout.Sample?.FormatOf(field);
             string? reason = source.DeclaredContent(field) ?? Unreadable(field);
@@ -97,8 +99,12 @@ internal sealed class ColumnRoles
     private string? Unreadable(int field) =>
         source.UnsupportedFeature(field) is { } feature ? $"stored with {feature}, which cannot be read" : null;
 
-    private ColumnBuilder Builder(int field, ValueFormat? format, bool isEnd = false) =>
-        new(field, Names[field], format, missing) { IsEnd = isEnd };
+    private ColumnBuilder Builder(int field, ValueFormat? format, bool isEnd = false)
+    {
+        cellsExpected += source.KnownRowCount;
+        InputLimits.Check(cellsExpected, InputLimits.Cells, "cells in the columns to read");
+        return new ColumnBuilder(field, Names[field], format, missing, source.KnownRowCount) { IsEnd = isEnd };
+    }
 
     private ColumnBuilder? NumbersFor(string option, string? name, bool isEnd = false)
     {

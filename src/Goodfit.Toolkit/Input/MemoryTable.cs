@@ -9,6 +9,7 @@ internal sealed class MemoryTable : RowSource
     {
         this.columns = columns;
         FieldCount = columns.Length;
+        KnownRowCount = columns[0].Length;
     }
 
     public override bool IsEditable => false;
@@ -36,7 +37,7 @@ internal sealed class MemoryTable : RowSource
     public override bool Read()
     {
         Line++;
-        return Line <= columns[0].Length;
+        return Line <= KnownRowCount;
     }
 
     public override ReadOnlySpan<char> Text(int field) => StoredValue.Text(columns[field].GetValue(Line - 1));

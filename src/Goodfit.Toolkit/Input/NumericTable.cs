@@ -9,6 +9,9 @@ internal sealed record NumericTable(IReadOnlyList<NumericColumn> Columns, IReadO
     /// <summary>The values that can enter the data.</summary>
     public Interval Window { get; init; } = Interval.Real;
 
+    /// <summary>The doubts about any column, each once.</summary>
+    public IEnumerable<Phrase> Warnings => Columns.SelectMany(column => column.Doubts).Select(doubt => doubt.Note.Words).Distinct();
+
     /// <summary>The length of every column.</summary>
     public int RowCount => Columns[0].Values.Length;
 

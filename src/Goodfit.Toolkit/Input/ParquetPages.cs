@@ -6,57 +6,78 @@ namespace Goodfit.Toolkit.Input;
 /// <summary>
 /// The file as the Parquet library sees it. The library reads version 1 pages packed with Snappy or Zstandard rightly, and on the
 /// caller's thread. With most others it waits for a second thread, which a browser does not have, and some it misreads. So it is
-/// shown any other column chunk rewritten in memory, as pages of the first kind.
+/// shown the pages of any other column chunk rewritten as pages of the first kind, one at a time.
 /// </summary>
-internal sealed class ParquetPages(Stream file) : ReadingStream
+internal sealed class ParquetPages : ReadingStream
 {
-    private Stream shown = file;
+    private readonly Stream file;
+    private readonly MemoryStream page = new();
+    private Queue<(PageHeader Header, long Position)>? waiting;
+    private SchemaElement column = new();
+    private CompressionCodec codec;
+    private long pageStart;
+    private byte[] packed = [], content = [];
+
+    public ParquetPages(Stream file) => this.file = file;
 
     public override bool CanSeek => true;
 
-    public override long Length => shown.Length;
+    public override long Length => file.Length;
 
     public override long Position
     {
-        get => shown.Position;
-        set => shown.Position = value;
+        get => waiting is null ? file.Position : pageStart + page.Position;
+        set => Seek(value, SeekOrigin.Begin);
     }
 
-    public override int Read(byte[] buffer, int offset, int count) => shown.Read(buffer, offset, count);
-
-    public override long Seek(long offset, SeekOrigin origin) => shown.Seek(offset, origin);
-
-    /// <summary>Makes ready for the library to read a chunk of a flat column, and changes the chunk's description to match.</summary>
-    public void Show(ColumnMetaData chunk, SchemaElement column)
+    public override int Read(byte[] buffer, int offset, int count)
     {
-        shown = file;
+        if (waiting is null)
+            return file.Read(buffer, offset, count);
+        if (page.Position >= page.Length && count > 0)
+            RewriteNextPage(waiting);
+        return page.Read(buffer, offset, count);
+    }
+
+    public override long Seek(long offset, SeekOrigin origin) => waiting is null
+        ? file.Seek(offset, origin)
+        : pageStart + page.Seek(origin == SeekOrigin.Begin ? offset - pageStart : offset, origin);
+
+    protected override void Dispose(bool disposing)
+    {
+        page.Dispose();
+        base.Dispose(disposing);
+    }
+
+    /// <summary>Makes ready for the library to read a chunk of a flat column, and changes its description to match.</summary>
+    public void Show(ColumnMetaData chunk, SchemaElement element)
+    {
+        column = element;
+        codec = chunk.Codec;
+        chunk.IndexPageOffset = null;
         var pages = FindPages(chunk);
-        bool isSafe = chunk.Codec is CompressionCodec.SNAPPY or CompressionCodec.ZSTD && pages.TrueForAll(page =>
-            page.Header.DataPageHeaderV2 is null && !NeedsDecoding(page.Header.DataPageHeader?.Encoding, column));
+        bool isSafe = codec is CompressionCodec.SNAPPY or CompressionCodec.ZSTD && pages.TrueForAll(
+            each => each.Header.DataPageHeaderV2 is null && !NeedsDecoding(each.Header.DataPageHeader?.Encoding));
+        waiting = isSafe ? null : new(pages);
         if (isSafe)
             return;
-
-        // To the library, an offset of 0 means none.
-        var rewritten = new MemoryStream();
-        rewritten.WriteByte(0);
-        foreach (var (header, position) in pages)
-            Rewrite(header, Unpack(header, position, chunk.Codec), column, rewritten);
         chunk.Codec = CompressionCodec.SNAPPY;
-        chunk.DataPageOffset = 1;
-        chunk.DictionaryPageOffset = null;
-        chunk.IndexPageOffset = null;
-        shown = new GuardedStream(rewritten, CancellationToken.None);
+        pageStart = StartOf(chunk);
+        page.SetLength(0);
     }
 
-    private static bool NeedsDecoding(Encoding? encoding, SchemaElement column) => (encoding, column.Type)
+    // Some writers put 0 for "none".
+    private static long StartOf(ColumnMetaData chunk) =>
+        Array.FindAll([chunk.DictionaryPageOffset ?? 0, chunk.DataPageOffset], offset => offset > 0).Min();
+
+    private bool NeedsDecoding(Encoding? encoding) => (encoding, column.Type)
         is (Encoding.RLE, Parquet.Meta.Type.BOOLEAN) or (Encoding.BYTE_STREAM_SPLIT, Parquet.Meta.Type.FIXED_LEN_BYTE_ARRAY);
 
     // Each page's header, and the position of its content.
     private List<(PageHeader Header, long Position)> FindPages(ColumnMetaData chunk)
     {
         var pages = new List<(PageHeader, long)>();
-        long?[] offsets = [chunk.DictionaryPageOffset, chunk.DataPageOffset];
-        file.Position = offsets.Where(offset => offset > 0).Min() ?? 0;
+        file.Position = StartOf(chunk);
         long values = 0, unpacked = 0;
         while (values < chunk.NumValues)
         {
@@ -72,30 +93,10 @@ internal sealed class ParquetPages(Stream file) : ReadingStream
         return pages;
     }
 
-    // The content as version 1 has it. There the levels, which mark the nulls, follow their length and are packed with the values.
-    private byte[] Unpack(PageHeader header, long position, CompressionCodec codec)
+    private void RewriteNextPage(Queue<(PageHeader Header, long Position)> pages)
     {
-        var packed = new byte[header.CompressedPageSize];
-        file.Position = position;
-        file.ReadExactly(packed, 0, packed.Length);
-
-        var second = header.DataPageHeaderV2;
-        int skipped = second?.RepetitionLevelsByteLength ?? 0;
-        int levels = second?.DefinitionLevelsByteLength ?? 0;
-        int prefix = levels > 0 ? sizeof(int) : 0;
-        var content = new byte[prefix + header.UncompressedPageSize - skipped];
-        if (levels > 0)
-            BinaryPrimitives.WriteInt32LittleEndian(content, levels);
-        packed.AsSpan(skipped, levels).CopyTo(content.AsSpan(prefix));
-        ParquetCodecs.Unpack(
-            second?.IsCompressed == false ? CompressionCodec.UNCOMPRESSED : codec,
-            new ArraySegment<byte>(packed)[(skipped + levels)..],
-            content.AsSpan(prefix + levels));
-        return content;
-    }
-
-    private static void Rewrite(PageHeader header, byte[] content, SchemaElement column, Stream output)
-    {
+        var (header, position) = pages.Dequeue();
+        var bytes = Unpack(header, position);
         if (header.DataPageHeaderV2 is { } second)
         {
             var encoding = second.NumNulls == second.NumValues ? Encoding.PLAIN : second.Encoding;
@@ -103,35 +104,65 @@ internal sealed class ParquetPages(Stream file) : ReadingStream
             header.DataPageHeaderV2 = null;
             header.Type = PageType.DATA_PAGE;
         }
-        if (header.DataPageHeader is { } data && NeedsDecoding(data.Encoding, column))
-            content = Decode(content, data, column);
+        if (header.DataPageHeader is { } data && NeedsDecoding(data.Encoding))
+            bytes = Decode(bytes, data);
 
-        byte[] opening = SnappyOpening(content.Length);
-        header.UncompressedPageSize = content.Length;
-        header.CompressedPageSize = opening.Length + content.Length;
-        ParquetHeaders.WritePage(header, output);
-        output.Write(opening);
-        output.Write(content);
+        byte[] opening = SnappyOpening(bytes.Length);
+        header.UncompressedPageSize = bytes.Length;
+        header.CompressedPageSize = opening.Length + bytes.Length;
+        pageStart += page.Length;
+        page.SetLength(0);
+        ParquetHeaders.WritePage(header, page);
+        page.Write(opening);
+        page.Write(bytes);
+        page.Position = 0;
     }
 
-    private static byte[] Decode(byte[] content, DataPageHeader data, SchemaElement column)
+    // The content as version 1 has it, where the levels that mark the nulls follow their length and are packed with the values.
+    private Span<byte> Unpack(PageHeader header, long position)
+    {
+        var stored = Room(ref packed, header.CompressedPageSize);
+        file.Position = position;
+        file.ReadExactly(packed, 0, stored.Count);
+
+        var second = header.DataPageHeaderV2;
+        int skipped = second?.RepetitionLevelsByteLength ?? 0;
+        int levels = second?.DefinitionLevelsByteLength ?? 0;
+        int prefix = levels > 0 ? sizeof(int) : 0;
+        Span<byte> bytes = Room(ref content, prefix + header.UncompressedPageSize - skipped);
+        if (levels > 0)
+            BinaryPrimitives.WriteInt32LittleEndian(bytes, levels);
+        stored.AsSpan(skipped, levels).CopyTo(bytes[prefix..]);
+        var used = second?.IsCompressed == false ? CompressionCodec.UNCOMPRESSED : codec;
+        ParquetCodecs.Unpack(used, stored[(skipped + levels)..], bytes[(prefix + levels)..]);
+        return bytes;
+    }
+
+    private static ArraySegment<byte> Room(ref byte[] buffer, int length)
+    {
+        if (buffer.Length < length)
+            buffer = new byte[length];
+        return new ArraySegment<byte>(buffer, 0, length);
+    }
+
+    private byte[] Decode(ReadOnlySpan<byte> bytes, DataPageHeader data)
     {
         bool hasLevels = column.RepetitionType != FieldRepetitionType.REQUIRED;
-        int start = hasLevels ? sizeof(int) + BinaryPrimitives.ReadInt32LittleEndian(content) : 0;
+        int start = hasLevels ? sizeof(int) + BinaryPrimitives.ReadInt32LittleEndian(bytes) : 0;
         if (data.Encoding == Encoding.RLE)
         {
             // The library takes the runs without their length, and their width in bits from the column.
             column.TypeLength = 1;
-            return [.. content.AsSpan(0, start), .. content.AsSpan(start + sizeof(int))];
+            return [.. bytes[..start], .. bytes[(start + sizeof(int))..]];
         }
 
         // All the values' first bytes come first, then all their second bytes, and so on.
         data.Encoding = Encoding.PLAIN;
-        byte[] joined = [.. content];
+        byte[] joined = [.. bytes];
         int width = column.TypeLength ?? 1;
-        int count = (content.Length - start) / width;
+        int count = (bytes.Length - start) / width;
         for (int i = 0; i < count * width; i++)
-            joined[start + i] = content[start + (i % width * count) + (i / width)];
+            joined[start + i] = bytes[start + (i % width * count) + (i / width)];
         return joined;
     }
 

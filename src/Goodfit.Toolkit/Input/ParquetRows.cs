@@ -23,6 +23,9 @@ internal sealed class ParquetRows : RowSource
         var schema = file.Metadata!.Schema;
         columns = TopLevelColumns(schema);
         FieldCount = columns.Count;
+        long rowCount = file.RowGroups.Sum(each => each.RowCount);
+        InputLimits.Check(rowCount, InputLimits.Rows, "rows");
+        KnownRowCount = rowCount > 0 && rowCount == file.Metadata.NumRows ? (int)rowCount : 0;
         loaded = new Array?[FieldCount];
 
         // The library is shown only the flat columns, as one nested type that it does not know would stop them all.
@@ -37,7 +40,6 @@ internal sealed class ParquetRows : RowSource
     public static NumericTable ReadTable(Stream stream, InputOptions options, CancellationToken cancellation)
     {
         var rows = Damage.Guard(Format, () => new ParquetRows(stream));
-        InputLimits.Check(rows.file.Metadata!.NumRows, InputLimits.Rows, "rows");
         string[] headings = [.. rows.columns.Select(column => column.Element.Name)];
         return TableReader.Read(rows, new TableLayout(headings, HasHeader: true, 1, null, null), options, [], cancellation);
     }

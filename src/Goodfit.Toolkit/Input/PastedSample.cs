@@ -6,7 +6,14 @@ namespace Goodfit.Toolkit.Input;
 internal static partial class PastedSample
 {
     /// <summary>Whether a file that starts with these lines is such a sample.</summary>
-    public static bool StartsWith(string head) => Bracketed().IsMatch(head) || IsIndexed(head) || IsWrapped(head);
+    public static bool StartsWith(string head)
+    {
+        const int LongestOpening = 200;
+
+        // Most files are spared the patterns, whose first use costs more than reading a small file does.
+        bool hasBracket = head.AsSpan(0, Math.Min(head.Length, LongestOpening)).ContainsAny('[', '(', '{');
+        return (hasBracket && (Bracketed().IsMatch(head) || IsIndexed(head))) || IsWrapped(head);
+    }
 
     /// <summary>The bare values in the whole text of such a file, and what separates them.</summary>
     public static (string Values, char Delimiter) Unwrap(string text)
@@ -24,7 +31,7 @@ internal static partial class PastedSample
     private static string[] Lines(string text) =>
         text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
-    private static bool IsIndexed(string text) => Index().Match(text) is { Success: true, Index: < 200 }
+    private static bool IsIndexed(string text) => Index().IsMatch(text)
         && Array.TrueForAll(Lines(text), line => Index().IsMatch(line) || Prompt().IsMatch(line));
 
     private static string WithoutIndices(string text)

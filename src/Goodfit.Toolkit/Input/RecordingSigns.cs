@@ -10,7 +10,7 @@ internal sealed class RecordingSigns
 
     private const int MostWatched = 100;
 
-    // The conventions conflict, so the heading says whether true marks the censored rows or the others.
+    // The conventions conflict, so the heading is the best hint at whether true marks the censored rows or the others.
     private static readonly string[] CensoredWords =
         ["censored", "censor", "censoring", "cens", "cen", "suspended", "suspension", "nondetect", "nd", "bdl"];
 
@@ -27,8 +27,11 @@ internal sealed class RecordingSigns
     private static readonly string[] SequenceWords =
         ["date", "time", "t", "year", "month", "week", "day", "hour", "minute", "index", "id", "row", "obs", "run", "sample"];
 
-    private static readonly (string Lower, string Upper)[] EndWords =
-        [("lower", "upper"), ("left", "right"), ("start", "end"), ("from", "to")];
+    private static readonly string[] LowerWords = ["lower", "left", "start", "from"];
+    private static readonly string[] UpperWords = ["upper", "right", "end", "to"];
+
+    private static readonly string[] TellingWords =
+        [.. CensoredWords, .. ObservedWords, .. LabelWords, .. FrequencyWords, .. LowerWords, .. UpperWords];
 
     private static readonly string[] Survivors = ["S", "censored", "suspended", "suspension", "right", "running", "alive"];
     private static readonly string[] Failures = ["F", "failed", "failure", "exact", "event", "dead", "died", "death"];
@@ -41,7 +44,7 @@ internal sealed class RecordingSigns
     private readonly ColumnRoles roles;
     private readonly RecordingOptions options;
     private readonly TableLayout layout;
-    private readonly List<Watched> watched;
+    private readonly List<Watched> watched = [];
 
     /// <summary>Picks the columns whose heading or first cells call for a closer look.</summary>
     public RecordingSigns(RowSource source, TableLayout layout, ColumnRoles roles, RecordingOptions options)
@@ -50,21 +53,12 @@ internal sealed class RecordingSigns
         this.roles = roles;
         this.options = options;
         this.layout = layout;
-        string[] telling =
-        [
-            .. CensoredWords, .. ObservedWords, .. LabelWords, .. FrequencyWords,
-            .. EndWords.SelectMany(pair => (string[])[pair.Lower, pair.Upper]),
-        ];
-        bool HasTellingCell(int field) =>
-            layout.SampledData.Exists(row => IsAmong(row.TextAt(field), Survivors) || IsAmong(row.TextAt(field), NonDetects));
-        watched =
-        [
-            .. roles.Unnamed.Union(roles.Candidates.Select(column => column.Field))
-                .Where(field => HasWord(layout.Headings[field], telling) || HasTellingCell(field))
-                .Where(field => source.UnsupportedFeature(field) is null)
-                .Take(MostWatched)
-                .Select(field => new Watched(field, roles.Names[field], [])),
-        ];
+        for (int field = 0; field < layout.Headings.Length && watched.Count < MostWatched; field++)
+        {
+            bool isTelling = HasWord(layout.Headings[field], TellingWords) || HasTellingCell(field);
+            if (isTelling && !roles.ExplainsOthers(field) && source.UnsupportedFeature(field) is null)
+                watched.Add(new Watched(field, roles.Names[field], []));
+        }
     }
 
     /// <summary>Looks at the current row.</summary>
@@ -75,23 +69,24 @@ internal sealed class RecordingSigns
     }
 
     /// <summary>The doubts about one of the columns that are analysed.</summary>
-    public IEnumerable<Doubt> About(ColumnBuilder column)
-    {
-        var doubts = new List<Doubt?>();
-        if (options.Lower is null)
-            doubts.Add(AsIntervals(column));
-        if (options is { Lower: null, RightCensored: null, LeftCensored: null } && column.Limits == 0)
-            doubts.Add(watched.Select(other => AsStatus(other, column)).FirstOrDefault(Exists));
-        if (options.Count is null)
-            doubts.Add(watched.Select(other => AsFrequency(other, column)).FirstOrDefault(Exists));
-        return doubts.OfType<Doubt>();
+    public List<Doubt> About(ColumnBuilder column) => watched.Count == 0 ? [] : [.. Candidates(column).OfType<Doubt>()];
 
-        static bool Exists(Doubt? doubt) => doubt is not null;
+    private IEnumerable<Doubt?> Candidates(ColumnBuilder column)
+    {
+        if (options.Lower is null)
+            yield return AsIntervals(column);
+        if (options is { Lower: null, RightCensored: null, LeftCensored: null } && column.Limits == 0)
+            yield return watched.Select(other => AsStatus(other, column)).FirstOrDefault(doubt => doubt is not null);
+        if (options.Count is null)
+            yield return watched.Select(other => AsFrequency(other, column)).FirstOrDefault(doubt => doubt is not null);
     }
 
     private static bool HasWord(string heading, params string[] words) => HeaderText.Words(heading).Any(words.Contains);
 
     private static bool IsAmong(string label, string[] codes) => codes.Contains(label, StringComparer.OrdinalIgnoreCase);
+
+    private bool HasTellingCell(int field) => layout.Sample?.NumericFields.Contains(field) == false
+        && layout.SampledData.Exists(row => IsAmong(row.TextAt(field), Survivors) || IsAmong(row.TextAt(field), NonDetects));
 
     private Doubt? AsStatus(Watched status, ColumnBuilder column)
     {
@@ -99,17 +94,20 @@ internal sealed class RecordingSigns
         if (codes.Count == 0 || status.Field == column.Field)
             return null;
 
-        // A wide table has many measurements that a unit's status says nothing about.
-        bool isNeighbour = status.Field == column.Field + 1 || status.Field == column.Field - 1;
-        bool isConcerned = layout.Headings.Length <= 3 || HasWord(column.Name, LifeWords)
-            || (isNeighbour && (isLeft || HasWord(status.Name, CensoredWords)));
-        if (!isConcerned)
+        // A table has other measurements, which a unit's status says nothing about. Its lifetime is known by name, or by place.
+        bool isNeighbour = Math.Abs(status.Field - column.Field) == 1;
+        bool isPlaced = layout.Headings.Length <= 3 || (isNeighbour && (isLeft || HasWord(status.Name, CensoredWords)));
+        bool isLife = HasWord(column.Name, LifeWords);
+        bool isOtherLife = !isLeft && Array.Exists(layout.Headings, heading => HasWord(heading, LifeWords));
+        if (!isLife && (isOtherLife || !isPlaced))
             return null;
 
         string argument = $"{status.Name}={string.Join(',', codes)}";
         var remedy = Phrase.Option(isLeft ? "left-censored" : "right-censored", argument);
-        if (!isLeft && !HasWord(column.Name, LifeWords) && HasWord(status.Name, CensoredWords))
+        if (!isLeft && !isLife && HasWord(status.Name, CensoredWords))
             remedy += ", or " + Phrase.Option("left-censored", argument) + " for values below a limit";
+        if (NumberText.Parse(codes[0]).IsNumber)
+            remedy += $" (check that {codes[0]} means censored, as conventions differ)";
         return Doubt.Of(
             $"column {Wording.Quote(status.Name)} seems to mark censored values", "it is wrong to take them as exact", remedy);
     }
@@ -166,10 +164,10 @@ internal sealed class RecordingSigns
     // Left and right may be two hands. Intervals have open ends, or each starts where the last one ended.
     private Doubt? AsIntervals(ColumnBuilder column)
     {
-        foreach (var words in EndWords)
+        foreach (var (lowerWord, upperWord) in LowerWords.Zip(UpperWords))
         {
-            var lower = watched.Find(other => HasWord(other.Name, words.Lower));
-            var upper = watched.Find(other => HasWord(other.Name, words.Upper));
+            var lower = watched.Find(other => HasWord(other.Name, lowerWord));
+            var upper = watched.Find(other => HasWord(other.Name, upperWord));
             if (lower is null || upper is null || (lower.Field != column.Field && upper.Field != column.Field))
                 continue;
             var ends = lower.Numbers.Zip(upper.Numbers, (from, to) => (From: from, To: to)).ToList();

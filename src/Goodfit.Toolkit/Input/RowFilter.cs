@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>Tells the rows of data in an edited file from its empty rows, comments and rows of the wrong length.</summary>
@@ -7,10 +9,26 @@ internal sealed class RowFilter(RowSource source, TableLayout layout, InvalidRow
     private readonly Tally emptyRows = new(), comments = new(), shortRows = new();
     private int emptyRowsPending;
 
-    /// <summary>Whether the current row is data.</summary>
-    public bool IsData()
+    /// <summary>Whether the current row, whose trimmed first cell this is, is data.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsData(ReadOnlySpan<char> first)
     {
-        var first = CellText.Trim(source.Text(0));
+        bool isOrdinary = first is [not ('#' or '`'), ..] && source.FieldCount == width && emptyRowsPending == 0;
+        return isOrdinary || Examine(first);
+    }
+
+    public IEnumerable<Phrase> Notes()
+    {
+        if (comments.Count > 0)
+            yield return $"Left out {comments.Describe("comment", source.LineWord)}.";
+        if (emptyRows.Count > 0)
+            yield return $"Left out {emptyRows.Describe("empty row", source.LineWord)}.";
+        if (shortRows.Count > 0)
+            yield return $"Took the last cells as missing in {shortRows.Describe("short row", source.LineWord)}.";
+    }
+
+    private bool Examine(ReadOnlySpan<char> first)
+    {
         if (first.IsEmpty && source.IsBlankFrom(1))
         {
             emptyRowsPending++;
@@ -27,16 +45,6 @@ internal sealed class RowFilter(RowSource source, TableLayout layout, InvalidRow
             emptyRows.Add(source.Line - emptyRowsPending, emptyRowsPending);
         emptyRowsPending = 0;
         return source.FieldCount == width || FitsDespiteLength();
-    }
-
-    public IEnumerable<Phrase> Notes()
-    {
-        if (comments.Count > 0)
-            yield return $"Left out {comments.Describe("comment", source.LineWord)}.";
-        if (emptyRows.Count > 0)
-            yield return $"Left out {emptyRows.Describe("empty row", source.LineWord)}.";
-        if (shortRows.Count > 0)
-            yield return $"Took the last cells as missing in {shortRows.Describe("short row", source.LineWord)}.";
     }
 
     private bool IsComment(ReadOnlySpan<char> first)

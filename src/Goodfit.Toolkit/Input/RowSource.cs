@@ -9,6 +9,9 @@ internal abstract class RowSource
     /// <summary>Whether people edit the format, so that it may hold empty rows, comments and totals.</summary>
     public virtual bool IsEditable => true;
 
+    /// <summary>The number of rows, where the format tells it beforehand; otherwise 0.</summary>
+    public int KnownRowCount { get; protected init; }
+
     /// <summary>The line or row on which the current row starts, from 1.</summary>
     public int Line { get; protected set; }
 

@@ -12,9 +12,13 @@ internal sealed class SampleRow
         {
             Texts[field] = CellText.Trim(source.Text(field)).ToString();
             Cells[field] = source.Parse(field);
+            HasNumber |= Cells[field].IsNumber;
             IsSpacedLikeProse |= field > 0 && source.Text(field) is [' ', ..];
             if (Texts[field].Length > 0)
-                (Filled, Extent) = (Filled + 1, field + 1);
+            {
+                Filled++;
+                Extent = field + 1;
+            }
         }
     }
 
@@ -31,7 +35,7 @@ internal sealed class SampleRow
     /// <summary>The number of cells up to the last that is not empty.</summary>
     public int Extent { get; }
 
-    public bool HasNumber => Array.Exists(Cells, cell => cell.IsNumber);
+    public bool HasNumber { get; private set; }
 
     /// <summary>Whether a space follows a delimiter, as it follows a comma in a title.</summary>
     public bool IsSpacedLikeProse { get; }
@@ -42,6 +46,15 @@ internal sealed class SampleRow
 
     /// <summary>The row as a message shows it.</summary>
     public string Quoted => Wording.Quote(string.Join(' ', Texts.Where(text => text.Length > 0)));
+
+    /// <summary>Reads a cell again, once its column has shown how it is written.</summary>
+    public void Reparse(int field, ValueFormat format)
+    {
+        if (field >= Cells.Length)
+            return;
+        Cells[field] = format.Parse(Texts[field]);
+        HasNumber |= Cells[field].IsNumber;
+    }
 
     public bool Repeats(SampleRow other) => Texts.AsSpan().SequenceEqual(other.Texts);
 

@@ -38,14 +38,8 @@ internal static class SummaryLabels
         "pp", "ppk", "nominal", "target", "tolerance",
     ];
 
-    private static readonly Dictionary<string, SummaryKind> Kinds = new(
-        [
-            .. Means.Select(label => KeyValuePair.Create(label, SummaryKind.Mean)),
-            .. Limits.Select(label => KeyValuePair.Create(label, SummaryKind.Limit)),
-            .. Sure.Select(label => KeyValuePair.Create(label, SummaryKind.Sure)),
-            .. Possible.Select(label => KeyValuePair.Create(label, SummaryKind.Possible)),
-        ],
-        StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Known =
+        new([.. Means, .. Limits, .. Sure, .. Possible], StringComparer.OrdinalIgnoreCase);
 
     private static readonly bool[] KnownHashes = HashLabels();
 
@@ -54,11 +48,20 @@ internal static class SummaryLabels
     {
         if (text.Length is < 2 or > Longest || !MayBeLabel(text))
             return null;
-        if (Kinds.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var kind))
-            return kind;
+        if (Known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out string? label))
+            return KindOfKnown(label);
         bool speaksOfTotal = text.StartsWith("total ", StringComparison.OrdinalIgnoreCase)
             || text.EndsWith("total", StringComparison.OrdinalIgnoreCase);
         return speaksOfTotal ? SummaryKind.Possible : null;
+    }
+
+    private static SummaryKind KindOfKnown(string label)
+    {
+        if (Means.Contains(label))
+            return SummaryKind.Mean;
+        if (Limits.Contains(label))
+            return SummaryKind.Limit;
+        return Sure.Contains(label) ? SummaryKind.Sure : SummaryKind.Possible;
     }
 
     // This runs for every row, so it turns nearly all text away by its length and its first and last letters.
@@ -72,7 +75,7 @@ internal static class SummaryLabels
     private static bool[] HashLabels()
     {
         var isKnown = new bool[1 << 14];
-        foreach (string label in Kinds.Keys)
+        foreach (string label in Known)
             isKnown[Hash(label)] = true;
         return isKnown;
     }

@@ -25,11 +25,16 @@ internal sealed class SummaryRows
     }
 
     /// <summary>Looks at the current row, which will have this index among the rows gathered.</summary>
-    public void Observe(RowSource source, int row)
+    /// <param name="source">The rows.</param>
+    /// <param name="first">The trimmed first cell, which the caller has at hand.</param>
+    /// <param name="row">The index.</param>
+    public void Observe(RowSource source, ReadOnlySpan<char> first, int row)
     {
         foreach (int field in labelFields)
         {
-            var text = CellText.Trim(source.Text(field));
+            var text = field == 0 ? first : CellText.Trim(source.Text(field));
+            if (text is [.., >= '0' and <= '9'])
+                continue;
             if (text is [.., ':'])
                 text = text[..^1];
             if (SummaryLabels.KindOf(text) is { } kind && labelled.Count < MostLabelled)

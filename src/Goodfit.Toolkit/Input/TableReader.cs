@@ -59,9 +59,10 @@ internal sealed class TableReader
             }
             if (isEditable)
             {
-                if (!filter.IsData())
+                var first = CellText.Trim(source.Text(0));
+                if (!filter.IsData(first))
                     continue;
-                summaries.Observe(source, invalid.RowCount);
+                summaries.Observe(source, first, invalid.RowCount);
             }
             if (read <= RecordingSigns.RowsWatched)
                 signs.Observe();
@@ -119,24 +120,26 @@ internal sealed class TableReader
 
     private List<NumericColumn> Settle(List<ColumnBuilder> columns, bool areGuessed)
     {
-        columns.ForEach(RequireNumbers);
-        var marks = columns.ConvertAll(column => options.Decimal ?? DecimalMark.Of(column, layout, fileMark, notes));
-        var faults = columns.Zip(marks, (column, mark) => column.Faults(mark).ToList()).ToList();
-
-        // The user may never have wanted the column with the fault, and its rows are good in the others.
-        int sound = areGuessed ? faults.FindIndex(found => found.Count == 0) : -1;
-        var cure = sound < 0
-            ? null
-            : "Correct it, or name the columns to analyse, as with " + Phrase.Option("column", columns[sound].Name) + ".";
-        foreach (var fault in faults.SelectMany(found => found))
-            invalid.Report(fault with { Cure = cure });
-
         var settled = new List<NumericColumn>();
-        foreach (var (column, mark) in columns.Zip(marks))
+        var faults = new List<Fault>();
+        string? sound = null;
+        foreach (var column in columns)
         {
             cancellation.ThrowIfCancellationRequested();
-            settled.Add(column.Settle(mark, invalid, notes));
+            RequireNumbers(column);
+            char mark = options.Decimal ?? DecimalMark.Of(column, layout, fileMark, notes);
+            int faultsBefore = faults.Count;
+            settled.Add(column.Settle(mark, invalid, faults, notes));
+            if (faults.Count == faultsBefore)
+                sound ??= column.Name;
         }
+
+        // The user may never have wanted the column with the fault, and its rows are good in the others.
+        var cure = areGuessed && sound is not null
+            ? "Correct it, or name the columns to analyse, as with " + Phrase.Option("column", sound) + "."
+            : null;
+        foreach (var fault in faults)
+            invalid.Report(fault with { Cure = cure });
         return settled;
     }
 
@@ -158,7 +161,9 @@ internal sealed class TableReader
 
         // A limit such as 999 hours is no code.
         double[] exact = rows is null ? values : [.. rows.Where(row => row.IsExact).Select(row => row.Lower)];
-        var codes = MissingCodes.Suspects(exact).Select(code => Doubt.OfMissingCode(column.Name, code));
-        return new NumericColumn(column.Name, values) { Rows = rows, Doubts = [.. signs.About(builder), .. codes] };
+        var doubts = signs.About(builder);
+        foreach (double code in MissingCodes.Suspects(exact))
+            doubts.Add(Doubt.OfMissingCode(column.Name, code));
+        return new NumericColumn(column.Name, values) { Rows = rows, Doubts = doubts };
     }
 }

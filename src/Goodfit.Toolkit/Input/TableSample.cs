@@ -58,8 +58,8 @@ internal sealed class TableSample
         {
             if (FormatOf(field) is not { } format)
                 continue;
-            foreach (var row in Rows.Where(row => field < row.Cells.Length))
-                row.Cells[field] = format.Parse(row.Texts[field]);
+            foreach (var row in Rows)
+                row.Reparse(field, format);
         }
     }
 

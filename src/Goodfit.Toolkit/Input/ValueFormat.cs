@@ -10,6 +10,8 @@ namespace Goodfit.Toolkit.Input;
 /// <param name="Unit">The unit, or null for durations.</param>
 internal sealed partial record ValueFormat(string? Unit)
 {
+    private const int LongestValue = 60;
+
     /// <summary>What a list of columns calls such values.</summary>
     public string Description => Unit is null ? Measurements.Dates : $"values in {Wording.Quote(Unit)}";
 
@@ -21,7 +23,7 @@ internal sealed partial record ValueFormat(string? Unit)
         var formats = cells.Select(cell => CellText.Trim(cell).ToString())
             .Where(text => NumberText.Parse(text).Kind != CellKind.Missing)
             .Take(EnoughCells).Select(Of).ToList();
-        return formats.Distinct().FirstOrDefault(format => 2 * formats.Count(other => other == format) > formats.Count);
+        return formats.Find(format => format is not null && 2 * formats.Count(other => other == format) > formats.Count);
     }
 
     /// <summary>A cell's content. Durations are in seconds, and a bare number among them is text.</summary>
@@ -49,10 +51,12 @@ internal sealed partial record ValueFormat(string? Unit)
 
     private static ValueFormat? Of(string text)
     {
-        if (text.Length > 60 || NumberText.Parse(text).Kind != CellKind.Text)
+        if (text.Length > LongestValue || char.IsLetter(text[0]) || NumberText.Parse(text).Kind != CellKind.Text)
             return null;
-        if (Duration().IsMatch(text))
-            return new ValueFormat(Unit: null);
+        if (text.Contains(':'))
+            return Duration().IsMatch(text) ? new ValueFormat(Unit: null) : null;
+        if (text is [.., var last, >= '0' and <= '9'] && !char.IsLetter(last))
+            return null;
         var unit = TrailingUnit().Match(text);
         return unit.Success && NumberText.Parse(text.AsSpan(0, unit.Index)).IsNumber ? new ValueFormat(unit.Value) : null;
     }

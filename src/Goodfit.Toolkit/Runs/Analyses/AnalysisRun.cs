@@ -75,6 +75,8 @@ internal sealed class AnalysisRun
         var table = source.ReadTable(input, context.Cancellation);
         foreach (var note in table.Notes)
             context.Tell("note: " + note);
+        foreach (var warning in table.Warnings.Take(MostWarnings))
+            context.Tell("warning: " + warning);
 
         var findings = new AnalysisFindings(context.Presentation)
         {
