@@ -1,8 +1,8 @@
 namespace Goodfit.Cli;
 
 /// <summary>
-/// A pipe or a terminal, which may stay silent for ever, and a read of which cannot be cancelled. The read runs on another thread,
-/// and Ctrl-C leaves it behind. Only a process that is about to end can afford that, so the toolkit does not do it.
+/// A pipe or a terminal, which may stay silent for ever, and a read of which cannot be cancelled. The read runs on another
+/// thread, and Ctrl-C leaves it behind. Only a process that is about to end can afford that, so the toolkit does not do it.
 /// </summary>
 internal sealed class InterruptiblePipe(Stream pipe, CancellationToken cancellation) : Stream
 {

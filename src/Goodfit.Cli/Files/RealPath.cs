@@ -10,8 +10,8 @@ internal static class RealPath
     public static string Of(string path) => Resolve(path, links: 0);
 
     /// <summary>
-    /// The path in a form that .NET takes as other programs do. It would drop <c>link/..</c>, where Unix goes to the parent of the
-    /// link's target. Other links are left to the system, since some, such as /dev/stdin, name no file.
+    /// The path in a form that .NET takes as other programs do. It would drop <c>link/..</c>, where Unix goes to the parent
+    /// of the link's target. Other links are left to the system, since some, such as /dev/stdin, name no file.
     /// </summary>
     public static string ToOpen(string path) => ResolveParents(path, links: 0);
 

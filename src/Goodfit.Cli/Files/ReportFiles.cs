@@ -108,7 +108,7 @@ internal sealed class ReportFiles
     {
         AtomicFile.Check(path, input);
         if (HoldsSomethingElse(path, ".svg"))
-            throw new InvalidInputException($"'{path}' is a link to a file that is not a figure, so it is kept. Remove the link.");
+            throw new InvalidInputException($"'{path}' is a link to another kind of file, which is kept. Remove the link.");
     }
 
     private void RefuseStudyFile(string path)

@@ -18,7 +18,7 @@ internal sealed class StudyFolder(string typed) : IStudyStore
 
     public string ManifestName => Path.Join(path, ManifestFile);
 
-    /// <summary>Whether a path leads to the manifest, the folder of units or a file in that, now or once they are written.</summary>
+    /// <summary>Whether a path leads to the manifest or the units, now or once they are written.</summary>
     public bool Owns(string file)
     {
         string units = Path.Join(path, UnitsFolder);

@@ -15,7 +15,7 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
     private const int Percent = 8;
     private const int Forms = 2 * Percent;
 
-    private readonly bool needsText = format is not null || missing.HasWords;
+    private readonly bool needsText = format is not null || missing.Exist;
     private readonly ChunkedList<double> growing = new(rows);
     private readonly ChunkedList<byte> forms = new();
     private readonly int[] counts = new int[Forms];
@@ -40,6 +40,9 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
 
     /// <summary>The number of those that are limits, such as &lt;0.5.</summary>
     public int Limits { get; private set; }
+
+    /// <summary>The number of cells that are bare non-detects, such as ND.</summary>
+    public int NonDetects => (bounded?.Count ?? 0) - Limits;
 
     /// <summary>Whether some cell is a limit or a bare non-detect.</summary>
     public bool HasBounds => bounded is not null;
@@ -67,8 +70,8 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
     }
 
     /// <summary>
-    /// Reads every cell under one decimal mark. It marks the rows that then hold no usable number, and adds the first of each kind
-    /// to <paramref name="faults"/>.
+    /// Reads every cell under one decimal mark. It marks the rows that then hold no usable number, and adds the first of each
+    /// kind to <paramref name="faults"/>.
     /// </summary>
     public NumericColumn Settle(char mark, InvalidRows invalid, List<Fault> faults, List<Phrase> notes)
     {

@@ -37,7 +37,8 @@ internal sealed class ColumnNames
             : null;
 
     /// <summary>Whether two names differ in no more than letter case, spacing and how their accents are stored.</summary>
-    public static bool AreAlike(string first, string second) => Key(first).Equals(Key(second), StringComparison.OrdinalIgnoreCase);
+    public static bool AreAlike(string first, string second) =>
+        Key(first).Equals(Key(second), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// The column with this name, else with this name in another letter case, else at this position, else with this text in
@@ -63,7 +64,8 @@ internal sealed class ColumnNames
         [] => null,
         [var field] => field,
         [var first, var second, ..] => throw new InvalidInputException(
-            $"Columns {first + 1} and {second + 1} are both called {Wording.Quote(wanted)}. Give the position instead of the name."),
+            $"Columns {first + 1} and {second + 1} are both called {Wording.Quote(wanted)}. "
+            + "Give the position instead of the name."),
     };
 
     private InvalidInputException Unknown(string typed)

@@ -1,6 +1,6 @@
 namespace Goodfit.Toolkit.Input;
 
-/// <summary>Finds the columns that the options name, and gives each column of a table its part and a builder to gather it.</summary>
+/// <summary>Finds the columns that the options name, and gives each column its part and a builder to gather it.</summary>
 internal sealed class ColumnRoles
 {
     private readonly RowSource source;
@@ -57,7 +57,8 @@ internal sealed class ColumnRoles
 
     public LabelColumn[] AllLabels => [.. labels.Values];
 
-    public ColumnBuilder[] AllNumbers => [.. Candidates, .. new[] { Lower, Upper, Counts, DetectionLimits }.OfType<ColumnBuilder>()];
+    public ColumnBuilder[] AllNumbers =>
+        [.. Candidates, .. new[] { Lower, Upper, Counts, DetectionLimits }.OfType<ColumnBuilder>()];
 
     /// <summary>Whether an option gives a field a part other than being analysed.</summary>
     public bool ExplainsOthers(int field) => optionOf.GetValueOrDefault(field) is not (null or "column");
@@ -67,8 +68,8 @@ internal sealed class ColumnRoles
     {
         if (Unreadable(field) is { } reason)
         {
-            throw new InvalidInputException(
-                $"Column {Wording.Quote(Names[field])} is {reason}. Write the file again with other settings, or export it as CSV.");
+            throw new InvalidInputException($"Column {Wording.Quote(Names[field])} is {reason}. "
+                + "Write the file again with other settings, or export it as CSV.");
         }
     }
 
@@ -83,7 +84,7 @@ internal sealed class ColumnRoles
         {
             var format = layout.Sample?.FormatOf(field);
             string? reason = source.DeclaredContent(field) ?? Unreadable(field);
-            if (format is null && !missing.HasWords)
+            if (format is null && !missing.Exist)
                 reason ??= Measurements.PlainText(layout, field);
             else if (!readsFormats)
                 reason ??= format?.Description;

@@ -8,11 +8,14 @@ internal sealed class ColumnSums(List<ColumnBuilder> columns)
 
     public bool HasNumber(int row) => columns.Exists(column => !double.IsNaN(column.Values[row]));
 
-    public bool IsSumInAny(int row, Range of) => columns.Exists(column => IsSum(column.Values[row], column.Values.AsSpan(of)));
+    public bool IsSumInAny(int row, Range of) =>
+        columns.Exists(column => IsSum(column.Values[row], column.Values.AsSpan(of)));
 
-    public bool IsSumInAll(int row, Range of) => columns.TrueForAll(column => IsSum(column.Values[row], column.Values.AsSpan(of)));
+    public bool IsSumInAll(int row, Range of) =>
+        columns.TrueForAll(column => IsSum(column.Values[row], column.Values.AsSpan(of)));
 
-    public bool IsMeanInAny(int row, Range of) => columns.Exists(column => IsMean(column.Values[row], column.Values.AsSpan(of)));
+    public bool IsMeanInAny(int row, Range of) =>
+        columns.Exists(column => IsMean(column.Values[row], column.Values.AsSpan(of)));
 
     public bool IsCountInAll(int row, Range of) =>
         columns.TrueForAll(column => column.Values[row] == Add(column.Values.AsSpan(of)).Count);

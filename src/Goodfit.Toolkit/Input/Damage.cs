@@ -24,5 +24,5 @@ internal static class Damage
         $"The {format} is damaged, cut short or of a kind that cannot be read. Get a new copy, or export it as CSV.", failure);
 }
 
-/// <summary>A failure of the disk or the pipe. Libraries report damage with an IOException too, so this one has its own type.</summary>
+/// <summary>A failure of the disk or the pipe, as opposed to the IOException with which a library reports damage.</summary>
 internal sealed class ReadFailure(IOException cause) : IOException(cause.Message, cause);

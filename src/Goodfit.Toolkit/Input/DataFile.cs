@@ -22,7 +22,7 @@ internal static class DataFile
         if (Workbook.Recognises(start))
             return Workbook.Read(Seekable(stream, cancellation), start, options, cancellation);
         if (options.Sheet is not null)
-            throw new InvalidInputException(Phrase.Option("sheet") + " is for workbooks, and this file is not one. Leave it out.");
+            throw new InvalidInputException(Phrase.Option("sheet") + " is for workbooks, and this is not one. Leave it out.");
 
         // A header may start with PAR1 too, but no control character follows it.
         if (start is not [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 0x20 and not (9 or 10 or 13), ..])

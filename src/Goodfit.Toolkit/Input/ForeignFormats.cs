@@ -14,7 +14,7 @@ internal static class ForeignFormats
         if (MarkupFormat(start) is { } format)
             throw new InvalidInputException($"The file is {format}, whatever its name, and that is not read. {SaveAs}");
         if (IsNestedJson(start))
-            throw new InvalidInputException("The file is JSON, of which only a flat list of numbers is read. Export it as CSV.");
+            throw new InvalidInputException("The file is JSON or a nested list, but only a flat list is read. Export it as CSV.");
 
         int controls = 0;
         foreach (char letter in start)
@@ -42,17 +42,17 @@ internal static class ForeignFormats
 
         if (start is not ['<', ..])
             return null;
-        if (start.Contains("<html", AnyCase) || start.StartsWith("<table", AnyCase) || start.StartsWith("<!doctype html", AnyCase))
-            return "a web page (HTML)";
         if (start.Contains("urn:schemas-microsoft-com:office:spreadsheet", AnyCase))
             return "an XML Spreadsheet 2003";
+        if (start.Contains("<html", AnyCase) || start.Contains("<table>", AnyCase) || start.StartsWith("<table ", AnyCase))
+            return "a web page (HTML)";
         return start.StartsWith("<?xml", AnyCase) ? "XML" : null;
     }
 
     private static bool IsNestedJson(ReadOnlySpan<char> start) => start switch
     {
         ['{', .. var rest] => rest.TrimStart() is ['"', ..] && rest.Contains("\":", StringComparison.Ordinal),
-        ['[', .. var rest] => rest.TrimStart() is ['{', ..],
-        _ => false,
+        ['[', .. var rest] => rest.TrimStart() is ['{' or '[', ..],
+        _ => start.StartsWith("array([["),
     };
 }

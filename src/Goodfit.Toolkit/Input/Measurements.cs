@@ -6,6 +6,8 @@ internal static class Measurements
     public const string Dates = "dates or times";
 
     private const string RowNumbers = "row numbers";
+    private const string NonDetects = "mostly non-detects, with no detection limit";
+    private const string Limits = "no exact values";
     private const int EnoughToDismiss = 200;
 
     private static readonly string[] DateWords = ["date", "datum", "fecha", "datetime", "timestamp"];
@@ -29,23 +31,25 @@ internal static class Measurements
     }
 
     /// <summary>The columns of measurements. A note says which others were passed over, and why.</summary>
-    public static List<ColumnBuilder> Pick(ColumnRoles roles, TableLayout layout, List<Phrase> notes)
+    public static List<ColumnBuilder> Pick(ColumnRoles roles, TableLayout layout, RecordingOptions recording, List<Phrase> notes)
     {
         // An empty column with no heading is no column at all.
         var columns = roles.Candidates.FindAll(column => layout.Headings[column.Field].Length > 0 || !IsEmpty(column));
         var reasons = new SortedDictionary<int, string>(roles.Dismissed);
         foreach (var column in columns)
         {
-            if (ReasonToPassOver(column, layout, isTallied: roles.Counts is not null) is { } reason)
+            if (ReasonToPassOver(column, layout, recording) is { } reason)
                 reasons[column.Field] = reason;
         }
 
-        // With nothing else to analyse, 1, 2, 3 or a list of years is what the user came with.
+        // With nothing else to analyse, 1, 2, 3, a list of years or a column of non-detects is what the user came with.
         bool IsLastResort(ColumnBuilder column)
         {
             string heading = layout.Headings[column.Field];
             bool isNamedAsData = !NamesRows(heading) && (heading.Length > 0 || !layout.HasHeader);
-            return IsMostlyNumeric(column) && (reasons.Count == 1 || (reasons[column.Field] == RowNumbers && isNamedAsData));
+            string reason = reasons[column.Field];
+            return reason is NonDetects or Limits
+                || (IsMostlyNumeric(column) && (reasons.Count == 1 || (reason == RowNumbers && isNamedAsData)));
         }
 
         var picked = columns.FindAll(column => !reasons.ContainsKey(column.Field));
@@ -77,23 +81,29 @@ internal static class Measurements
 
     private static bool IsEmpty(ColumnBuilder column) => column.Count(CellKind.Missing) == column.Values.Length;
 
-    // Classes such as <18, 18-64 and 65+ are text, so limits alone do not make a column numeric.
+    // Classes such as <18, 18-64 and 65+ are text, so limits do not make a column numeric.
     private static bool IsMostlyNumeric(ColumnBuilder column)
     {
-        int numbers = column.Numbers + column.Count(CellKind.Infinite);
-        return numbers > 0 && numbers - column.Limits >= column.Count(CellKind.Text);
+        int exact = column.Numbers - column.Limits + column.Count(CellKind.Infinite);
+        return exact > 0 && exact >= column.Count(CellKind.Text);
     }
 
-    private static string? ReasonToPassOver(ColumnBuilder column, TableLayout layout, bool isTallied)
+    private static string? ReasonToPassOver(ColumnBuilder column, TableLayout layout, RecordingOptions recording)
     {
-        if (IsEmpty(column))
-            return column.HasBounds ? "only non-detects" : "no values";
-        if (IsMostlyNumeric(column))
-        {
-            bool isMeasured = column.HasBounds || column.Numbers == 0;
-            return isMeasured ? null : OtherMeaning(column.Values, layout.Headings[column.Field], layout.HasHeader, isTallied);
-        }
-        string example = column.First(CellKind.Text)!.Text;
+        bool hasLimit = recording.DetectionLimit is not null || recording.DetectionLimitColumn is not null;
+        if (column.NonDetects > column.Numbers && !hasLimit && column.Count(CellKind.Text) == 0)
+            return NonDetects;
+        if (!IsMostlyNumeric(column))
+            return OtherContent(column);
+        if (column.HasBounds || column.Numbers == 0)
+            return null;
+        return OtherMeaning(column.Values, layout.Headings[column.Field], layout.HasHeader, recording.Count is not null);
+    }
+
+    private static string OtherContent(ColumnBuilder column)
+    {
+        if (column.First(CellKind.Text) is not { Text: var example })
+            return column.HasBounds ? Limits : "no values";
         return column.Numbers > column.Limits
             ? $"{Text.Count(column.Numbers, "number")}, but mostly text such as {Wording.Quote(example)}"
             : KindOfText(example);

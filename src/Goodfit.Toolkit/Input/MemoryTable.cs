@@ -23,10 +23,12 @@ internal sealed class MemoryTable : RowSource
         if (columns.Count == 0)
             throw new InvalidInputException("The data have no columns. Give at least one.");
         var first = columns[0];
-        foreach (var other in columns.Where(other => other.Values.Length != first.Values.Length))
+        var other = columns.FirstOrDefault(column => column.Values.Length != first.Values.Length);
+        if (other.Values is not null)
         {
-            throw new InvalidInputException($"Column {Wording.Quote(first.Name)} has {Goodfit.Text.Count(first.Values.Length, "value")}, "
-                + $"but {Wording.Quote(other.Name)} has {Goodfit.Text.Whole(other.Values.Length)}. Give columns of equal length.");
+            throw new InvalidInputException(
+                $"Column {Wording.Quote(first.Name)} has {Goodfit.Text.Count(first.Values.Length, "value")}, but "
+                + $"{Wording.Quote(other.Name)} has {Goodfit.Text.Whole(other.Values.Length)}. Give columns of equal length.");
         }
 
         string[] headings = [.. columns.Select(column => column.Name)];

@@ -10,7 +10,7 @@ internal sealed class MissingCodes
     private readonly List<double> numbers = [];
     private readonly HashSet<string> words = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>A code that is a number matches that number however it is written, so -999 matches -999.0.</summary>
+    /// <summary>A code that is a number matches that number however it is written too, so -999 matches -999.0.</summary>
     public MissingCodes(IReadOnlyList<string> codes)
     {
         foreach (string code in codes)
@@ -18,12 +18,11 @@ internal sealed class MissingCodes
             var cell = NumberText.Parse(code);
             if (cell is { IsNumber: true, Bound: Bound.Exact })
                 numbers.Add(cell.Value);
-            else
-                words.Add(code.Trim());
+            words.Add(code.Trim());
         }
     }
 
-    public bool HasWords => words.Count > 0;
+    public bool Exist => words.Count > 0;
 
     /// <summary>The ends of a column's range that are written with nines alone and lie far from all its other values.</summary>
     public static double[] Suspects(double[] values)

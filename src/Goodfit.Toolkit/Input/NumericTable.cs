@@ -4,13 +4,15 @@ namespace Goodfit.Toolkit.Input;
 /// <param name="Columns">At least one column, in the order asked for or else the file's. Their names differ.</param>
 /// <param name="Groups">The groups in order of first appearance; one unnamed group where the rows are not divided.</param>
 /// <param name="Notes">Sentences for standard error on what was left out or assumed. They quote the file, unescaped.</param>
-internal sealed record NumericTable(IReadOnlyList<NumericColumn> Columns, IReadOnlyList<RowGroup> Groups, IReadOnlyList<Phrase> Notes)
+internal sealed record NumericTable(
+    IReadOnlyList<NumericColumn> Columns, IReadOnlyList<RowGroup> Groups, IReadOnlyList<Phrase> Notes)
 {
     /// <summary>The values that can enter the data.</summary>
     public Interval Window { get; init; } = Interval.Real;
 
     /// <summary>The doubts about any column, each once.</summary>
-    public IEnumerable<Phrase> Warnings => Columns.SelectMany(column => column.Doubts).Select(doubt => doubt.Note.Words).Distinct();
+    public IEnumerable<Phrase> Warnings =>
+        Columns.SelectMany(column => column.Doubts).Select(doubt => doubt.Note.Words).Distinct();
 
     /// <summary>The length of every column.</summary>
     public int RowCount => Columns[0].Values.Length;

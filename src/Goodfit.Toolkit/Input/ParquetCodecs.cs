@@ -23,8 +23,8 @@ internal static class ParquetCodecs
             CompressionCodec.BROTLI => BrotliDecoder.TryDecompress(packed, unpacked, out int written) ? written : -1,
             CompressionCodec.ZSTD => UnpackZstandard(packed, unpacked),
 
-            // Under the legacy name LZ4, some writers mean a bare block. The high half of its first byte counts its literals, and is
-            // never zero. Hadoop's frame starts with a big-endian length, in which it is.
+            // Under the legacy name LZ4, some writers mean a bare block. The high half of its first byte counts its literals,
+            // and is never zero. Hadoop's frame starts with a big-endian length, in which it is.
             CompressionCodec.LZ4 when packed[0] < 0x10 => UnpackHadoop(packed, unpacked),
             CompressionCodec.LZ4 or CompressionCodec.LZ4_RAW => LZ4Codec.Decode(packed, unpacked),
             _ => -1,

@@ -15,10 +15,10 @@ internal sealed class ParquetRows : RowSource
     private long bytesLoaded, cellsLoaded;
     private int nextGroup, groupLength, row;
 
-    private ParquetRows(Stream stream)
+    private ParquetRows(ParquetPages pages)
     {
-        pages = new ParquetPages(stream);
-        ParquetHeaders.CheckFooter(stream);
+        this.pages = pages;
+        ParquetHeaders.CheckFooter(pages);
         file = ParquetReader.CreateAsync(pages).GetAwaiter().GetResult();
         var schema = file.Metadata!.Schema;
         columns = TopLevelColumns(schema);
@@ -39,7 +39,8 @@ internal sealed class ParquetRows : RowSource
 
     public static NumericTable ReadTable(Stream stream, InputOptions options, CancellationToken cancellation)
     {
-        var rows = Damage.Guard(Format, () => new ParquetRows(stream));
+        using var pages = new ParquetPages(stream);
+        var rows = Damage.Guard(Format, () => new ParquetRows(pages));
         string[] headings = [.. rows.columns.Select(column => column.Element.Name)];
         return TableReader.Read(rows, new TableLayout(headings, HasHeader: true, 1, null, null), options, [], cancellation);
     }
@@ -54,7 +55,7 @@ internal sealed class ParquetRows : RowSource
 
     public override string? UnsupportedFeature(int field) => columns[field].Field is not { } flat
         ? null
-        : file.RowGroups.Select(group => UnsupportedFeature(group.GetMetadata(flat)?.MetaData)).FirstOrDefault(name => name is not null);
+        : file.RowGroups.Select(group => FeatureOf(group.GetMetadata(flat)?.MetaData)).OfType<string>().FirstOrDefault();
 
     public override bool Read()
     {
@@ -72,13 +73,14 @@ internal sealed class ParquetRows : RowSource
 
     public override Cell Parse(int field) => StoredValue.Parse(ValuesOf(field), row);
 
-    private static string? UnsupportedFeature(ColumnMetaData? chunk)
+    private static string? FeatureOf(ColumnMetaData? chunk)
     {
         if (chunk is null)
             return null;
         if (!ParquetCodecs.CanUnpack(chunk.Codec))
             return $"the codec {chunk.Codec}";
-        return chunk.Encodings.Where(encoding => !Enum.IsDefined(encoding)).Select(number => $"encoding {number}").FirstOrDefault();
+        int unknown = chunk.Encodings.FindIndex(encoding => !Enum.IsDefined(encoding));
+        return unknown < 0 ? null : $"the encoding numbered {chunk.Encodings[unknown]}";
     }
 
     // The schema is a tree, written root first and depth first.

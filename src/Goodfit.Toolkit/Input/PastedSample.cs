@@ -56,7 +56,8 @@ internal static partial class PastedSample
     }
 
     // [1, 2], x <- c(1, 2), array([1., 2.], dtype=float32) and the like. The end may lie beyond the text.
-    [GeneratedRegex(@"\A\s*([\w.]+\s*(<-|=)\s*)?([\w.]*\(\s*\[?|[\[{])(?<values>\s*""?([-+−.0-9]|NA|(?i:nan|null|none))[^\[\](){}:]*)"
+    [GeneratedRegex(@"\A\s*([\w.]+\s*(<-|=)\s*)?([\w.]*\(\s*\[?|[\[{])"
+        + @"(?<values>\s*""?([-+−.0-9]|NA|(?i:nan|null|none))[^\[\](){}:]*)"
         + @"(?<end>[\])}](,\s*dtype=[\w.']+)?[\s);]*)?\z")]
     private static partial Regex Bracketed();
 

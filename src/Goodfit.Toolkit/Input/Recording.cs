@@ -128,7 +128,7 @@ internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
         double end = bins[before].Upper, start = bins[before + 1].Lower;
         throw invalid.Refusal(
             Array.FindIndex(rows, row => row.Lower == start),
-            $"this bin starts at {Text.Exact(start)}, but the one before ends at {Text.Exact(end)}, so no bin holds the values between",
+            $"this bin starts at {Text.Exact(start)}, but the one before ends at {Text.Exact(end)}, which leaves a gap",
             $"Give the true boundaries: {Text.Rounded((end + start) / 2, 12)} if the values were rounded, "
             + $"or {Text.Exact(start)} if they were cut down, as ages are.");
     }

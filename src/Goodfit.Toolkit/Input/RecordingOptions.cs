@@ -52,9 +52,10 @@ internal sealed record RecordingOptions
         }
         if (Lower is not null && (hasChosenColumns || (RightCensored ?? LeftCensored) is not null))
         {
-            string other = RightCensored is null ? "left-censored" : "right-censored";
+            string status = RightCensored is null ? "left-censored" : "right-censored";
+            string other = hasChosenColumns ? "column" : status;
             throw new InvalidInputException(Phrase.Option("lower") + " and " + Phrase.Option("upper")
-                + " say all that is known of each value, so leave out " + Phrase.Option(hasChosenColumns ? "column" : other) + ".");
+                + " say all that is known of each value, so leave out " + Phrase.Option(other) + ".");
         }
         RequireOrder("censored", CensoredBelow, CensoredAbove);
         RequireOrder("truncated", TruncatedBelow, TruncatedAbove);

@@ -1,8 +1,9 @@
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>
-/// Looks at the first rows of the columns that the options do not explain, for one that says how the others were recorded: a status, a
-/// laboratory's qualifier, a frequency or the other end of an interval. It only raises doubts, and changes no result.
+/// Looks at the first rows of the columns that the options do not explain, for one that says how the others were recorded: a
+/// status, a laboratory's qualifier, a frequency or the other end of an interval. It only raises doubts, and changes no
+/// result.
 /// </summary>
 internal sealed class RecordingSigns
 {
@@ -15,14 +16,18 @@ internal sealed class RecordingSigns
         ["censored", "censor", "censoring", "cens", "cen", "suspended", "suspension", "nondetect", "nd", "bdl"];
 
     private static readonly string[] ObservedWords =
-        ["status", "event", "failed", "failure", "dead", "death", "died", "delta", "observed", "uncensored", "detected", "detect"];
+    [
+        "status", "event", "failed", "failure", "dead", "death", "died", "delta", "observed", "uncensored", "detected", "detect",
+    ];
 
     private static readonly string[] LaboratoryWords = ["nondetect", "nd", "bdl", "detected", "detect", "left"];
     private static readonly string[] LabelWords = ["state", "outcome", "qualifier", "qual", "flag", "remark", "rmk"];
     private static readonly string[] FrequencyWords = ["frequency", "frequencies", "freq", "count", "counts", "n", "tally"];
 
     private static readonly string[] LifeWords =
-        ["time", "futime", "life", "lifetime", "survival", "duration", "hours", "days", "weeks", "months", "cycles", "miles", "km"];
+    [
+        "time", "futime", "life", "lifetime", "survival", "duration", "hours", "days", "weeks", "months", "cycles", "miles", "km",
+    ];
 
     private static readonly string[] SequenceWords =
         ["date", "time", "t", "year", "month", "week", "day", "hour", "minute", "index", "id", "row", "obs", "run", "sample"];
@@ -56,7 +61,7 @@ internal sealed class RecordingSigns
         for (int field = 0; field < layout.Headings.Length && watched.Count < MostWatched; field++)
         {
             bool isTelling = HasWord(layout.Headings[field], TellingWords) || HasTellingCell(field);
-            if (isTelling && !roles.ExplainsOthers(field) && source.UnsupportedFeature(field) is null)
+            if (isTelling && !roles.ExplainsOthers(field) && IsReadable(field))
                 watched.Add(new Watched(field, roles.Names[field], []));
         }
     }
@@ -84,6 +89,9 @@ internal sealed class RecordingSigns
     private static bool HasWord(string heading, params string[] words) => HeaderText.Words(heading).Any(words.Contains);
 
     private static bool IsAmong(string label, string[] codes) => codes.Contains(label, StringComparer.OrdinalIgnoreCase);
+
+    private bool IsReadable(int field) =>
+        source.DeclaredContent(field) != Measurements.Dates && source.UnsupportedFeature(field) is null;
 
     private bool HasTellingCell(int field) => layout.Sample?.NumericFields.Contains(field) == false
         && layout.SampledData.Exists(row => IsAmong(row.TextAt(field), Survivors) || IsAmong(row.TextAt(field), NonDetects));
@@ -175,8 +183,10 @@ internal sealed class RecordingSigns
             bool areBins = 2 * ends.Zip(ends.Skip(1)).Count(pair => pair.First.To == pair.Second.From) >= ends.Count;
             if (!ends.Exists(row => row.From > row.To) && (hasOpenEnd || areBins))
             {
-                return Doubt.Of($"columns {Wording.Quote(lower.Name)} and {Wording.Quote(upper.Name)} seem to be the ends of intervals",
-                    "neither holds exact values", Phrase.Option("lower", lower.Name) + " and " + Phrase.Option("upper", upper.Name));
+                return Doubt.Of(
+                    $"columns {Wording.Quote(lower.Name)} and {Wording.Quote(upper.Name)} seem to be the ends of intervals",
+                    "neither holds exact values",
+                    Phrase.Option("lower", lower.Name) + " and " + Phrase.Option("upper", upper.Name));
             }
         }
         return null;

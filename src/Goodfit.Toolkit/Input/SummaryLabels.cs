@@ -20,7 +20,8 @@ internal static class SummaryLabels
 {
     private const int Longest = 40;
 
-    private static readonly string[] Means = ["mean", "average", "avg", "x-bar", "xbar", "mittelwert", "moyenne", "promedio", "평균"];
+    private static readonly string[] Means =
+        ["mean", "average", "avg", "x-bar", "xbar", "mittelwert", "moyenne", "promedio", "평균"];
 
     private static readonly string[] Limits = ["usl", "lsl"];
 

@@ -17,7 +17,8 @@ internal sealed class TableReader
     private readonly RecordingSigns signs;
     private readonly Lazy<char?> fileMark;
 
-    private TableReader(RowSource source, TableLayout layout, InputOptions options, List<Phrase> notes, CancellationToken cancellation)
+    private TableReader(
+        RowSource source, TableLayout layout, InputOptions options, List<Phrase> notes, CancellationToken cancellation)
     {
         InputLimits.Check(layout.Headings.Length, InputLimits.Columns, "columns");
         options.Recording.Check(hasChosenColumns: options.Columns.Count > 0);
@@ -113,7 +114,7 @@ internal sealed class TableReader
     {
         if (roles.Lower is not null)
             return [roles.Lower, roles.Upper!];
-        return options.Columns.Count > 0 ? roles.Candidates : Measurements.Pick(roles, layout, notes);
+        return options.Columns.Count > 0 ? roles.Candidates : Measurements.Pick(roles, layout, options.Recording, notes);
     }
 
     private NumericColumn? SettleOne(ColumnBuilder? column) => column is null ? null : Settle([column], areGuessed: false)[0];

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
@@ -80,7 +81,8 @@ internal sealed class Workbook
             var layout = LayoutFinder.Find(sample, delimiter: null, options, notes);
             var rows = Damage.Guard(Format, () => RowsOf(index, layout.FirstLine - 1));
             var table = TableReader.Read(rows, layout, options, notes, cancellation);
-            return rows.HasEmptyCell && UnsavedFormulas(index) is { } note ? table with { Notes = [.. table.Notes, note] } : table;
+            string? note = rows.HasEmptyCell ? UnsavedFormulas(index) : null;
+            return note is null ? table : table with { Notes = [.. table.Notes, note] };
         }
         catch (InvalidInputException refusal)
         {
@@ -178,7 +180,7 @@ internal sealed class Workbook
         public override Cell Parse(int field)
         {
             object? value = ValueAt(field);
-            if (value is double && sheet.GetNumberFormatString(field) is [.., not '\\', '%'])
+            if (value is double && sheet.GetNumberFormatString(field, CultureInfo.InvariantCulture) is [.., not '\\', '%'])
                 percentFields.Add(field);
             return StoredValue.Parse(value);
         }

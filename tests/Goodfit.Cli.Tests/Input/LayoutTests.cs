@@ -69,15 +69,19 @@ public sealed class LayoutTests
     [InlineData("dose,x\n5 mg,1.5\n10 mg,2\n5 mg,7\n", "-c dose", "dose: 5 10 5")]
     [InlineData("at,x\n10:30:00,1.5\n11:00:00,2\n", "", "x: 1.5 2")]
     [InlineData("lap\n1:02.5\n59:59\n1:00:01\n1 days 00:00:02\n", "", "lap: 62.5 3599 3601 86402")]
-    [InlineData("           mpg cyl\nMazda RX4 21.0   6\nDatsun    22.8   4\nHornet 4  21.4   6\n", "", "mpg: 21 22.8 21.4; cyl: 6 4 6")]
-    [InlineData("body mass   bill depth\n     3750         18.7\n     3800         17.4\n", "", "body mass: 3750 3800; bill depth: 18.7 17.4")]
+    [InlineData("           mpg cyl\nMazda RX4 21.0   6\nDatsun    22.8   4\nHornet 4  21.4   6\n", "",
+        "mpg: 21 22.8 21.4; cyl: 6 4 6")]
+    [InlineData("body mass   bill depth\n     3750         18.7\n     3800         17.4\n", "",
+        "body mass: 3750 3800; bill depth: 18.7 17.4")]
     [InlineData("x\n1.5\n-999.0\nlost\n2\n", "--missing -999 --missing LOST", "x: 1.5 NaN NaN 2")]
+    [InlineData("x\n1.5%\n-999\n2%\n", "--missing -999", "x: 1.5 NaN 2")]
     [InlineData("x;y\n1,5;M\n-99,9;M\n2;7\n", "--missing -99.9 --missing M", "x: 1.5 NaN 2; y: NaN NaN 7")]
     public void Each_kind_of_layout_is_read(string text, string flags, string expected) =>
         Assert.Equal(expected, Read(text, flags).Shown());
 
     [Theory]
     [InlineData("[1] 1.5 2\n[1] 3 4\n", "more than one of R's vectors")]
+    [InlineData("[[1.5 2.]\n [3. 4.]]", "nested list")]
     [InlineData("c(1.5, 2, 3", "does not end as one")]
     [InlineData("[1.5 2. ... 7. 9.]", "'...'")]
     [InlineData("x\n5 kg\n6 kg\n300 g\n7 kg\n", "Line 4: '300 g' in column 'x' is not a number in 'kg'")]

@@ -15,7 +15,8 @@ public sealed class ParquetTests
         var table = Read(Mixed);
         Assert.Equal("x: 1.5 2.5 7 4; half: 0.0999755859375 NaN -2.5 1000; framed: 1.5 2.5 7 4", table.Shown());
         Assert.Contains("'failed' (truth values); 'list' (lists or records); 'empty' (no values)", table.AllNotes());
-        Assert.Equal([("TRUE", 3), ("FALSE", 1)], Read(Mixed, "-c x --by failed").Groups.Select(group => (group.Name, group.Count)));
+        var groups = Read(Mixed, "-c x --by failed").Groups;
+        Assert.Equal([("TRUE", 3), ("FALSE", 1)], groups.Select(group => (group.Name, group.Count)));
         Assert.Equal("half: 0.0999755859375 NaN -2.5 1000; d: 1.25 NaN -7 3.001", Read(Fixture("input/split.parquet")).Shown());
     }
 

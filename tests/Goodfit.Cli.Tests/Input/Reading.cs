@@ -36,7 +36,8 @@ internal static class Reading
     public static string Shown(this double[] values) =>
         string.Join(' ', values.Select(value => value.ToString(CultureInfo.InvariantCulture)));
 
-    public static string AllNotes(this NumericTable table) => string.Join('\n', table.Notes.Select(note => note.Spell(Shell.Spell)));
+    public static string AllNotes(this NumericTable table) =>
+        string.Join('\n', table.Notes.Select(note => note.Spell(Shell.Spell)));
 
     public static byte[] Fixture(string name) => File.ReadAllBytes(Repository.PathOf($"tests/Goodfit.Cli.Tests/Fixtures/{name}"));
 

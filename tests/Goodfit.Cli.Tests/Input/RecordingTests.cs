@@ -76,6 +76,7 @@ public sealed class RecordingTests
     [InlineData("x\n1.5\n9+\n", "--truncated-above 9", "Line 3: >9 cannot occur with --truncated-above 9.")]
     [InlineData("a,b,n\n10,19,4\n20,29,7\n30,,1\n", "--lower a --upper b --count n", "Line 3: this bin starts at 20")]
     [InlineData("x\n1.5\nND\n2\n", "", "Line 3: the non-detect in column 'x' has no limit. Give the limit")]
+    [InlineData("g,x\na,ND\nb,ND\nc,2\n", "", "Line 2: the non-detect in column 'x' has no limit.")]
     [InlineData("x,s\n<1.5,S\n2,F\n", "--right-censored s=S", "Line 2: the value in column 'x' is marked as both")]
     [InlineData("a,b\n1,2\n", "--lower a", "An interval has two ends")]
     [InlineData("a,b\n1,2\n", "--lower a --upper b -c a", "--lower and --upper say all")]
@@ -89,9 +90,16 @@ public sealed class RecordingTests
         Assert.DoesNotContain("--skip-invalid", message);
     }
 
-    [Fact]
-    public void Classes_with_open_ends_are_still_text() =>
-        Assert.Equal("x: 1.5 2 7", Read("age,x\n<18,1.5\n18-64,2\n65+,7\n").Shown());
+    [Theory]
+    [InlineData("age,x\n<18,1.5\n18-64,2\n65+,7\n", "'age' (text)")]
+    [InlineData("rating,x\n7+,1.5\n13+,2\n7+,7\n", "'rating' (no exact values)")]
+    [InlineData("lead,x\nND,1.5\nND,2\n0.7,7\n", "'lead' (mostly non-detects, with no detection limit)")]
+    public void A_column_with_little_that_is_exact_does_not_block_the_others(string text, string note)
+    {
+        var table = Read(text);
+        Assert.Equal("x: 1.5 2 7", table.Shown());
+        Assert.Contains(note, table.AllNotes());
+    }
 
     [Theory]
     [InlineData("input/suspensions.csv", "-c hours", "--right-censored censored=1")]

@@ -58,8 +58,7 @@ public sealed class ReportFileTests : IDisposable
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows drops link/.. itself.");
         Directory.CreateSymbolicLink(folder["link"], Directory.CreateDirectory(folder["far/inner"]).FullName);
         File.WriteAllText(folder["far/data.html"], Data.Replace('x', 'y'));
-        var result = Tool.Run("fit", folder["link/../data.html"], "-f", "normal", "-c", "y", "--report", folder["link/../r.html"]);
-        result.Succeeded();
+        Tool.Run("test", folder["link/../data.html"], "-c", "y", "--report", folder["link/../r.html"]).Succeeded();
         Assert.True(File.Exists(folder["far/r.html"]));
     }
 
@@ -75,7 +74,8 @@ public sealed class ReportFileTests : IDisposable
     [Fact]
     public void A_report_may_go_into_the_folder_of_a_study_but_not_over_its_files()
     {
-        string[] study = ["power", "--against", "gamma(2,1)", "--tests", "apd", "-n", "20", "--samples", "100", "--out", folder["new"]];
+        string[] study =
+            ["power", "--against", "gamma(2,1)", "--tests", "apd", "-n", "20", "--samples", "100", "--out", folder["new"]];
         Tool.Run([.. study, "--report", folder["new/study.json"]]).AssertRefused("where the study keeps its results");
         Tool.Run([.. study, "--report", folder["new/r.html"]]).Succeeded();
         Tool.Run("merge", folder["new"], "--report", folder["new/units/0000-000.html"]).AssertRefused("where the study keeps");
