@@ -14,7 +14,7 @@ namespace Goodfit.Benchmarks;
 internal static class Program
 {
     // Not timings, so they run only when named.
-    private static readonly string[] Simulations = ["large-sample-size", "recommendation"];
+    private static readonly string[] Simulations = ["large-sample-size", "incomplete-size", "recommendation"];
 
     private static readonly Dictionary<string, Action> Tables = new()
     {
@@ -25,6 +25,7 @@ internal static class Program
         ["study"] = StudyTable.Print,
         ["commands"] = CommandTable.Print,
         ["large-sample-size"] = LargeSampleSizeTable.Print,
+        ["incomplete-size"] = IncompleteSizeTable.Print,
         ["recommendation"] = RecommendationTable.Print,
     };
 

@@ -19,8 +19,9 @@ public class AnalysisTests
 
         var men = document.At("results.1");
         Assert.Equal(
-            ["columns", "group", "n", "missing", "family", "estimator", "parameters", "law", "logLikelihood", "aic", "bic",
-                "resolution", "tests", "combinedPValue", "combinedPValueError", "rejected", "verdict", "notes"],
+            ["columns", "group", "n", "missing", "family", "estimator", "parameters", "law", "logLikelihood", "penalty", "aic",
+                "bic", "resolution", "significantDigits", "censored", "truncation", "zeros", "tests", "combinedPValue",
+                "combinedPValueError", "redrawn", "rejected", "verdict", "notes"],
             men.Fields());
         Assert.Equal(["estimate", "standardError", "fixed", "onBound"], men.At("parameters.mean").Fields());
         Assert.Equal(["id", "statistic", "pValue", "pValueError", "method", "replicates"], men.At("tests.0").Fields());

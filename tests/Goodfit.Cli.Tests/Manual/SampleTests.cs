@@ -19,6 +19,21 @@ public class SampleTests
     }
 
     [Fact]
+    public void Incomplete_data()
+    {
+        var failures = Family.Weibull.With(1.5, 500).Sample(30).Select(life => Observation.Exact(life));
+
+        Observation[] rows = [Observation.Exact(450), Observation.Above(460, count: 3), Observation.Between(186, 606), .. failures];
+        var lives = new IncompleteSample(rows).Truncate(lower: 1);
+        var tested = GoodnessOfFit.Test(lives, Family.Weibull);
+        Console.WriteLine($"{tested.Fit.Censored.Right} survivors. {tested.Verdict}");
+        foreach (var (lower, upper, probability) in lives.Turnbull())
+            Console.WriteLine($"{lower} to {upper}: {probability}");
+
+        Assert.Equal(new CensoredCounts(0, 3, 1), tested.Fit.Censored);
+    }
+
+    [Fact]
     public void Fitting()
     {
         var fit = GoodnessOfFit.Fit(data, Family.Weibull);

@@ -152,6 +152,11 @@ public class RoundingTests
         Assert.Equal(step, GridSearch.Detect(sorted)?.Step ?? double.NaN);
 
     [Fact]
+    public void A_step_that_is_finer_than_the_datas_is_pointed_out() => Assert.Contains(
+        GoodnessOfFit.Test(Rounded(200, 0.5, 1), Family.Normal, new() { Resolution = 0.1, Replicates = 99 }).Notes,
+        note => note.Contains("Resolution = 0.5"));
+
+    [Fact]
     public void A_step_that_the_data_do_not_have_is_refused_with_the_one_they_do() => Assert.Contains(
         "Resolution = 0.5",
         Assert.Throws<InvalidInputException>(

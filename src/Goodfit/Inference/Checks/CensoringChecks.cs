@@ -9,13 +9,14 @@ internal static class CensoringChecks
     /// <summary>The assumption behind a rejection.</summary>
     public static Note? Assumption(DataSample data)
     {
-        if (data.Incomplete is not { } sample || !HasOwnLimits(data.Rows, sample.Window))
+        const string Assumed = "The tests assume that whether a unit is censored has nothing to do with its value. Removing units "
+            + "just before they fail, for one, would be read as misfit.";
+
+        if (data.Incomplete is not { } sample || CensoredCounts.Of(sample.RowSpan).Total == 0)
             return null;
-        const string Assumed = "The tests assume that whether a unit is censored has nothing to do with its value, as it does "
-            + "when units are removed just before they fail.";
         return new Note(NoteKind.Censoring, Phrase.Join(Assumed, BelowOnlyLimit(data.Rows)))
         {
-            Caveat = "But censoring that depends on the value can alone cause a rejection.",
+            Caveat = HasOwnLimits(data.Rows, sample.Window) ? "But censoring that depends on the value can alone cause a rejection." : null,
         };
     }
 

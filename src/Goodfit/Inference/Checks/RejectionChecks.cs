@@ -8,7 +8,7 @@ internal static class RejectionChecks
         // A value that the law cannot produce rejects it whatever else is so.
         bool isInDoubt = result.Rejected && !double.IsNegativeInfinity(result.Fit.LogLikelihood);
         var model = result.Fit.Model;
-        var ties = Heaping.Check(data) ?? (model.Scheme.Grid is null ? Ties.Check(data, [.. result.Ran.Select(each => each.Test)]) : null);
+        var ties = Heaping.Check(data) ?? Ties.Check(data, model.Scheme.Grid, [.. result.Ran.Select(each => each.Test)]);
         Note?[] notes =
         [
             CaveatOnlyIf(isInDoubt, ties),

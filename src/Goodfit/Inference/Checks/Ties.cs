@@ -1,16 +1,18 @@
 namespace Goodfit;
 
-/// <summary>Warns of data that are taken as exact although their ties distort one of the tests.</summary>
+/// <summary>Warns of ties that distort one of the tests, as the data are taken to be finer than they are.</summary>
 internal static class Ties
 {
     private const double InterquartileRangeOfNormal = 1.349;
 
-    public static Note? Check(DataSample data, IReadOnlyList<Statistic> tests) => Warning(data, tests) is { } words
-        ? new Note(NoteKind.Ties, words)
-        {
-            Caveat = "But rounding alone can cause a rejection: first check with " + Remedies.Resolution() + ", as the note says.",
-        }
-        : null;
+    public static Note? Check(DataSample data, RoundingGrid? assumed, IReadOnlyList<Statistic> tests)
+    {
+        bool isAllowedFor = assumed is { } grid && !(data.DetectedGrid?.Step > 1.5 * grid.Step);
+        if (isAllowedFor || Warning(data, tests) is not { } words)
+            return null;
+        var caveat = "But rounding alone can cause a rejection: first check with " + Remedies.Resolution() + ", as the note says.";
+        return new Note(NoteKind.Ties, words) { Caveat = caveat };
+    }
 
     private static Phrase? Warning(DataSample data, IReadOnlyList<Statistic> tests)
     {
