@@ -23,10 +23,10 @@ public sealed partial class Family
     public static Family Rayleigh { get; } = Register(new RayleighFitter());
 
     /// <summary><c>gamma(shape, scale)</c>.</summary>
-    public static Family Gamma { get; } = Register(new GammaFitter { Standing = Standing.Common });
+    public static Family Gamma { get; } = Register(new GammaFitter { Standing = Standing.Common, Extends = Exponential });
 
     /// <summary><c>weibull(shape, scale)</c>.</summary>
-    public static Family Weibull { get; } = Register(new WeibullFitter { Standing = Standing.Common });
+    public static Family Weibull { get; } = Register(new WeibullFitter { Standing = Standing.Common, Extends = Exponential });
 
     /// <summary><c>laplace(location, scale)</c>.</summary>
     public static Family Laplace { get; } = Register(new LaplaceFitter { Tests = TestSet.LaplaceScore });
@@ -41,7 +41,7 @@ public sealed partial class Family
     public static Family Gumbel { get; } = Register(new GumbelFitter { Standing = Standing.Common });
 
     /// <summary><c>student-t(location, scale, df)</c>, with df fitted between 0.1 and 1000.</summary>
-    public static Family StudentT { get; } = Register(new StudentTFitter { Standing = Standing.Common });
+    public static Family StudentT { get; } = Register(new StudentTFitter { Standing = Standing.Common, Extends = Normal });
 
     /// <summary><c>pareto(shape, minimum)</c>.</summary>
     public static Family Pareto { get; } = Register(new ParetoFitter());

@@ -21,6 +21,9 @@ internal abstract class FamilyDefinition
     /// <summary>A parameter that such a comparison holds fixed.</summary>
     public (string Name, double Value)? FixedWhenCompared { get; init; }
 
+    /// <summary>A common family that this one holds as a special case, with one parameter fewer.</summary>
+    public Family? Extends { get; init; }
+
     /// <summary>A family with the same members in other coordinates, which a comparison lists in place of this one.</summary>
     public Family? TwinOf { get; init; }
 

@@ -5,6 +5,9 @@ internal sealed class InverseGaussianFitter() : PositiveFitter(InverseGaussianKe
 {
     private const int Mean = 0, Shape = 1;
 
+    // In medians. Censored values can leave the mean free to grow for ever, towards Lévy's law.
+    private const double LargestMean = 1e6;
+
     // Both parameters carry the units, and their ratio sets the form of the law.
     protected override bool HasOneScale => false;
 
@@ -23,6 +26,13 @@ internal sealed class InverseGaussianFitter() : PositiveFitter(InverseGaussianKe
         parameters[Shape] = x.Count / Sum(sum);
         return FitOutcome.Fitted;
     }
+
+    public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) => index == Mean
+        ? new Interval(0, LargestMean * setting.Median, IncludesUpper: true)
+        : base.SearchRange(index, parameters, setting);
+
+    public override string ExplainBound(int index, double value) =>
+        "The mean grew as far as is tried: the data set no limit to it. The curve is usable where there are data, but the mean is not.";
 
     public override double[] StandardErrors(ReadOnlySpan<double> parameters, ParameterSet free, int count) =>
     [

@@ -115,7 +115,7 @@ internal sealed class Recommendation
             var common = Family.All.Where(family => fitted.Exists(each => IsCommon(each) && each.Family.Name == family.Name));
             string umbrellas = NamesOf(fitted.Where(GivesWay));
             return $" A family other than {Text.List(common.Select(family => family.Name), "or")} also had to beat the best of "
-                + $"these that was not rejected by more than {UncommonMargin}"
+                + $"these that was not rejected by more than {UncommonMargin}, after the usual correction for small samples"
                 + (umbrellas.Length == 0 ? "." : $", and {umbrellas} gave way to any family that was as simple.");
         }
     }
@@ -138,17 +138,24 @@ internal sealed class Recommendation
 
     private static double ChargedAic(Candidate candidate) => Aic(candidate) + 2 * Irregular(candidate);
 
+    // What the corrected AIC of Hurvich & Tsai (1989) adds. Without it, one sample of 30 in ten would clear the margin by chance.
+    private static double SmallSampleCharge(Candidate candidate)
+    {
+        int k = Complexity(candidate);
+        return 2.0 * k * (k + 1) / Math.Max(1, candidate.Result!.Fit.Model.Count - k - 1);
+    }
+
     private bool IsFavoured(Candidate candidate) => !IsSurvey || IsCommon(candidate);
 
     private bool GivesWay(Candidate candidate) => IsSurvey && candidate.Family.Definition.Standing == Standing.Umbrella;
 
-    private bool ClearsMargin(Candidate candidate, Candidate? common) =>
-        IsFavoured(candidate) || common is null || ChargedAic(candidate) < Aic(common) - UncommonMargin;
+    private bool ClearsMargin(Candidate candidate, Candidate? common) => IsFavoured(candidate) || common is null
+        || ChargedAic(candidate) + SmallSampleCharge(candidate) < Aic(common) + SmallSampleCharge(common) - UncommonMargin;
 
-    // The common families that do as well as a common choice. One that spends more parameters for no lower AIC does not.
+    // The common families that do as well as a common choice. One that merely adds an idle parameter to it does not count.
     private List<Candidate> Ties() => Choice is { } choice && IsCommon(choice)
-        ? contenders.FindAll(other =>
-            other != choice && IsCommon(other) && (Complexity(other) <= Complexity(choice) || Aic(other) < Aic(choice)))
+        ? contenders.FindAll(other => other != choice && IsCommon(other)
+            && (other.Family.Definition.Extends?.Definition != choice.Family.Definition || Aic(other) < Aic(choice)))
         : [];
 
     private string Reason(Candidate choice)
@@ -160,7 +167,7 @@ internal sealed class Recommendation
             return "it has the lowest AIC of the families that are not rejected";
         if (IsTested(choice) && !IsTested(best))
             return $"{best.Family}, whose AIC is lower, cannot be tested on these data";
-        if (!IsFavoured(best) && IsFavoured(choice) && Aic(best) >= Aic(accepted.First(IsCommon)) - UncommonMargin)
+        if (!IsFavoured(best) && IsFavoured(choice) && Irregular(best) == 0)
             return $"{best.Family} has a lower AIC, but by too little to prefer a less common family";
         if (Irregular(best) > 0)
             return $"{best.Family} owes its lower AIC to a fit that ends on a bound or an observation";
