@@ -14,7 +14,7 @@ namespace Goodfit.Benchmarks;
 internal static class Program
 {
     // Not timings, so they run only when named.
-    private static readonly string[] Simulations = ["large-sample-size", "incomplete-size", "recommendation"];
+    private static readonly string[] Simulations = ["large-sample-size", "incomplete-size", "recommendation", "dependence", "bands"];
 
     private static readonly Dictionary<string, Action> Tables = new()
     {
@@ -27,6 +27,8 @@ internal static class Program
         ["large-sample-size"] = LargeSampleSizeTable.Print,
         ["incomplete-size"] = IncompleteSizeTable.Print,
         ["recommendation"] = RecommendationTable.Print,
+        ["dependence"] = DependenceTable.Print,
+        ["bands"] = BandTable.Print,
     };
 
     private static int Main(string[] arguments)

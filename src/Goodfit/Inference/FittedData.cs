@@ -42,11 +42,12 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
             Rounding.Describe(model.Scheme.Grid, options),
             replacesLian ? "The estimator lian needs exact values, so maximum likelihood was used." : null,
         ];
+        Note[] onOrder = Dependence.Check(data) is { } note ? [note] : [];
         result = result with
         {
             Model = model,
             Source = model.DrawsFromMaximumLikelihood ? workspace.FitByMaximumLikelihood().Copy() : result.State,
-            Remarks = [.. data.Notes, .. result.Remarks, .. Note.All(NoteKind.Data, onData.OfType<Phrase>())],
+            Remarks = [.. data.Notes, .. result.Remarks, .. Note.All(NoteKind.Data, onData.OfType<Phrase>()), .. onOrder],
         };
         return new FittedData(data, workspace, outcome, result);
     }

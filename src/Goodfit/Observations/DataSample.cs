@@ -6,6 +6,8 @@ internal sealed record DataSample
     private readonly Lazy<double[]> sorted, sortedExact, unitsUpToEachRow;
     private readonly Lazy<Observation[]> rows;
     private readonly Lazy<RoundingGrid?> detectedGrid;
+    private readonly Lazy<EmpiricalLaw> empirical;
+    private readonly Lazy<RowOrder[]> orders;
     private Scheme? latestScheme;
 
     private DataSample(double[][] columns, IReadOnlyList<string>? names, int missing, IncompleteSample? incomplete = null)
@@ -19,6 +21,9 @@ internal sealed record DataSample
         detectedGrid = new(() => GridSearch.Detect(SortedExact));
         sortedExact = new(() => incomplete is null ? sorted.Value : Repeated(Rows.Where(row => row.IsExact)));
         unitsUpToEachRow = new(() => RunningTotals(Rows));
+        empirical = new(() => new EmpiricalLaw(TurnbullEstimate.Of(Rows)));
+        orders = new(() => RowOrder.Of(this));
+        Censored = CensoredCounts.Of(incomplete is null ? [] : incomplete.RowSpan);
     }
 
     /// <summary>
@@ -34,6 +39,9 @@ internal sealed record DataSample
 
     /// <summary>Null unless some row is censored or the data are truncated.</summary>
     public IncompleteSample? Incomplete { get; }
+
+    /// <summary>The units that are not exact, as they were given: a rounded value is not among them.</summary>
+    public CensoredCounts Censored { get; }
 
     /// <summary>What the reader of the data has to say about them. Every result repeats it, and its verdict any caveat.</summary>
     public IReadOnlyList<Note> Notes { get; init; } = [];
@@ -68,6 +76,12 @@ internal sealed record DataSample
 
     /// <summary>The grid that the first column looks rounded to, sought once for every family and plot.</summary>
     public RoundingGrid? DetectedGrid => detectedGrid.Value;
+
+    /// <summary>The law of the first column by Turnbull's estimate.</summary>
+    public EmpiricalLaw Empirical => empirical.Value;
+
+    /// <summary>How each column runs along the rows, measured once for every family; empty where the order tells nothing.</summary>
+    public IReadOnlyList<RowOrder> Orders => HasOrder ? orders.Value : [];
 
     /// <summary>
     /// From columns of equal length, in which NaN marks a missing value. The arrays may be kept, but are never changed.

@@ -27,6 +27,33 @@ internal static class DistinctRows
         return [.. merged];
     }
 
+    /// <summary>The rows of a sample, in its present units.</summary>
+    public static Observation[] Of(RecordedSample sample)
+    {
+        var rows = new List<Observation>();
+        for (int i = 0; i < sample.Exact.Count; i++)
+            rows.Add(new Observation(sample.Exact.Values[i], sample.Exact.Values[i], (int)sample.ExactWeights.Values[i]));
+        foreach (var (lower, upper, weight) in sample.Rows)
+            rows.Add(new Observation(sample.Ends[lower], sample.Ends[upper], weight));
+        return Of([.. rows], Interval.Real);
+    }
+
+    /// <summary>
+    /// Whether a value or a row falls within another row. None does in bins or at one common limit; it shows that units had
+    /// limits of their own.
+    /// </summary>
+    public static bool Overlap(Observation[] rows)
+    {
+        double reach = double.NegativeInfinity;
+        foreach (var row in rows.Where(row => row.Count > 0))
+        {
+            if (row.Lower < reach)
+                return true;
+            reach = Math.Max(reach, row.Upper);
+        }
+        return false;
+    }
+
     /// <summary>A row for each distinct one of the ascending values.</summary>
     public static Observation[] Of(ReadOnlySpan<double> sorted)
     {

@@ -23,7 +23,7 @@ internal sealed class TurnbullEstimate
     private readonly int[] first, end;
     private readonly double[] probabilities, cumulated;
 
-    private TurnbullEstimate(Observation[] rows)
+    private TurnbullEstimate(Observation[] rows, double mostRowVisits)
     {
         this.rows = rows;
         first = new int[rows.Length];
@@ -31,7 +31,7 @@ internal sealed class TurnbullEstimate
         FindInnermost();
         probabilities = new double[innermost.Count];
         cumulated = new double[innermost.Count + 1];
-        HasConverged = TryProductLimit(fromBelow: true) || TryProductLimit(fromBelow: false) || Iterate();
+        HasConverged = TryProductLimit(fromBelow: true) || TryProductLimit(fromBelow: false) || Iterate(mostRowVisits);
         Cumulate();
     }
 
@@ -51,7 +51,8 @@ internal sealed class TurnbullEstimate
         [.. innermost.Select((interval, j) => new TurnbullMass(interval.Lower, interval.Upper, probabilities[j]))];
 
     /// <param name="rows">As <see cref="DistinctRows"/> gives them.</param>
-    public static TurnbullEstimate Of(Observation[] rows) => new(rows);
+    /// <param name="mostRowVisits">The work after which the iteration is cut short.</param>
+    public static TurnbullEstimate Of(Observation[] rows, double mostRowVisits = MostRowVisits) => new(rows, mostRowVisits);
 
     /// <summary>The probability within one of the rows that were given; 0 for a row without units.</summary>
     public double ProbabilityOf(int row) => cumulated[end[row]] - cumulated[first[row]];
@@ -112,12 +113,12 @@ internal sealed class TurnbullEstimate
     }
 
     // The self-consistency iteration: each row shares its units among its intervals by their present probabilities.
-    private bool Iterate()
+    private bool Iterate(double mostRowVisits)
     {
         double units = rows.Sum(row => (double)row.Count);
         double[] changes = new double[probabilities.Length + 1];
         Array.Fill(probabilities, 1.0 / probabilities.Length);
-        int rounds = (int)Math.Clamp(MostRowVisits / rows.Length, FewestRounds, MostRounds);
+        int rounds = (int)Math.Clamp(mostRowVisits / rows.Length, FewestRounds, MostRounds);
         for (int round = 0; round < rounds; round++)
         {
             Cumulate();

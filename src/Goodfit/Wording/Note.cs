@@ -23,6 +23,9 @@ internal enum NoteKind
 
     /// <summary>What the tests of censored data assume, and how little they may see.</summary>
     Censoring,
+
+    /// <summary>A serial correlation or a trend along the rows.</summary>
+    Dependence,
 }
 
 /// <summary>Something that a reader should know about a result.</summary>

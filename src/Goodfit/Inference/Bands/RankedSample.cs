@@ -6,9 +6,6 @@ namespace Goodfit;
 /// </summary>
 internal abstract class RankedSample
 {
-    // Keeps the log-odds of a value at the edge of the support finite.
-    private const double Farthest = 700;
-
     public abstract int Count { get; }
 
     /// <summary>The law that the data's values should follow.</summary>
@@ -25,14 +22,14 @@ internal abstract class RankedSample
     /// <summary>Takes a replicate and fits it. False if the fit fails.</summary>
     public abstract bool Refit(FitState fit, ref RandomStream random);
 
-    public double LogOdds(int rank) => Math.Clamp(UnboundedLogOdds(rank), -Farthest, Farthest);
+    public double LogOdds(int rank) => Math.Clamp(UnboundedLogOdds(rank), -Quantile.FarthestLogOdds, Quantile.FarthestLogOdds);
 
     /// <summary>One of the data's points, given the log-odds of its limits if it has any.</summary>
     public BandPoint Point(int rank, (double Lower, double Upper)? limits)
     {
         double logOdds = LogOdds(rank);
         var expected = At(ExpectedLogOdds(rank, Count));
-        var observed = new Quantile(ValueAt(rank), Probability(logOdds));
+        var observed = new Quantile(ValueAt(rank), Quantile.ProbabilityAt(logOdds));
         return limits is var (lower, upper)
             ? new BandPoint(observed, expected, At(lower), At(upper), logOdds < lower || logOdds > upper)
             : new BandPoint(observed, expected, expected, expected, IsOutside: false);
@@ -46,8 +43,5 @@ internal abstract class RankedSample
     /// <summary>The data's value, in the units of <see cref="Law"/>.</summary>
     protected abstract double ValueAt(int rank);
 
-    private static double Probability(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
-
-    private Quantile At(double logOdds) =>
-        new(logOdds < 0 ? Law.Quantile(Probability(logOdds)) : Law.UpperQuantile(Probability(-logOdds)), Probability(logOdds));
+    private Quantile At(double logOdds) => Quantile.Of(Law, logOdds);
 }

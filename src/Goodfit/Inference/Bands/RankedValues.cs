@@ -1,8 +1,6 @@
 namespace Goodfit;
 
-/// <summary>
-/// One column, with ties spread as they are for the tests. An observation that defines an estimated end point has no rank.
-/// </summary>
+/// <summary>One column of exact values. An observation that defines an estimated end point has no rank.</summary>
 internal sealed class RankedValues(Model model) : RankedSample
 {
     private readonly UnivariateWorkspace workspace = (UnivariateWorkspace)Workspace.Create(model, []);
@@ -31,13 +29,8 @@ internal sealed class RankedValues(Model model) : RankedSample
 
     protected override double UnboundedLogOdds(int rank) => workspace.Sample.LogCdf[rank] - workspace.Sample.LogSurvival[rank];
 
-    protected override double ValueAt(int rank) => !model.Scheme.IsExact
-        ? workspace.State.Units.FromStandard(workspace.Sample.Values[rank])
-        : loaded.Data.Sorted[ends.Lowest is null ? rank : rank + 1];
+    protected override double ValueAt(int rank) => loaded.Data.Sorted[ends.Lowest is null ? rank : rank + 1];
 
-    // It is fitted exactly, so its band has no width.
     private BandPoint[] EndPoint(int? parameter, double probability) =>
-        parameter is { } index && new Quantile(loaded.Fit.Parameters[index].Estimate, probability) is var end
-            ? [new BandPoint(end, end, end, end, IsOutside: false)]
-            : [];
+        parameter is { } index ? [BandPoint.Pinned(new Quantile(loaded.Fit.Parameters[index].Estimate, probability))] : [];
 }

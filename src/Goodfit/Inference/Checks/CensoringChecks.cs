@@ -12,11 +12,13 @@ internal static class CensoringChecks
         const string Assumed = "The tests assume that whether a unit is censored has nothing to do with its value. Removing units "
             + "just before they fail, for one, would be read as misfit.";
 
-        if (data.Incomplete is not { } sample || CensoredCounts.Of(sample.RowSpan).Total == 0)
+        if (data.Censored.Total == 0)
             return null;
+
+        // Bins and one common limit leave no room for choice.
         return new Note(NoteKind.Censoring, Phrase.Join(Assumed, BelowOnlyLimit(data.Rows)))
         {
-            Caveat = HasOwnLimits(data.Rows, sample.Window) ? "But censoring that depends on the value can alone cause a rejection." : null,
+            Caveat = DistinctRows.Overlap(data.Rows) ? "But censoring that depends on the value can alone cause a rejection." : null,
         };
     }
 
@@ -31,19 +33,6 @@ internal static class CensoringChecks
             {
                 Caveat = $"With only {Text.Count(seen, "value")} seen, almost any family would pass.",
             };
-    }
-
-    // Bins and one common limit leave no room for choice: no value or other row then falls within a censored row.
-    private static bool HasOwnLimits(Observation[] rows, Interval window)
-    {
-        double reach = window.Lower;
-        foreach (var row in rows.Where(row => row.Count > 0))
-        {
-            if (row.Lower < reach)
-                return true;
-            reach = Math.Max(reach, row.Upper);
-        }
-        return false;
     }
 
     private static Phrase? BelowOnlyLimit(Observation[] rows)

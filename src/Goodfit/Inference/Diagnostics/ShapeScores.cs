@@ -15,10 +15,10 @@ internal sealed record ShapeScores(double Skewness, double Tails, double Alpha, 
     /// <summary>The distance beyond which normality is rejected: the root of the upper quantile of χ² with 2 degrees.</summary>
     public double CriticalDistance => Math.Sqrt(-2 * Math.Log(Alpha));
 
-    /// <summary>The scores, or null where they do not apply: to other families, and to very small samples.</summary>
+    /// <summary>The scores, or null where they do not apply: to other families, incomplete data and very small samples.</summary>
     public static ShapeScores? Of(DataSample data, TestResult result, AnalysisOptions options)
     {
-        if (!Test.Suits(result.Fit.Family) || data.Count < Test.LeastCount)
+        if (!Test.Suits(result.Fit.Family) || !result.Fit.Model.Scheme.IsComplete || data.Count < Test.LeastCount)
             return null;
         var explanation = FittedData.Create(data, result.Fit.Family, [Test], options).Workspace.Explain(0, result.Alpha)!;
         bool wereTested = result.Tests.Any(outcome => outcome.Id == Test.Id);

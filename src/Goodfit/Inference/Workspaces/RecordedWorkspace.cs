@@ -29,6 +29,9 @@ internal sealed class RecordedWorkspace : UnivariateWorkspace
 
     public override FittedSample Sample => field ??= new FittedSample(Family, State.Parameters, TestedCount, Spread);
 
+    /// <summary>The sample just taken, in the units of the latest fit.</summary>
+    public RecordedSample Recorded => recorded;
+
     public override double? ValueOnEdge
     {
         get
