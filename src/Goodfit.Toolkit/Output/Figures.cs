@@ -32,6 +32,9 @@ internal static class Figures
         return Significant(value, double.IsFinite(needed) ? (int)Math.Clamp(needed, digits, MostDigits) : digits);
     }
 
+    /// <summary>A value or a limit from the data, as it was written unless that is very long.</summary>
+    public static string AsGiven(double value) => Text.Rounded(value, digits: Math.Abs(value) < 1e6 ? 9 : 15);
+
     /// <summary>A multiple of a round <paramref name="step"/> such as 0.2 or 500, to the step's last digit.</summary>
     public static string Step(double value, double step)
     {

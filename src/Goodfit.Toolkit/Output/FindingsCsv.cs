@@ -7,7 +7,11 @@ namespace Goodfit.Toolkit.Output;
 internal static class FindingsCsv
 {
     private static readonly string[] Opening = ["columns", "group", "n", "missing", "family", "estimator"];
-    private static readonly string[] Closing = ["law", "logLikelihood", "aic", "bic", "skipped", "notes"];
+    private static readonly string[] Closing =
+    [
+        "law", "logLikelihood", "aic", "bic", "skipped", "notes",
+        "censoredLeft", "censoredRight", "censoredInterval", "zeros", "penalty",
+    ];
 
     public static void Write(AnalysisFindings findings, TextWriter output)
     {
@@ -27,6 +31,7 @@ internal static class FindingsCsv
                     family?.ToString(), family?.Estimator.Name(),
                     .. cells,
                     fit?.Law.ToString(), fit?.LogLikelihood, fit?.Aic, fit?.Bic, skipped, string.Join(' ', finding.Notes),
+                    fit?.Censored.Left, fit?.Censored.Right, fit?.Censored.Interval, fit?.Zeros, fit?.Penalty,
                 ]);
             }
         }

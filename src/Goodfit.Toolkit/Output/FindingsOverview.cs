@@ -20,7 +20,7 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
         page.Table(Rows());
         page.Lines([findings.Spell("Add " + Phrase.Option("details") + " to see each sample in full.")]);
         WriteRemarks();
-        if (analysed[0].Test is not null)
+        if (analysed[0].Test is not null || OtherCaveats().Any())
         {
             page.Gap();
             page.Paragraph(Verdict(), "Verdict: ");
@@ -85,18 +85,28 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
 
     public string Verdict()
     {
-        int rejected = analysed.Count(analysis => analysis.Rejected);
-        string share = $"of {Text.Count(analysed.Count, "sample")} at level {Text.Percent(findings.Options.Alpha)}";
         int rounded = analysed.Count(analysis => analysis.MayBeRejectedForRounding);
-        string verdict = analysed[0].Comparison is not null
-            ? $"A family passes the tests for {Text.Whole(analysed.Count - rejected)} {share}, which does not prove it right."
-                + (rejected > 0 ? " Where all are rejected, the table shows the closest." : "")
-            : $"The tests reject {findings.Families[0]} for {Text.Whole(rejected)} {share}; if it were right for all, "
-                + $"chance alone would reject about {Text.Rounded(findings.Options.Alpha * analysed.Count, 2)}.";
+        int untested = analysed.Count(analysis => analysis.IsUntested);
         Phrase? onRounding = rounded == 0
             ? null
             : $"Rounding may be the cause in {Text.Count(rounded, "sample")}: check with " + Remedies.DetectResolution + ".";
-        return findings.Spell(Phrase.Join([verdict, onRounding, .. OtherCaveats()]));
+        string? onUntested = untested == 0 ? null : $"{Text.Count(untested, "sample")} could not be tested.";
+        return findings.Spell(Phrase.Join([Conclusion(analysed.Count - untested), onRounding, onUntested, .. OtherCaveats()]));
+    }
+
+    private string? Conclusion(int tested)
+    {
+        if (analysed[0].Test is null)
+            return "No test was run.";
+        if (tested == 0)
+            return null;
+        int rejected = analysed.Count(analysis => analysis.Rejected);
+        string share = $"of {Text.Count(tested, "sample")} at level {Text.Percent(findings.Options.Alpha)}";
+        return analysed[0].Comparison is not null
+            ? $"A family passes the tests for {Text.Whole(tested - rejected)} {share}, which does not prove it right."
+                + (rejected > 0 ? " Where all are rejected, the table shows the closest." : "")
+            : $"The tests reject {findings.Families[0]} for {Text.Whole(rejected)} {share}; if it were right for all, "
+                + $"chance alone would reject about {Text.Rounded(findings.Options.Alpha * tested, 2)}.";
     }
 
     // One of each kind stands for the rest, which the notes give.

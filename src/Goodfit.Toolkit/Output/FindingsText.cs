@@ -17,41 +17,19 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
 
     private void Write(Analysis analysis, FitResult fit)
     {
-        WriteSample(analysis.Data);
+        SampleText.WriteSummary(page, analysis.Data);
         if (analysis.Comparison is { } comparison)
             WriteRanking(comparison);
         WriteFit(analysis, fit);
-        if (fit.Law is Distribution law && TextHistogram.Create(analysis.Data.Sorted, law) is { } histogram)
-        {
-            page.Heading($"Histogram of the data ({TextHistogram.Bar}) and the fitted curve ({TextHistogram.Dot})");
-            page.Table(histogram);
-        }
+        SampleText.WriteBesideFit(page, analysis.Data, fit);
         if (analysis.Test is { } result)
             WriteTests(result);
         page.List("Notes", analysis.Notes);
-        if (analysis.Verdict is { } verdict)
+        if ((analysis.Verdict ?? analysis.VerdictOnFit) is { } verdict)
         {
             page.Gap();
             page.Paragraph(verdict, "Verdict: ");
         }
-    }
-
-    public void WriteSample(DataSample data)
-    {
-        page.Heading($"Sample of {Text.Count(data.Count, data.Dimension > 1 ? "row" : "value")}");
-        var table = new Table("", "mean", "sd", "minimum", "median", "maximum", "skewness", "excess kurtosis");
-        for (int column = 0; column < data.Dimension; column++)
-        {
-            var summary = SampleSummary.Of(data, column);
-            table.Add(
-                data.Dimension > 1 ? Names.Shorten(data.ColumnNames[column]) : null,
-                Position(summary.Mean), summary.Sd,
-                Position(summary.Minimum), Position(summary.Median), Position(summary.Maximum),
-                TableCell.Decimals(summary.Skewness, 2), TableCell.Decimals(summary.ExcessKurtosis, 2));
-
-            TableCell Position(double value) => TableCell.Number(value, Figures.Beside(value, summary.Sd));
-        }
-        page.Table(table);
     }
 
     public void WriteRanking(Comparison comparison)

@@ -5,9 +5,7 @@ namespace Goodfit.Toolkit.Output;
 /// <summary>A histogram on its side: a bar for each bin's count, and a dot for the count that the fitted law expects.</summary>
 internal static class TextHistogram
 {
-    public const char Bar = '▒', Dot = '●';
-
-    private const int LongestBar = 50, ShortestBar = 20;
+    private const int MostGivenBins = 20;
 
     // Tukey's fence for values that are far out, in interquartile ranges.
     private const double Fence = 3;
@@ -15,25 +13,22 @@ internal static class TextHistogram
     /// <summary>
     /// The histogram, or null where the data have too few values or too little spread, or the law gives no counts.
     /// </summary>
-    public static Table? Create(ReadOnlySpan<double> sorted, Distribution law)
-    {
-        if (Bins(sorted, law) is not [_, _, ..] bins || bins.Exists(bin => double.IsNaN(bin.Expected)))
-            return null;
+    public static Table? Create(ReadOnlySpan<double> sorted, Distribution law) => Draw(Bins(sorted, law));
 
-        int cells = Math.Clamp(72 - bins.Max(bin => bin.From.Length) - bins.Max(bin => bin.To.Length), ShortestBar, LongestBar);
-        double cellsPerValue = cells / bins.Max(bin => Math.Max(bin.Count, bin.Expected));
-        var table = new Table("from", "to", "count", "fitted", "");
-        foreach (var (from, to, count, expected) in bins)
-        {
-            // A lone value must show, however long the other bars are.
-            int length = Math.Max((int)Math.Round(count * cellsPerValue), Math.Min(count, 1));
-            char[] picture = [.. new string(Bar, length).PadRight(cells)];
-            if ((int)Math.Round(expected * cellsPerValue) is > 0 and var reach)
-                picture[reach - 1] = Dot;
-            var fitted = TableCell.Number(expected, expected.ToString("N1", CultureInfo.InvariantCulture));
-            table.Add(new TableCell(from, from), new TableCell(to, to), count, fitted, new string(picture).TrimEnd());
-        }
-        return table;
+    /// <summary>The data's own bins, and beyond them any open end in which the law expects a unit.</summary>
+    public static Table? Create(GivenBins given, Distribution law)
+    {
+        var inner = given.Joined(MostGivenBins);
+        var below = BinOf(new Observation(double.NegativeInfinity, inner[0].Lower, 0));
+        var above = BinOf(new Observation(inner[^1].Upper, double.PositiveInfinity, 0));
+        return Draw([.. IfExpected(below), .. inner.Select(BinOf), .. IfExpected(above)]);
+
+        Bin BinOf(Observation row) =>
+            new(Edge(row.Lower), Edge(row.Upper), row.Count, given.Units * Math.Max(0, law.Cdf(row.Upper) - law.Cdf(row.Lower)));
+
+        static string Edge(double end) => double.IsFinite(end) ? Figures.AsGiven(end) : "";
+
+        static Bin[] IfExpected(Bin bin) => bin.Expected >= 0.5 ? [bin] : [];
     }
 
     /// <summary>
@@ -69,6 +64,21 @@ internal static class TextHistogram
             bins.Add(new Bin(edges[i - 1], edges[i], count, sorted.Length * Math.Max(0, law.Cdf(to) - law.Cdf(from))));
         }
         return bins;
+    }
+
+    private static Table? Draw(List<Bin> bins)
+    {
+        if (bins.Count < 2 || bins.Exists(bin => double.IsNaN(bin.Expected)))
+            return null;
+        int labelWidth = bins.Max(bin => bin.From.Length) + bins.Max(bin => bin.To.Length);
+        var bar = new TextBar(labelWidth, bins.Max(bin => Math.Max(bin.Count, bin.Expected)));
+        var table = new Table("from", "to", "count", "fitted", "");
+        foreach (var (from, to, count, expected) in bins)
+        {
+            var fitted = TableCell.Number(expected, expected.ToString("N1", CultureInfo.InvariantCulture));
+            table.Add(new TableCell(from, from), new TableCell(to, to), count, fitted, bar.Draw(count, expected));
+        }
+        return table;
     }
 
     private static double Read(string edge) => double.Parse(edge, CultureInfo.InvariantCulture);

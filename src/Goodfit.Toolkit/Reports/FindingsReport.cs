@@ -1,3 +1,5 @@
+using Goodfit.Toolkit.Output;
+
 namespace Goodfit.Toolkit.Reports;
 
 /// <summary>The report of <c>compare</c>, <c>test</c> or <c>fit</c>.</summary>
@@ -65,7 +67,7 @@ internal static class FindingsReport
     }
 
     private static string Size(AnalysisFindings findings) => findings.Analyses is [{ Data: var data }]
-        ? Text.Count(data.Count, data.Dimension > 1 ? "row" : "value")
+        ? Text.Count(data.Total, data.Noun())
         : Text.Count(findings.Analyses.Count, "sample");
 
     private static string? LeftOut(AnalysisFindings findings, int shown)

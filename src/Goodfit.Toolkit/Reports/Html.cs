@@ -95,7 +95,13 @@ internal sealed class Html(string subject = "", string prefix = "") : IPage
     public void Table(Table table, Func<int, string?> anchorOf) => Markup(HtmlTable.Markup(table, anchorOf));
 
     /// <summary>Figures side by side, each with its caption.</summary>
-    public void Captioned(IEnumerable<Plot> figures) => Grid("figures", figures, captioned: true);
+    /// <remarks>One that would stand alone in the last row has its caption at its side.</remarks>
+    public void Captioned(IReadOnlyList<Plot> figures)
+    {
+        Grid("figures", figures.SkipLast(figures.Count % 2), captioned: true);
+        if (figures.Count % 2 == 1)
+            Beside(figures[^1]);
+    }
 
     /// <summary>One figure, with its caption at its side where there is room.</summary>
     public void Beside(Plot figure) => Grid("beside", [figure], captioned: true);

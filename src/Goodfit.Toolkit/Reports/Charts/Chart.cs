@@ -19,6 +19,9 @@ internal readonly record struct ChartSize(int Width, int Height)
 /// </summary>
 internal sealed class Chart
 {
+    /// <summary>No more marks than this can be told apart along an axis.</summary>
+    public const int MostMarks = 100;
+
     private readonly Scale x, y;
     private readonly int width;
     private readonly Frame frame;
@@ -67,6 +70,19 @@ internal sealed class Chart
         var pixels = Place(points);
         series.Mark(pixels, pen, radius);
         legend.Add(pixels.Count > 0 ? label : null, (canvas, centre) => canvas.Mark([centre], pen, radius));
+    }
+
+    /// <summary>Marks values along the top or the foot. Any beyond the axis stand at its end.</summary>
+    public void Rug(IEnumerable<double> values, bool atTop, Pen pen, string label)
+    {
+        const double Inset = 0.02, Radius = 4;
+
+        var pixels = values.Select(value => Math.Clamp(x.PositionOf(value), Inset, 1 - Inset))
+            .DistinctBy(position => Math.Round(MostMarks * position))
+            .Select(position => frame.At(position, atTop ? 1 - Inset : Inset))
+            .ToList();
+        series.Mark(pixels, pen, Radius);
+        legend.Add(pixels.Count > 0 ? label : null, (canvas, centre) => canvas.Mark([centre], pen, Radius));
     }
 
     /// <summary>Vertical or horizontal bars between two points, with a cap at each end.</summary>

@@ -20,7 +20,19 @@ internal sealed class LogScale(string name, double low, double high) : Scale(nam
 
     public override double ValueAt(double position) => Math.Pow(10, start + position * decades);
 
-    public override IEnumerable<Tick> Ticks(int count)
+    public override IEnumerable<Tick> Ticks(int count) => decades < 1 ? EvenTicks(count) : RatioTicks(count);
+
+    // Less than a power of ten may hold no round ratio at all.
+    private IEnumerable<Tick> EvenTicks(int count)
+    {
+        double step = Figures.RoundStep((ValueAt(1) - ValueAt(0)) / count), first = Math.Ceiling(ValueAt(0) / step);
+        return Enumerable.Range(0, count + 1)
+            .Select(i => (first + i) * step)
+            .Where(double.IsFinite)
+            .Select(value => new Tick(PositionOf(value), Label(value, 15)));
+    }
+
+    private IEnumerable<Tick> RatioTicks(int count)
     {
         double stride = Math.Max(1, Figures.RoundStep(decades / count)), first = Math.Floor(start / stride);
         double[] multiples = (count / decades) switch { >= 3 => [1, 2, 5], >= 2 => [1, 3], _ => [1] };

@@ -32,6 +32,9 @@ internal sealed record Pen(
     /// <summary>For many dots, under lines that must still show.</summary>
     public static Pen Cloud { get; } = new("#6e7781");
 
+    /// <summary>For the limit of a censored unit.</summary>
+    public static Pen Censored { get; } = Cloud with { Marker = Marker.Plus };
+
     public static Pen Smoothed { get; } = new(Data.Colour, 1.3, [1.3, 1.3]);
 
     /// <summary>For what speaks against the fit.</summary>

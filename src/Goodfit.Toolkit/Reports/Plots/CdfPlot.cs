@@ -12,16 +12,10 @@ internal static class CdfPlot
     {
         var window = Window.Of(data.Sorted);
         var x = window.Axis(data.ColumnNames[0]);
-        double[] values = [.. Enumerable.Range(0, Steps + 1).Select(i => x.ValueAt((double)i / Steps))];
+        double[] values = ValuesAlong(x);
 
         var chart = new Chart(x, LinearScale.Around("Share at or below", 0, 1, isPercent: true), ChartSize.Full);
-        for (int i = 0; i < fits.Count; i++)
-        {
-            chart.Line(
-                values.Where((_, step) => step % 2 == 0).Select(value => (value, fits[i].Distribution.Cdf(value))),
-                Pen.Series[i],
-                fits[i].Family.ToString());
-        }
+        DrawFits(chart, values, fits);
         chart.Steps(Rises(data, values), Pen.Data, "data");
         return new Plot(
             "cdf",
@@ -29,6 +23,18 @@ internal static class CdfPlot
             "The black steps give the share of the data at or below each value. With a good fit the blue curve runs through them "
                 + $"from end to end.{window.Beyond(data.Sorted)}",
             chart.Draw());
+    }
+
+    public static double[] ValuesAlong(Scale x) => [.. Enumerable.Range(0, Steps + 1).Select(i => x.ValueAt((double)i / Steps))];
+
+    public static void DrawFits(Chart chart, double[] values, IReadOnlyList<FitResult> fits)
+    {
+        foreach (var (index, fit) in fits.Index())
+        {
+            var law = ConditionalLaw.Of(fit);
+            var curve = values.Where((_, step) => step % 2 == 0).Select(value => (value, law.Cdf(value)));
+            chart.Line(curve, Pen.Series[index], fit.Family.ToString());
+        }
     }
 
     // The values at which the share has grown, and the end of the axis.

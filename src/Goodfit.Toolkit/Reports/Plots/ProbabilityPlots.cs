@@ -3,12 +3,16 @@ namespace Goodfit.Toolkit.Reports;
 /// <summary>Q-Q and P-P plots: the same points and the same band, as values and as probabilities.</summary>
 internal static class ProbabilityPlots
 {
-    public static Plot Quantiles(QuantileBand band, DataSample data, Family family) => new(
+    /// <summary>Values are kept within this, so that the length of an axis, margins included, stays finite.</summary>
+    public const double Farthest = 8e307;
+
+    public static Plot Quantiles(QuantileBand band, DataSample data, FitResult fit) => new(
         "qq",
         "Q-Q plot: a close look at the tails",
-        $"Each point sets a value against the one that {family} expects at its rank, so a good fit keeps to the line. "
+        $"Each point sets a value against the one that {fit.Family} expects at its rank, so a good fit keeps to the line. "
+            + (fit.Resolution is not null ? "Equal values share one point, at the inner edge of their step. " : "")
             + Reading(band, data),
-        DrawQuantiles(band, Window.Of(data.Sorted), $"Expected under {family}", data.ColumnNames[0]));
+        DrawQuantiles(band, Window.Of(data.Sorted), $"Expected under {fit.Family}", data.ColumnNames[0]));
 
     public static Plot Radii(QuantileBand band, DataSample data) => new(
         "radii",
@@ -32,23 +36,39 @@ internal static class ProbabilityPlots
             LinearScale.Around("Share of the data below a value", 0, 1, isPercent: true),
             LinearScale.Around("Share under the fitted law", 0, 1, isPercent: true)));
 
-    private static string Reading(QuantileBand band, DataSample data)
+    /// <summary>What the band means, and whether the points keep to it.</summary>
+    public static string Reading(QuantileBand band, DataSample data)
     {
-        string shown = band.Points.Count < data.Count
-            ? $" ({band.Points.Count} of {Text.Whole(data.Count)} ranks are drawn)"
-            : "";
+        string shown = band.IsThinned ? $" ({band.Points.Count} of {Text.Whole(data.Count)} ranks are drawn)" : "";
         if (band.Replicates == 0)
-            return $"There is no band, because most refits of simulated samples failed{shown}.";
+        {
+            return band.Limits.Failed > 0
+                ? $"There is no band, because most refits of simulated samples failed{shown}."
+                : $"There is no band, because simulating so many censored units would take long{shown}.";
+        }
         string found = band.Outside switch { 0 => "they do", 1 => "one is outside", _ => $"{band.Outside} are outside" };
         return $"If the model is right, all points stay in the band in {Text.Percent(band.Confidence)} of samples; "
             + $"here {found}{shown}.";
     }
 
+    /// <summary>Draws the band and the points, placing each by what is expected there and by a value or a limit.</summary>
+    public static void DrawPoints(Chart chart, QuantileBand band, Func<Quantile, Quantile, (double, double)> place)
+    {
+        double radius = band.Points.Count switch { > 150 => 1.5, > 40 => 1.9, _ => 2.5 };
+        if (band.Replicates > 0)
+            chart.Band(Edge(point => point.Lower), Edge(point => point.Upper), $"{Text.Percent(band.Confidence)} band");
+        chart.Dots(Points(outside: false), Pen.Data, radius, "data");
+        chart.Dots(Points(outside: true), Pen.Alarm, radius + 0.6, "outside");
+
+        IEnumerable<(double, double)> Edge(Func<BandPoint, Quantile> side) =>
+            band.Points.Select(point => place(point.Expected, side(point)));
+
+        IEnumerable<(double, double)> Points(bool outside) =>
+            band.Points.Where(point => point.IsOutside == outside).Select(point => place(point.Expected, point.Observed));
+    }
+
     private static Drawing DrawQuantiles(QuantileBand band, Window window, string across, string up)
     {
-        // The length of an axis, margins included, must stay finite.
-        const double Farthest = 8e307;
-
         double[] expected = [.. band.Points.Select(point => Math.Clamp(point.Expected.Value, -Farthest, Farthest))];
         double[] values = [.. expected, .. band.Points.Select(point => Math.Clamp(point.Observed.Value, -Farthest, Farthest))];
 
@@ -66,18 +86,8 @@ internal static class ProbabilityPlots
     private static Drawing Draw(QuantileBand band, Func<Quantile, double> read, Scale x, Scale y)
     {
         var chart = new Chart(x, y, ChartSize.Full);
-        double radius = band.Points.Count switch { > 150 => 1.5, > 40 => 1.9, _ => 2.5 };
-        if (band.Replicates > 0)
-            chart.Band(Edge(point => point.Lower), Edge(point => point.Upper), $"{Text.Percent(band.Confidence)} band");
         chart.Line([(x.ValueAt(0), x.ValueAt(0)), (x.ValueAt(1), x.ValueAt(1))], Pen.Reference);
-        chart.Dots(Points(outside: false), Pen.Data, radius, "data");
-        chart.Dots(Points(outside: true), Pen.Alarm, radius + 0.6, "outside");
+        DrawPoints(chart, band, (expected, other) => (read(expected), read(other)));
         return chart.Draw();
-
-        IEnumerable<(double, double)> Edge(Func<BandPoint, Quantile> side) =>
-            band.Points.Select(point => (read(point.Expected), read(side(point))));
-
-        IEnumerable<(double, double)> Points(bool outside) =>
-            band.Points.Where(point => point.IsOutside == outside).Select(point => (read(point.Expected), read(point.Observed)));
     }
 }

@@ -28,7 +28,10 @@ internal sealed class AnalysisMethods
     public void Write(Html html, IReadOnlyList<QuantileBand> bands)
     {
         string?[] sentences =
-            [Data(), Recording(), .. Fits(), Intervals(), Tests(), .. CalibrationMethods.Of(results), Level(), Choice(), Band(bands)];
+        [
+            Data(), .. Fits(), .. RecordingMethods.Of(analysed, section), Intervals(), Tests(), .. CalibrationMethods.Of(results),
+            Level(), Choice(), Band(bands),
+        ];
         section.Write(html, sentences.OfType<string>(), findings.Options.Seed, Product.Version);
     }
 
@@ -36,7 +39,7 @@ internal sealed class AnalysisMethods
     {
         int dimension = analysed[0].Data.Dimension, skipped = findings.Analyses.Count - analysed.Count;
         long missing = analysed.Sum(analysis => (long)analysis.Data.Missing);
-        string size = $"{Range(analysed.Select(analysis => (long)analysis.Data.Count))} observations";
+        string size = $"{Range(analysed.Select(analysis => (long)analysis.Data.Total))} observations";
         string variables = dimension > 1 ? $" of {dimension} variables" : "";
         string subject = analysed.Count == 1
             ? "The sample had"
@@ -44,17 +47,6 @@ internal sealed class AnalysisMethods
         string leftOut = missing == 0 ? "" : $", after we left out a total of {Text.Whole(missing)} with a missing value";
         string others = skipped == 0 ? "" : $"; {Text.Count(skipped, "further sample")} could not be analysed";
         return $"{subject} {size}{variables}{leftOut}{others}.";
-    }
-
-    private string? Recording()
-    {
-        var steps = fits.Select(fit => fit.Resolution).OfType<double>().Distinct().Order().ToList();
-        if (steps.Count == 0)
-            return null;
-        string subject = fits.TrueForAll(fit => fit.Resolution is not null) ? "The data" : "Samples that lay on a grid";
-        string range = string.Join(" to ", new[] { steps[0], steps[^1] }.Distinct().Select(Text.Exact));
-        return $"{subject} were treated as rounded to steps of {range}: simulated samples were rounded likewise, and "
-            + "tied values were spread evenly over their interval before fitting.";
     }
 
     private IEnumerable<string> Fits()
@@ -106,7 +98,9 @@ internal sealed class AnalysisMethods
     private string? Level()
     {
         string adjustment = analysed.Count > 1 ? ", with no adjustment for the number of samples" : "";
-        return results.Count == 0 ? null : $"A fit was rejected at p ≤ {Text.Exact(findings.Options.Alpha)}{adjustment}.";
+        return results.Exists(result => result.IsTested)
+            ? $"A fit was rejected at p ≤ {Text.Exact(findings.Options.Alpha)}{adjustment}."
+            : null;
     }
 
     private string? Choice() => analysed[0].Comparison?.Recommendation.Rule;

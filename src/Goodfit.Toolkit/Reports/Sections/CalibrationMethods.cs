@@ -13,8 +13,10 @@ internal static class CalibrationMethods
         [
             Formulas(calibrations),
             Simulation(calibrations, simulations),
+            Source(calibrations),
             StandIn(calibrations),
             Stopping(simulations),
+            Redrawn(simulations),
             Failures(simulations),
             Combination(calibrations),
             results.Any(result => result.IsImpossible) ? "A law that could not produce an observation was rejected outright." : null,
@@ -52,6 +54,11 @@ internal static class CalibrationMethods
         return $"{(TestsBy(PValueMethod.Formula, calibrations).Count > 0 ? "Other p" : "P")}-values came from {samples}.";
     }
 
+    private static string? Source(List<Calibration> calibrations) =>
+        calibrations.Exists(each => each is { Simulates: true, DrawsFromMaximumLikelihood: true })
+            ? "For a penalised fit, they were drawn from the fit without the penalty."
+            : null;
+
     private static string? StandIn(List<Calibration> calibrations)
     {
         var counts = calibrations.Select(each => (long?)each.StandInCount).OfType<long>().ToList();
@@ -64,6 +71,12 @@ internal static class CalibrationMethods
         var stops = simulations.Select(each => each.Stop).Where(stop => stop != Stop.Complete).Distinct().Order();
         string sizes = Text.List(stops.Select(stop => stop == Stop.ClearlyLarge ? "clearly large" : "clearly small"), "or");
         return sizes.Length == 0 ? null : $"A simulation ended early once its p-value was {sizes}, by a rule that keeps the level.";
+    }
+
+    private static string? Redrawn(List<SimulationSummary> simulations)
+    {
+        long redrawn = simulations.Sum(each => each.Redrawn);
+        return redrawn == 0 ? null : $"We replaced {Text.Count(redrawn, "sample")} with too few distinct values to be tested.";
     }
 
     private static string? Failures(List<SimulationSummary> simulations)

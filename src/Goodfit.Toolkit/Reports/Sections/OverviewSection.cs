@@ -21,13 +21,14 @@ internal static class OverviewSection
         if (analysed[0].Test is null)
         {
             string headline = $"Fits of {findings.Families[0]} to {Text.Count(analysed.Count, "sample")}";
-            html.Verdict(headline, ["No test was run, so judge each fit from its figures."], rejected: null);
+            html.Verdict(headline, [overview.Verdict(), "Judge each fit from its figures."], rejected: null);
         }
         else
         {
-            bool isUnanimous = rejected == 0 || rejected == analysed.Count;
+            var tested = analysed.FindAll(analysis => !analysis.IsUntested);
+            bool isUnanimous = tested.Count == analysed.Count && (rejected == 0 || rejected == tested.Count);
             bool? shared = isUnanimous ? rejected > 0 : null;
-            html.Verdict(Headline(findings, analysed, rejected), [overview.Verdict()], shared);
+            html.Verdict(Headline(findings, tested, rejected, isAll: tested.Count == analysed.Count), [overview.Verdict()], shared);
         }
 
         var all = overview.Rows();
@@ -52,16 +53,19 @@ internal static class OverviewSection
             overview.WriteRemarks();
     }
 
-    private static string Headline(AnalysisFindings findings, List<Analysis> analysed, int rejected)
+    private static string Headline(AnalysisFindings findings, List<Analysis> analysed, int rejected, bool isAll)
     {
+        if (analysed.Count == 0)
+            return "No sample could be tested";
         string share = (rejected, analysed.Count) switch
         {
+            _ when !isAll => $"{Text.Whole(analysed.Count - rejected)} of {Text.Count(analysed.Count, "tested sample")}",
             (0, 2) => "both samples",
             (0, > 2) => "every sample",
             _ => $"{Text.Whole(analysed.Count - rejected)} of {Text.Count(analysed.Count, "sample")}",
         };
         string subject = SampleSection.Subject(findings.Families[0]);
-        return (analysed[0].Comparison is not null, rejected == analysed.Count) switch
+        return (analysed[0].Comparison is not null, isAll && rejected == analysed.Count) switch
         {
             (true, true) => "No family fits any sample",
             (true, false) => $"A family that fits was found for {share}",

@@ -22,8 +22,10 @@ internal static class SampleSection
         }
         else
         {
-            html.Captioned(UnivariatePlots(analysis, band));
+            html.Captioned(UnivariatePlots.Of(data, Curves(analysis), band));
         }
+        if (Dependence.Of(data) is { } dependence)
+            html.Beside(RunPlot.Create(data, dependence));
 
         if (analysis.Comparison is { } comparison)
         {
@@ -31,7 +33,7 @@ internal static class SampleSection
             html.Aside("AIC rewards a close fit and charges for each parameter: lower is better, and a gap (ΔAIC) under 2 means "
                 + "little. The weight is a family's share of the evidence.");
         }
-        tables.WriteSample(data);
+        SampleText.WriteSummary(html, data);
         tables.WriteFit(analysis, fit);
         if (analysis.Test is { } result)
             tables.WriteTests(result);
@@ -49,6 +51,7 @@ internal static class SampleSection
         string subject = Subject(fit.Family);
         string headline = analysis switch
         {
+            { IsUntested: true } => $"These data cannot test {subject}",
             { MayBeRejectedForRounding: true } =>
                 $"The tests reject {(analysis.Comparison is null ? subject : "every family")}, but the data are rounded",
             { Comparison.Recommendation.IsTied: true } => $"Several families fit about as well as {fit.Family}",
@@ -57,7 +60,8 @@ internal static class SampleSection
                 analysis.Rejected ? $"The data do not follow {subject}" : $"The data are consistent with {subject}",
             _ => fit.Family.Free.IsEmpty ? $"The data beside {subject}" : $"The best fit within {subject}",
         };
-        html.Verdict(headline, [analysis.Verdict ?? findings.Spell(Estimates(analysis))], analysis.Test?.Rejected);
+        bool? rejected = analysis.IsUntested ? null : analysis.Test?.Rejected;
+        html.Verdict(headline, [analysis.Verdict ?? findings.Spell(Estimates(analysis))], rejected);
     }
 
     private static Phrase Estimates(Analysis analysis)
@@ -71,17 +75,10 @@ internal static class SampleSection
         return Phrase.Join([untested, .. analysis.Remarks.Select(note => note.Caveat)]);
     }
 
-    private static Plot[] UnivariatePlots(Analysis analysis, QuantileBand band)
+    private static FitResult[] Curves(Analysis analysis)
     {
-        var (data, fit) = (analysis.Data, analysis.Fit!);
+        var fit = analysis.Fit!;
         var rivals = analysis.Comparison?.Recommendation.RunnersUp.Select(candidate => candidate.Result!.Fit) ?? [];
-        FitResult[] fits = [fit, .. rivals.Where(rival => rival.Family != fit.Family).Take(MostCurves - 1)];
-        return
-        [
-            HistogramPlot.Create(data, fits),
-            ProbabilityPlots.Quantiles(band, data, fit.Family),
-            CdfPlot.Create(data, fits),
-            ProbabilityPlots.Probabilities(band),
-        ];
+        return [fit, .. rivals.Where(rival => rival.Family != fit.Family).Take(MostCurves - 1)];
     }
 }

@@ -35,6 +35,14 @@ internal sealed record Analysis(string? Group, DataSample Data, Func<Remedy, str
     /// <summary>The verdict, with any reason to doubt it; null for <c>fit</c>.</summary>
     public string? Verdict => (Comparison?.VerdictWords ?? Test?.VerdictWords)?.Spell(Spelling);
 
+    /// <summary>A fit without tests has a verdict only where there is a reason to doubt it.</summary>
+    public string? VerdictOnFit => Test is null && Remarks.Any(note => note.Caveat is not null)
+        ? Phrase.Join([$"This is the fit of {Fit!.Family}.", .. Remarks.Select(note => note.Caveat)]).Spell(Spelling)
+        : null;
+
+    /// <summary>Whether tests were asked for, but the data left nothing to test.</summary>
+    public bool IsUntested => Test is { IsTested: false };
+
     public IReadOnlyList<Note> Remarks => Test?.Remarks ?? Fit?.Remarks ?? [];
 
     public IReadOnlyList<string> Notes => [.. Remarks.Select(note => note.Words.Spell(Spelling))];

@@ -2,7 +2,7 @@ namespace Goodfit.Toolkit;
 
 /// <summary>What the figures of one analysis need beyond its results: everything that takes a fit or a simulation.</summary>
 /// <param name="Index">The analysis's place in the findings.</param>
-/// <param name="Band">For the Q-Q and P-P plots.</param>
+/// <param name="Band">For the probability plots.</param>
 /// <param name="Scores">Null unless normality was tested.</param>
 /// <param name="Statistics">Null if no test was run.</param>
 internal sealed record Diagnostics(int Index, QuantileBand Band, ShapeScores? Scores, SimulatedStatistics? Statistics)
@@ -31,7 +31,7 @@ internal sealed record Diagnostics(int Index, QuantileBand Band, ShapeScores? Sc
     private static Diagnostics Compute(int index, Analysis analysis, AnalysisOptions options, ReplicateLoop loop)
     {
         var band = QuantileBand.Of(analysis.Data, analysis.Fit!, options, loop);
-        if (analysis.Test is not { } result)
+        if (analysis.Test is not { IsTested: true } result)
             return new Diagnostics(index, band, Scores: null, Statistics: null);
         var scores = ShapeScores.Of(analysis.Data, result, options);
         return new Diagnostics(index, band, scores, SimulatedStatistics.Of(result, options, loop));

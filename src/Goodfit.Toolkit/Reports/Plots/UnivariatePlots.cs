@@ -1,0 +1,24 @@
+namespace Goodfit.Toolkit.Reports;
+
+/// <summary>Chooses the figures that suit the way in which one column was recorded.</summary>
+internal static class UnivariatePlots
+{
+    /// <param name="data">One column.</param>
+    /// <param name="fits">The fit that the report is about, then its rivals.</param>
+    /// <param name="band">Of the first fit.</param>
+    public static Plot[] Of(DataSample data, IReadOnlyList<FitResult> fits, QuantileBand band)
+    {
+        var fit = fits[0];
+        Plot?[] plots = data.Censored.Total > 0
+            ? [PaperPlot.Create(band, data, fit), CensoredCdfPlot.Create(data, fits), BinPlot.Create(data, fits)]
+            :
+            [
+                HistogramPlot.Create(data, fits),
+                band.Points.Count > 0 ? ProbabilityPlots.Quantiles(band, data, fit) : null,
+                CdfPlot.Create(data, fits),
+                band.Points.Count > 0 ? ProbabilityPlots.Probabilities(band) : null,
+                PaperPlot.IsOnLogs(fit.Family) ? PaperPlot.Create(band, data, fit) : null,
+            ];
+        return [.. plots.OfType<Plot>()];
+    }
+}
