@@ -48,7 +48,9 @@ internal sealed class InverseGaussianKernel() : DistributionKernel(
         }
     }
 
-    /// <summary>The squared score is chi-squared, and a coin picks one of its two roots (Michael, Schucany &amp; Haas 1976).</summary>
+    /// <summary>
+    /// The squared score is chi-squared, and a coin picks one of its two roots (Michael, Schucany &amp; Haas 1976).
+    /// </summary>
     public override void Draw(ReadOnlySpan<double> parameters, ref RandomStream random, LaneArray values, Scratch scratch)
     {
         using var frame = scratch.Open();

@@ -32,7 +32,8 @@ internal sealed class InverseGaussianFitter() : PositiveFitter(InverseGaussianKe
         : base.SearchRange(index, parameters, setting);
 
     public override string ExplainBound(int index, double value) =>
-        "The mean grew as far as is tried: the data set no limit to it. The curve is usable where there are data, but the mean is not.";
+        "The mean grew as far as is tried: the data set no limit to it. "
+        + "The curve is usable where there are data, but the mean is not.";
 
     public override double[] StandardErrors(ReadOnlySpan<double> parameters, ParameterSet free, int count) =>
     [

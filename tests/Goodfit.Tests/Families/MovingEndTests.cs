@@ -10,7 +10,8 @@ public class MovingEndTests
     public void Annual_maxima_get_their_heavy_tail()
     {
         var fit = Fits.Of("gev", Fits.ReferenceSample("maxima.csv"));
-        Assert.All(new[] { 9.9983, 0.99006, 0.30188 }.PairedWith(fit.Estimates()), pair => Close.Relative(pair.First, pair.Second, 5e-5));
+        foreach (var (expected, estimate) in new[] { 9.9983, 0.99006, 0.30188 }.PairedWith(fit.Estimates()))
+            Close.Relative(expected, estimate, 5e-5);
         Close.Absolute(284.593, fit.Aic, 5e-4);
         Close.Absolute(33.106, fit.Distribution.Quantile(0.999), 1e-3);
         Assert.All(fit.Parameters, parameter => Assert.NotNull(parameter.StandardError));
@@ -20,7 +21,8 @@ public class MovingEndTests
     public void A_peak_at_a_shape_below_2_has_no_penalty_and_no_standard_errors()
     {
         var fit = Fits.Of("threshold-weibull", Fits.ReferenceSample("weibull3.csv"));
-        Assert.All(new[] { 1.356, 96.85, 502.0 }.PairedWith(fit.Estimates()), pair => Close.Relative(pair.First, pair.Second, 5e-4));
+        foreach (var (expected, estimate) in new[] { 1.356, 96.85, 502.0 }.PairedWith(fit.Estimates()))
+            Close.Relative(expected, estimate, 5e-4);
         Assert.Equal(0, fit.Penalty);
         Assert.All(fit.Parameters, parameter => Assert.Null(parameter.StandardError));
     }
@@ -143,7 +145,7 @@ public class MovingEndTests
             Close.Relative(Math.Sqrt(variance), error, 1e-3);
     }
 
-    // Smith (1984): the variances are 2 scale² (1 + shape) and (1 + shape)², over n.
+    // The variances are 2 scale² (1 + shape) and (1 + shape)², over n.
     [Theory]
     [InlineData(-0.4)]
     [InlineData(0)]

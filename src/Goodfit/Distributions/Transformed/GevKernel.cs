@@ -1,6 +1,8 @@
 namespace Goodfit;
 
-/// <summary>The generalized extreme value law: P(X ≤ x) = exp(−(1 + shape · z)^(−1/shape)). A shape above 0 is a heavy tail.</summary>
+/// <summary>
+/// The generalized extreme value law: P(X ≤ x) = exp(−(1 + shape · z)^(−1/shape)). A shape above 0 is a heavy tail.
+/// </summary>
 internal sealed class GevKernel() : TransformedKernel<GeneralizedLog>(
     GumbelKernel.Instance, "gev", "Annual maxima, with a bounded, Gumbel or heavy upper tail",
     Parameter.Location(), Parameter.Scale(), Parameter.SignedShape())
@@ -18,7 +20,8 @@ internal sealed class GevKernel() : TransformedKernel<GeneralizedLog>(
             ?? base.Moments(parameters);
     }
 
-    protected override GeneralizedLog Prepare(ReadOnlySpan<double> parameters) => new(parameters[0], parameters[1], parameters[2]);
+    protected override GeneralizedLog Prepare(ReadOnlySpan<double> parameters) =>
+        new(parameters[0], parameters[1], parameters[2]);
 
     protected override double LogDensityAtEnd(ReadOnlySpan<double> parameters) =>
         PositiveLaws.LogAtZero(-Math.Log(parameters[1]), 1 + parameters[2]);

@@ -1,6 +1,8 @@
 namespace Goodfit;
 
-/// <summary>Pearson's type III: a gamma law of shape 4/skewness², moved to the mean and mirrored for a negative skewness.</summary>
+/// <summary>
+/// Pearson's type III: a gamma law of shape 4/skewness², moved to the mean and mirrored for a negative skewness.
+/// </summary>
 internal sealed class PearsonKernel() : TransformedKernel<GeneralizedLog>(
     LogGammaKernel.Instance, "pearson-iii", "The three-parameter gamma, skewed either way",
     Parameter.Location("mean"), Parameter.Scale("sd"), Parameter.SignedShape("skewness"))

@@ -82,7 +82,8 @@ internal abstract class TransformedKernel<TTransform>(
 
     protected abstract TTransform Prepare(ReadOnlySpan<double> parameters);
 
-    protected virtual (double Location, double Scale, double Shape) ParentParameters(ReadOnlySpan<double> parameters) => (0, 1, 0);
+    protected virtual (double Location, double Scale, double Shape) ParentParameters(ReadOnlySpan<double> parameters) =>
+        (0, 1, 0);
 
     /// <summary>The limit at the upper end of the support if that is finite, and otherwise at the lower.</summary>
     protected virtual double LogDensityAtEnd(ReadOnlySpan<double> parameters) => double.NegativeInfinity;

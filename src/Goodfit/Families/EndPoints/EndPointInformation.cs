@@ -50,7 +50,8 @@ internal static class EndPointInformation
         double[] above = [.. parameters], below = [.. parameters];
         above[index] += step;
         below[index] -= step;
-        double rise = new ParametricDistribution(kernel, above).LogDensity(x) - new ParametricDistribution(kernel, below).LogDensity(x);
+        double rise = new ParametricDistribution(kernel, above).LogDensity(x)
+            - new ParametricDistribution(kernel, below).LogDensity(x);
         return double.IsFinite(rise) ? rise / (above[index] - below[index]) : 0;
     }
 }

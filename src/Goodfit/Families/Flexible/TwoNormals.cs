@@ -80,7 +80,9 @@ internal readonly record struct TwoNormals(NormalPart First, NormalPart Second)
         return (new TwoNormals(first, PartFrom(Second, Sum(size2), Sum(sum2), Sum(squares2))), Sum(total));
     }
 
-    /// <summary>The M step: the likeliest mixture for these parts of a sample, within the ratio and with any fixed values.</summary>
+    /// <summary>
+    /// The M step: the likeliest mixture for these parts of a sample, within the ratio and with any fixed values.
+    /// </summary>
     public TwoNormals Maximise(ParameterSet free, ReadOnlySpan<double> parameters)
     {
         const double Limit = LargestRatio * LargestRatio;
@@ -104,7 +106,8 @@ internal readonly record struct TwoNormals(NormalPart First, NormalPart Second)
             variance2 = Math.Clamp(variance2, variance1 / Limit, variance1 * Limit);
         }
 
-        var (weight1, weight2) = free.Contains(Weight) ? (First.Weight, Second.Weight) : (parameters[Weight], 1 - parameters[Weight]);
+        double weight1 = free.Contains(Weight) ? First.Weight : parameters[Weight];
+        double weight2 = free.Contains(Weight) ? Second.Weight : 1 - weight1;
         return new(new NormalPart(weight1, mean1, variance1), new NormalPart(weight2, mean2, variance2));
     }
 

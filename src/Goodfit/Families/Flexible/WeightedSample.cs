@@ -1,6 +1,8 @@
 namespace Goodfit;
 
-/// <summary>Ascending values with weights that add up to 1, in the first <paramref name="Blocks"/> vectors of two arrays.</summary>
+/// <summary>
+/// Ascending values with weights that add up to 1, in the first <paramref name="Blocks"/> vectors of two arrays.
+/// </summary>
 internal readonly record struct WeightedSample(LaneArray Values, LaneArray Weights, int Blocks)
 {
     public static WeightedSample Whole(LaneArray sorted, Scratch.Frame frame)

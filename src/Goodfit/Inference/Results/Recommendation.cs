@@ -1,7 +1,7 @@
 namespace Goodfit;
 
-/// <summary>The rule that picks one of the ranked families, and the words for it.</summary>
-internal sealed class Recommendation
+/// <summary>The rule that picks one of the ranked families.</summary>
+internal sealed partial class Recommendation
 {
     // The customary distances in AIC within which the data do not tell two models apart, and beyond which they clearly do.
     private const double CloseAic = 2, ClearAic = 10;
@@ -38,11 +38,12 @@ internal sealed class Recommendation
     /// <summary>Whether the data cannot tell the choice from other common families.</summary>
     public bool IsTied => Ties().Count > 0;
 
-    /// <summary>The fitted families other than the choice: first those that do about as well, then the rest by rising AIC.</summary>
+    /// <summary>The other fitted families: first those that do about as well, then the rest by rising AIC.</summary>
     public IEnumerable<Candidate> RunnersUp => contenders.Union(fitted).Where(candidate => candidate != Choice);
 
     /// <summary>The families that are neither rejected nor clearly behind the best of those, by rising AIC.</summary>
-    public IReadOnlyList<Candidate> Plausible => accepted.FindAll(candidate => IsNear(candidate, accepted[0]) || candidate == Choice);
+    public IReadOnlyList<Candidate> Plausible =>
+        accepted.FindAll(candidate => IsNear(candidate, accepted[0]) || candidate == Choice);
 
     /// <summary>
     /// The families whose figures a reader can do without: those of a survey that rank below the choice and are not plausible.
@@ -60,68 +61,6 @@ internal sealed class Recommendation
         }
     }
 
-    /// <summary>What makes a family <see cref="ClearlyWorse"/>.</summary>
-    public string WhyWorse => Choice is null ? $"AIC over {ClearAic} higher" : $"rejected, or AIC over {ClearAic} higher";
-
-    /// <summary>The rule, for a methods paragraph.</summary>
-    public string Rule => "Families were ranked by Akaike's information criterion (AIC). Of those not rejected, we chose the simplest "
-        + $"within {CloseAic} of the lowest, counting twice a parameter that ended on a bound or on an observation." + RuleOnMargin;
-
-    /// <summary>The first sentences of the verdict.</summary>
-    public string Conclusion
-    {
-        get
-        {
-            if (Choice is not { Result: { } result })
-            {
-                return $"None of these families fits: the tests reject every one at level {Text.Percent(fitted[0].Result!.Alpha)}. "
-                    + $"{fitted[0].Family} comes closest by AIC.";
-            }
-
-            var ties = Ties();
-            var rivals = contenders.Where(other => other != Choice).Except(ties).ToList();
-            string lead = ties.Count == 0 ? "" : $"These data cannot tell {NamesOf([Choice, .. ties])} apart, so prefer the one "
-                + "that suits how the data arise. ";
-            string condition = ties.Count == 0 ? "" : " if you have no such reason";
-            string evidence = result.IsTested
-                ? $"the tests find no clear evidence against it ({result.PValueText}), and"
-                : "these data cannot test it, but";
-            return $"{lead}Use {Choice.Family}{condition}: {evidence} {Reason(Choice)}."
-                + (rivals.Count == 0 ? "" : $" These data support {NamesOf(rivals)} about as well.");
-        }
-    }
-
-    /// <summary>A warning that most of the families pass; otherwise null.</summary>
-    public string? OnOpenChoice
-    {
-        get
-        {
-            // The flexible families of a survey hold the common ones, and pass whenever one of those does.
-            int tried = fitted.Count(IsFavoured), passed = accepted.Where(IsTested).Count(IsFavoured);
-            if (passed <= 2 || 2 * passed <= tried)
-                return null;
-            string advice = IsTied ? "" : " Prefer one that suits how the data arise.";
-            return $"But {passed} of the {tried} {(IsSurvey ? "common " : "")}families pass the tests, so the choice is not "
-                + $"clear-cut.{advice}";
-        }
-    }
-
-    private string RuleOnMargin
-    {
-        get
-        {
-            if (fitted.TrueForAll(IsFavoured))
-                return "";
-            var common = Family.All.Where(family => fitted.Exists(each => IsCommon(each) && each.Family.Name == family.Name));
-            string umbrellas = NamesOf(fitted.Where(GivesWay));
-            return $" A family other than {Text.List(common.Select(family => family.Name), "or")} also had to beat the best of "
-                + $"these that was not rejected by more than {UncommonMargin}, after the usual correction for small samples"
-                + (umbrellas.Length == 0 ? "." : $", and {umbrellas} gave way to any family that was as simple.");
-        }
-    }
-
-    private static string NamesOf(IEnumerable<Candidate> candidates) => Text.List(candidates.Select(each => each.Family.ToString()));
-
     private static double Aic(Candidate candidate) => candidate.DeltaAic.GetValueOrDefault();
 
     private static bool IsNear(Candidate candidate, Candidate best) => Aic(candidate) <= Aic(best) + ClearAic;
@@ -138,7 +77,8 @@ internal sealed class Recommendation
 
     private static double ChargedAic(Candidate candidate) => Aic(candidate) + 2 * Irregular(candidate);
 
-    // What the corrected AIC of Hurvich & Tsai (1989) adds. Without it, one sample of 30 in ten would clear the margin by chance.
+    // What the corrected AIC of Hurvich & Tsai (1989) adds. Without it, a tenth of all samples of 30 would
+    // clear the margin by chance.
     private static double SmallSampleCharge(Candidate candidate)
     {
         int k = Complexity(candidate);
@@ -157,21 +97,4 @@ internal sealed class Recommendation
         ? contenders.FindAll(other => other != choice && IsCommon(other)
             && (other.Family.Definition.Extends?.Definition != choice.Family.Definition || Aic(other) < Aic(choice)))
         : [];
-
-    private string Reason(Candidate choice)
-    {
-        var best = accepted[0];
-        if (choice == fitted[0])
-            return "it has the lowest AIC";
-        if (choice == best)
-            return "it has the lowest AIC of the families that are not rejected";
-        if (IsTested(choice) && !IsTested(best))
-            return $"{best.Family}, whose AIC is lower, cannot be tested on these data";
-        if (!IsFavoured(best) && IsFavoured(choice) && Irregular(best) == 0)
-            return $"{best.Family} has a lower AIC, but by too little to prefer a less common family";
-        if (Irregular(best) > 0)
-            return $"{best.Family} owes its lower AIC to a fit that ends on a bound or an observation";
-        string merit = Complexity(choice) < Complexity(best) ? "simpler" : "more specific";
-        return $"it is {merit} than {best.Family}, whose AIC is hardly lower";
-    }
 }
