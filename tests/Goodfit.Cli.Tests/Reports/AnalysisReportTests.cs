@@ -14,8 +14,11 @@ public sealed class AnalysisReportTests : IDisposable
         var page = folder.Report("test AIS -c Fe --tests ad,apd --replicates 199");
         Assert.Contains("The data do not follow the normal family", page.Verdict);
         Assert.Contains("class=\"verdict", page.Source.Split("<figure")[0]);
+
+        // The file lists the women first, so its order is drawn too.
         Assert.Equal(
-            ["Shape", "Q-Q", "Cumulative", "P-P", "Skewness", "ad:", "apd:"], page.Titles.Select(title => title.Split(' ')[0]));
+            ["Shape", "Q-Q", "Cumulative", "P-P", "The", "Skewness", "ad:", "apd:"],
+            page.Titles.Select(title => title.Split(' ')[0]));
         Assert.Contains("skewed to the right", page.Figure("Skewness").Value);
         Assert.Contains("are outside", page.Figure("Q-Q").Value);
     }
