@@ -11,14 +11,14 @@ internal static class FamilyTable
     {
         Markdown.Heading(
             "Family", "n = 100", "Bytes allocated", "Gain from a second thread", "n = 100,000", "Growth over n ln n");
-        foreach (var family in Family.All)
+        foreach (string family in Replicates.Families)
         {
-            var replicates = new Replicates(family.Name);
+            var replicates = new Replicates(family);
             double small = replicates.Seconds(), gain = replicates.GainFromSecondThread();
-            double large = new Replicates(family.Name, count: Large).Seconds();
+            double large = new Replicates(family, count: Large).Seconds();
             double growth = large / small / (Large * Math.Log(Large) / (Small * Math.Log(Small)));
             Markdown.Row(
-                $"`{family.Name}`", Markdown.Time(small), $"{replicates.BytesAllocated()}", $"{gain:F2}",
+                $"`{family}`", Markdown.Time(small), $"{replicates.BytesAllocated()}", $"{gain:F2}",
                 Markdown.Time(large), $"{growth:F2}");
         }
     }

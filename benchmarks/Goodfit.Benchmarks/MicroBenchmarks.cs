@@ -9,7 +9,7 @@ public class ReplicateBenchmarks
     private Replicates.Worker? worker;
     private long index;
 
-    public static IEnumerable<string> Families => Goodfit.Family.All.Select(family => family.Name);
+    public static IEnumerable<string> Families => Replicates.Families;
 
     [ParamsSource(nameof(Families))]
     public string Family { get; set; } = "";

@@ -16,21 +16,22 @@ internal sealed class Replicates
     private readonly IReadOnlyList<Statistic> tests;
 
     /// <param name="family">
-    /// Fitted to BMI; to BMI, Bfat and LBM if multivariate; to Bfat as a share if it cannot take BMI.
+    /// Fitted to BMI; to BMI, Bfat and LBM if multivariate; to Bfat as a share if it cannot take BMI. A family of counts is
+    /// fitted to absences.csv, or to saxony.csv if it has trials.
     /// </param>
     /// <param name="testIds">Null for the family's defaults at this size.</param>
     /// <param name="count">The size of each replicate.</param>
     public Replicates(string family, string? testIds = null, int count = 100)
     {
         var parsed = Family.Parse(family);
-        double[][] columns = parsed.IsMultivariate ? [Women("BMI"), Women("Bfat"), Women("LBM")]
-            : ((Fitter)parsed.Definition).Admits(parsed.FixedValues, parsed.Free).Upper <= 1
-                ? [[.. Women("Bfat").Select(percent => percent / 100)]]
-            : [Women("BMI")];
-        fit = new Analyser(new AnalysisOptions { Replicates = 0 }).Fit(DataSample.From(columns), parsed);
+        fit = new Analyser(new AnalysisOptions { Replicates = 0 }).Fit(DataSample.From(DataFor(parsed)), parsed);
         model = fit.Model with { Count = count };
         tests = testIds is null ? DefaultTests.For(model) : StatisticCatalogue.ParseList([testIds], parsed);
     }
+
+    /// <summary>Every family, with the trials of saxony.csv where it needs them.</summary>
+    public static IEnumerable<string> Families =>
+        Family.All.Select(family => (family.LacksTrials ? family.Fix("trials", 12) : family).ToString());
 
     public Law Law => fit.Law;
 
@@ -72,6 +73,17 @@ internal sealed class Replicates
         }
         return (GC.GetAllocatedBytesForCurrentThread() - before) / (double)Count;
     }
+
+    private static double[][] DataFor(Family family) => family.Kind switch
+    {
+        DataKind.Vectors => [Women("BMI"), Women("Bfat"), Women("LBM")],
+        DataKind.Counts => [OnlyColumn(family.Counts.Kernel.Trials is null ? "absences.csv" : "saxony.csv")],
+        _ when family.Fitter.Admits(family.FixedValues, family.Free).Upper <= 1 => [[.. Women("Bfat").Select(percent => percent / 100)]],
+        _ => [Women("BMI")],
+    };
+
+    private static double[] OnlyColumn(string file) =>
+        [.. File.ReadLines($"examples/data/{file}").Skip(1).Select(line => double.Parse(line, CultureInfo.InvariantCulture))];
 
     // Lets the JIT finish, and gives the number of replicates that fill one run.
     private long WarmUp()

@@ -85,8 +85,14 @@ internal sealed class CatalogueOutput(Listing listing)
 
     private static string Scope(IReadOnlyList<string> suited)
     {
-        var univariate = Family.All.Where(family => !family.IsMultivariate).Select(family => family.Name).ToList();
-        return Join(univariate.TrueForAll(suited.Contains) ? ["any univariate", .. suited.Except(univariate)] : suited);
+        List<string> names = [.. suited];
+        foreach (var (kind, words) in new[] { (DataKind.Counts, "counts"), (DataKind.Continuous, "any continuous") })
+        {
+            var all = Family.OfKind(kind).Select(family => family.Name).ToList();
+            if (all.TrueForAll(names.Contains))
+                names = [words, .. names.Except(all)];
+        }
+        return Join(names);
     }
 
     private static string Join(IReadOnlyList<string> names) => string.Join(", ", names);

@@ -1,9 +1,9 @@
 namespace Goodfit;
 
 /// <summary>
-/// A continuous law of one variable. Each tail and its logarithm is computed directly, so none loses digits far out.
-/// To add your own, derive from this class; the other members follow from the three abstract ones. It must be safe to call
-/// from several threads.
+/// A law of one variable, which is continuous unless it is a <see cref="CountDistribution"/>. Each tail and its logarithm is
+/// computed directly, so none loses digits far out. To add a continuous law of your own, derive from this class; the other
+/// members follow from the three abstract ones. It must be safe to call from several threads.
 /// </summary>
 public abstract partial class Distribution : Law
 {
@@ -24,9 +24,9 @@ public abstract partial class Distribution : Law
     public virtual double Maximum => double.PositiveInfinity;
 
     /// <summary>The law that draws from each part with the probability of its weight.</summary>
-    /// <exception cref="InvalidInputException">The weights are not positive, or do not add up to 1.</exception>
+    /// <exception cref="InvalidInputException">The weights are not positive or do not add up to 1, or only some parts are counts.</exception>
     public static Distribution Mixture(params IReadOnlyList<(double Weight, Distribution Law)> parts) =>
-        new MixtureDistribution(MixtureParts.Of(parts));
+        MixtureDistribution.Of(MixtureParts.Of(parts));
 
     /// <summary>
     /// A Math.NET distribution. One that Goodfit has too becomes the built-in law, with its speed and its accuracy in the tails.
@@ -81,9 +81,10 @@ public abstract partial class Distribution : Law
     public double[] Sample(int count, Random generator) => Collect(count, DrawBatches(count, generator));
 
     /// <summary>The law of X + <paramref name="offset"/>.</summary>
-    /// <exception cref="InvalidInputException">The offset is not finite.</exception>
-    public Distribution Shift(double offset) =>
-        new ShiftedDistribution(this, Parameter.Location("offset").Check(offset, "shift"));
+    /// <exception cref="InvalidInputException">The offset is not finite, or would leave a count law without counts.</exception>
+    public Distribution Shift(double offset) => Shifted(Parameter.Location("offset").Check(offset, "shift"));
+
+    internal virtual Distribution Shifted(double offset) => new ShiftedDistribution(this, offset);
 
     internal sealed override void Draw(ref RandomStream random, ReadOnlySpan<LaneArray> columns, Scratch scratch) =>
         Draw(ref random, columns[0], scratch);

@@ -5,19 +5,10 @@ namespace Goodfit;
 /// replicate loop can use a new fit without allocating. Parameters are valid, and every x is finite and in the closed support.
 /// </summary>
 internal abstract class DistributionKernel(string name, string description, params Parameter[] parameters)
+    : ParametricKernel(name, description, parameters)
 {
-    public string Name => name;
-
-    /// <summary>One line for a list of laws.</summary>
-    public string Description => description;
-
-    public IReadOnlyList<Parameter> Parameters => parameters;
-
     /// <summary>False where each lane of the tails and quantiles is computed by itself, so that any order will do.</summary>
     public virtual bool NeedsAscendingOrder => true;
-
-    /// <summary>Why values that are each in range cannot stand together, or null when they can.</summary>
-    public virtual string? Objection(ReadOnlySpan<double> parameters) => null;
 
     public virtual Interval Support(ReadOnlySpan<double> parameters) => Interval.Real;
 
@@ -58,13 +49,5 @@ internal abstract class DistributionKernel(string name, string description, para
         return terms.Mean() * terms.Count;
     }
 
-    /// <summary>The law with these parameters, which are checked.</summary>
-    public virtual Distribution With(params ReadOnlySpan<double> values)
-    {
-        for (int i = 0; i < parameters.Length; i++)
-            parameters[i].Check(values[i], name);
-        return Objection(values) is { } objection
-            ? throw new InvalidInputException(objection)
-            : new ParametricDistribution(this, values.ToArray());
-    }
+    public override Distribution With(params ReadOnlySpan<double> values) => new ParametricDistribution(this, Checked(values));
 }

@@ -13,6 +13,18 @@ internal sealed class MixtureDistribution(MixtureParts parts) : Distribution, IM
 
     internal override IEnumerable<(string Name, double Value)> NamedValues => parts.NamedValues;
 
+    /// <summary>A mixture of count laws is one itself.</summary>
+    public static Distribution Of(MixtureParts parts)
+    {
+        var mixture = new MixtureDistribution(parts);
+        if (!parts.Laws.OfType<CountDistribution>().Any())
+            return mixture;
+        return parts.Laws.All(law => law is CountDistribution)
+            ? new CombinedCounts(mixture)
+            : throw new InvalidInputException(
+                "This mixture holds both counts and a continuous law, and so has neither masses nor a density. Mix laws of one kind.");
+    }
+
     public override double LogDensity(double x) => LogOfSum(law => law.LogDensity(x));
 
     public override double Cdf(double x) => Math.Min(1, terms.Sum(term => term.Weight * term.Law.Cdf(x)));

@@ -1,11 +1,13 @@
 namespace Goodfit;
 
 /// <summary>A kernel with its parameters. Single values go through the vector code too, so each formula exists once.</summary>
-internal sealed class ParametricDistribution(DistributionKernel kernel, double[] parameters) : Distribution
+internal sealed class ParametricDistribution(DistributionKernel kernel, double[] parameters) : Distribution, IFamilyMember
 {
     private readonly Interval support = kernel.Support(parameters);
 
     public DistributionKernel Kernel => kernel;
+
+    ParametricKernel IFamilyMember.Kernel => kernel;
 
     public ReadOnlySpan<double> Values => parameters;
 
@@ -35,7 +37,7 @@ internal sealed class ParametricDistribution(DistributionKernel kernel, double[]
 
     public override Moments Moments() => kernel.Moments(parameters);
 
-    public override string ToString() => $"{kernel.Name}({string.Join(",", parameters.Select(Text.Exact))})";
+    public override string ToString() => kernel.Write(parameters);
 
     public override bool Equals(object? obj) =>
         obj is ParametricDistribution other && other.Kernel == kernel && other.Values.SequenceEqual(parameters);

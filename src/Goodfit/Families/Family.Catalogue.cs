@@ -128,6 +128,34 @@ public sealed partial class Family
     /// <summary><c>normal-mixture(weight, mean1, sd1, mean2, sd2)</c>, with the sds fitted within a factor of 4.</summary>
     public static Family NormalMixture { get; } = Register(new NormalMixtureFitter());
 
+    /// <summary><c>poisson(mean)</c>.</summary>
+    public static Family Poisson { get; } =
+        Register(new NegativeBinomialFitter(NegativeBinomialKernel.Poisson) { Standing = Standing.Common });
+
+    /// <summary><c>geometric(mean)</c>, which starts at 0.</summary>
+    public static Family Geometric { get; } =
+        Register(new NegativeBinomialFitter(NegativeBinomialKernel.Geometric) { Standing = Standing.Common });
+
+    /// <summary><c>negative-binomial(mean, dispersion)</c>, whose variance is mean + dispersion × mean².</summary>
+    public static Family NegativeBinomial { get; } =
+        Register(new NegativeBinomialFitter(NegativeBinomialKernel.NegativeBinomial) { Standing = Standing.Common });
+
+    /// <summary><c>zero-inflated-poisson(rate, inflation)</c>.</summary>
+    public static Family ZeroInflatedPoisson { get; } =
+        Register(new NegativeBinomialFitter(NegativeBinomialKernel.InflatedPoisson) { Standing = Standing.Common });
+
+    /// <summary><c>zero-inflated-negative-binomial(rate, dispersion, inflation)</c>.</summary>
+    public static Family ZeroInflatedNegativeBinomial { get; } =
+        Register(new NegativeBinomialFitter(NegativeBinomialKernel.InflatedNegativeBinomial) { Standing = Standing.Common });
+
+    /// <summary><c>binomial(trials, probability)</c>. The trials must be given before a fit.</summary>
+    public static Family Binomial { get; } =
+        Register(new BetaBinomialFitter(BetaBinomialKernel.Binomial) { Standing = Standing.Common });
+
+    /// <summary><c>beta-binomial(trials, probability, correlation)</c>. The trials must be given before a fit.</summary>
+    public static Family BetaBinomial { get; } =
+        Register(new BetaBinomialFitter(BetaBinomialKernel.BetaBinomial) { Standing = Standing.Common });
+
     /// <summary><c>multivariate-normal(mean, covariance)</c>, for 2 to 20 columns.</summary>
     public static Family MultivariateNormal { get; } =
         Register(new MultivariateNormalFamily { Standing = Standing.Common, Tests = TestSet.MultivariateNormality });
@@ -138,20 +166,22 @@ public sealed partial class Family
     public static Family MultivariateSkewNormal { get; } =
         Register(new MultivariateSkewNormalFamily { Standing = Standing.Common, Tests = TestSet.CanonicalForm });
 
-    /// <summary>Every family for so many columns, in the form in which it is compared.</summary>
-    internal static IReadOnlyList<Family> Comparable(int dimension) =>
+    internal static IEnumerable<Family> OfKind(DataKind kind) => All.Where(family => family.Kind == kind);
+
+    /// <summary>Every family of a kind, in the form in which it is compared. Those that need trials come only with them.</summary>
+    internal static IReadOnlyList<Family> Comparable(DataKind kind, int? trials = null) =>
     [
-        .. All.Where(family => family.IsMultivariate == dimension > 1 && family.Definition.TwinOf is null)
+        .. OfKind(kind).Where(family => family.Definition.TwinOf is null && (trials is not null || !family.LacksTrials))
             .Select(family => family.Definition.FixedWhenCompared is var (name, value) ? family.Fix(name, value) : family),
     ];
 
     /// <summary>The families that are compared when none is named.</summary>
-    internal static IReadOnlyList<Family> ComparedByDefault(int dimension) =>
-        [.. Comparable(dimension).Where(family => family.Definition.Standing != Standing.OnlyWhenNamed)];
+    internal static IReadOnlyList<Family> ComparedByDefault(DataKind kind, int? trials = null) =>
+        [.. Comparable(kind, trials).Where(family => family.Definition.Standing != Standing.OnlyWhenNamed)];
 
     /// <summary>Whether a list holds every family that is compared by default on the same data.</summary>
-    internal static bool CoversDefaults(IReadOnlyList<Family> families) => ComparedByDefault(families[0].IsMultivariate ? 2 : 1)
-        .All(usual => families.Any(family => family.Definition == usual.Definition));
+    internal static bool CoversDefaults(IReadOnlyList<Family> families) =>
+        ComparedByDefault(families[0].Kind).All(usual => families.Any(family => family.Definition == usual.Definition));
 
     private static Family Register(FamilyDefinition definition)
     {

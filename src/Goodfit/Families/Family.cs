@@ -34,18 +34,36 @@ public sealed partial class Family : IEquatable<Family>
     /// <summary>How the free parameters are estimated.</summary>
     public Estimator Estimator { get; }
 
+    /// <summary>What the family describes: measurements, counts, or several columns together.</summary>
+    public DataKind Kind => Definition.Kind;
+
     /// <summary>Whether the family describes several columns together.</summary>
-    public bool IsMultivariate => Definition is not Fitter;
+    public bool IsMultivariate => Kind == DataKind.Vectors;
 
     internal FamilyDefinition Definition { get; }
 
-    /// <summary>The formulas of a univariate family. A user's family has its own, whatever name it bears.</summary>
-    internal DistributionKernel? Kernel => (Definition as Fitter)?.Kernel;
+    /// <summary>The definition, for code that only a continuous family reaches.</summary>
+    internal Fitter Fitter => DefinitionAs<Fitter>();
+
+    /// <summary>The definition, for code that only a family of counts reaches.</summary>
+    internal CountFitter Counts => DefinitionAs<CountFitter>();
+
+    /// <summary>The definition, for code that only a family of several columns reaches.</summary>
+    internal MultivariateFamily Vectors => DefinitionAs<MultivariateFamily>();
+
+    /// <summary>The definition, for code that only a family of one column reaches.</summary>
+    internal UnivariateFamily Univariate => DefinitionAs<UnivariateFamily>();
+
+    /// <summary>The formulas of a continuous family, or null. A user's family has its own, whatever name it bears.</summary>
+    internal DistributionKernel? Kernel => Kind == DataKind.Continuous ? Fitter.Kernel : null;
 
     /// <summary>False for a user's own family or law.</summary>
     internal bool IsBuiltIn => Registered.Exists(family => family.Definition == Definition);
 
     internal ParameterSet Free { get; }
+
+    /// <summary>Whether the family has a number of trials that is yet to be fixed.</summary>
+    internal bool LacksTrials => Kind == DataKind.Counts && Counts.Kernel.Trials is { } trials && Free.Contains(trials);
 
     internal bool HasFixed => Free.Count < ParameterNames.Count;
 
@@ -64,13 +82,15 @@ public sealed partial class Family : IEquatable<Family>
     public static Family Of(Distribution law)
     {
         ArgumentNullException.ThrowIfNull(law);
-        return law is ParametricDistribution known && All.Any(family => family.Name == known.Kernel.Name)
-            ? Parse(known.ToString())
+        if (law is IFamilyMember known && All.Any(family => family.Name == known.Kernel.Name))
+            return Parse(law.ToString()!);
+        return law is CountDistribution counts
+            ? new Family(new KnownCountFitter(counts))
             : new Family(new CustomFitter(law.ToString() ?? "law", [], _ => [], _ => law));
     }
 
     /// <summary>
-    /// A family of your own, which then works wherever a built-in one does. Both functions are called from several threads.
+    /// A continuous family of your own, which works wherever a built-in one does. Both functions are called from several threads.
     /// </summary>
     /// <param name="name">The name to show in results.</param>
     /// <param name="parameterNames">The parameters, all of which are estimated.</param>
@@ -112,8 +132,11 @@ public sealed partial class Family : IEquatable<Family>
     /// <exception cref="InvalidInputException">The values are too few, too many or impossible.</exception>
     public Distribution With(params ReadOnlySpan<double> values)
     {
-        var kernel = Kernel ?? throw new InvalidInputException(
-            $"The parameters of {Name} are vectors and matrices. Use a method of {nameof(MultivariateDistribution)}.");
+        if (IsMultivariate)
+        {
+            throw new InvalidInputException(
+                $"The parameters of {Name} are vectors and matrices. Use a method of {nameof(MultivariateDistribution)}.");
+        }
         int[] free = [.. Free.Indices()];
         if (values.Length != free.Length)
         {
@@ -124,7 +147,7 @@ public sealed partial class Family : IEquatable<Family>
         double[] all = [.. fixedValues];
         for (int i = 0; i < free.Length; i++)
             all[free[i]] = values[i];
-        return kernel.With(all);
+        return Univariate.Kernel.With(all);
     }
 
     /// <summary>This family with one more parameter fixed.</summary>
@@ -168,7 +191,7 @@ public sealed partial class Family : IEquatable<Family>
     /// <summary>Fixes several parameters at once, so that only their final combination is checked.</summary>
     internal Family Fix(IReadOnlyList<(string Name, double Value)> settings)
     {
-        if (Definition is not Fitter fitter)
+        if (IsMultivariate)
         {
             throw new InvalidInputException(
                 $"The parameters of {Name} are not single numbers. Fix each with a vector or a matrix.");
@@ -181,14 +204,18 @@ public sealed partial class Family : IEquatable<Family>
             int index = ParameterNames.ToList().IndexOf(name);
             if (index < 0)
                 throw new InvalidInputException(Names.Unknown($"{Name} parameter", name, ParameterNames));
-            values[index] = fitter.Kernel.Parameters[index].Check(value, Name);
+            values[index] = Univariate.Kernel.Parameters[index].Check(value, Name);
             free = free.Without(index);
         }
-        return fitter.Objection(values, free) is { } objection
+        return Univariate.Objection(values, free) is { } objection
             ? throw new InvalidInputException(objection)
             : new Family(Definition, free, values, Estimator);
     }
 
     internal Family WithFixedValues(double[] values, ParameterSet? free = null) =>
         new(Definition, free ?? Free, values, Estimator);
+
+    private TDefinition DefinitionAs<TDefinition>()
+        where TDefinition : FamilyDefinition =>
+        Definition as TDefinition ?? throw new InvalidOperationException($"{Name} is a family of the kind {Kind}.");
 }

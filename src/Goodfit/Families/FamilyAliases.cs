@@ -31,6 +31,13 @@ internal static class FamilyAliases
         ["log-pearson-iii"] = ["log-pearson3", "lp3"],
         ["generalized-gamma"] = ["gengamma"],
         ["burr"] = ["burr12"],
+        ["poisson"] = ["pois"],
+        ["geometric"] = ["geom"],
+        ["negative-binomial"] = ["nbinom", "negbin", "nb"],
+        ["zero-inflated-poisson"] = ["zip", "zipois"],
+        ["zero-inflated-negative-binomial"] = ["zinb", "zinegbin"],
+        ["binomial"] = ["binom"],
+        ["beta-binomial"] = ["betabinom"],
     };
 
     /// <summary>The built-in family that others know by this name, or null.</summary>

@@ -1,8 +1,10 @@
 namespace Goodfit;
 
-/// <summary>What every family declares, whether univariate or multivariate.</summary>
+/// <summary>What every family declares, whatever its kind.</summary>
 internal abstract class FamilyDefinition
 {
+    public abstract DataKind Kind { get; }
+
     public abstract string Name { get; }
 
     public abstract string Description { get; }

@@ -9,21 +9,17 @@ namespace Goodfit;
 /// <param name="Scratch">Temporary arrays of the sample's size.</param>
 internal readonly record struct FitProblem(LaneArray Sorted, ParameterSet Free, Estimator Estimator, Scratch Scratch);
 
-/// <summary>A univariate family: a kernel, and how to estimate any subset of its parameters. A fitter holds no state.</summary>
-internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
+/// <summary>A continuous family: a kernel, and how to estimate any subset of its parameters. A fitter holds no state.</summary>
+internal abstract class Fitter(DistributionKernel kernel) : UnivariateFamily
 {
     public const int MostTrialValues = 4;
 
     private readonly bool centres = kernel.Parameters.Any(parameter => parameter.Role == Role.Location);
     private readonly bool scales = kernel.Parameters.Any(parameter => parameter.Role != Role.Shape);
 
-    public DistributionKernel Kernel => kernel;
+    public sealed override DataKind Kind => DataKind.Continuous;
 
-    public override string Name => kernel.Name;
-
-    public override string Description => kernel.Description;
-
-    public override IReadOnlyList<string> ParameterNames { get; } = [.. kernel.Parameters.Select(parameter => parameter.Name)];
+    public sealed override DistributionKernel Kernel => kernel;
 
     /// <summary>Whether the log density can have a corner, which makes the curvature at a fit a poor guide.</summary>
     public virtual bool HasKinks => false;
@@ -79,16 +75,6 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
     /// <summary>Whether values that are each in range make a member of the family.</summary>
     public virtual bool IsLaw(ReadOnlySpan<double> parameters) => kernel.Objection(parameters) is null;
 
-    /// <summary>The data that the family can take. Only the fixed parameters are meaningful.</summary>
-    public virtual Interval Admits(ReadOnlySpan<double> parameters, ParameterSet free) => Interval.Real;
-
-    /// <summary>Why no member has these fixed values, or why the rest cannot be fitted with them; otherwise null.</summary>
-    public virtual string? Objection(ReadOnlySpan<double> parameters, ParameterSet free) =>
-        free.IsEmpty ? kernel.Objection(parameters) : null;
-
-    /// <summary>The parameters that are estimated by the smallest and by the largest observation, where there are any.</summary>
-    public virtual (int? Lowest, int? Highest) EndPoints(ParameterSet free) => (null, null);
-
     /// <summary>
     /// Corrects the probabilities of a sample under its own fit, where the fit has pinned some of them to 0 or 1.
     /// </summary>
@@ -101,13 +87,6 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
     /// </summary>
     public virtual double[] StandardErrors(ReadOnlySpan<double> parameters, ParameterSet free, int count) =>
         FisherInformation.StandardErrors(FisherInformation.ByQuadrature(kernel, parameters, free), free, count);
-
-    /// <summary>The parameters whose standard errors no longer hold after a fit on a bound.</summary>
-    public virtual ParameterSet Irregular(ParameterSet onBound) => onBound;
-
-    /// <summary>What a fit on the bound of parameter <paramref name="index"/> means, in plain words.</summary>
-    public virtual string ExplainBound(int index, double value) =>
-        $"The {ParameterNames[index]} ended on a bound of its search, at {Text.Rounded(value)}.";
 
     /// <summary>The median and the interquartile range; for a family without a location, zero and the median.</summary>
     public virtual Units UnitsFor(ReadOnlySpan<double> sorted)
@@ -128,20 +107,6 @@ internal abstract class Fitter(DistributionKernel kernel) : FamilyDefinition
     {
         bool hasFreeShape = free.Indices().Any(index => kernel.Parameters[index].Role == Role.Shape);
         return PivotOnLogs ?? (hasFreeShape ? null : PivotForm.FromRoles(kernel.Parameters));
-    }
-
-    public override Family Bind(Notation.Call call)
-    {
-        // Values without names could be taken for the wrong parameters unless all are there.
-        Notation?[] arguments = call.Bind(ParameterNames);
-        if (call.Arguments.Count < arguments.Length && call.Arguments.Any(argument => argument.Name is null))
-        {
-            throw new InvalidInputException($"{Name} has the parameters {Text.List(ParameterNames)}. Give all of them, or name "
-                + $"those to fix, as in {Name}({ParameterNames[^1]}={Text.Exact(kernel.Parameters[^1].Standard)}).");
-        }
-        return new Family(this).Fix(
-            [.. arguments.Zip(ParameterNames).Where(pair => pair.First is not null)
-                .Select(pair => (pair.Second, call.NumberIn(pair.First!, pair.Second)))]);
     }
 
     // One value more than the free parameters leaves something to test, and the end points are left out of the statistics.

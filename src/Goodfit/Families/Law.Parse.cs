@@ -43,6 +43,14 @@ public abstract partial class Distribution : IParsable<Distribution>
         TryParse(s, out result);
 }
 
+public abstract partial class CountDistribution
+{
+    /// <summary>Reads a law of counts such as <c>poisson(3)</c> or <c>0.9*poisson(3)+0.1*poisson(12)</c>.</summary>
+    /// <exception cref="InvalidInputException">The text is not a law of counts, or a parameter is impossible.</exception>
+    public static new CountDistribution Parse(string notation) => Law.Parse(notation) as CountDistribution
+        ?? throw new InvalidInputException($"{Names.Shorten(notation)} is not a law of counts. Write a law such as poisson(3).");
+}
+
 public abstract partial class MultivariateDistribution : IParsable<MultivariateDistribution>
 {
     /// <summary>Reads a law such as <c>multivariate-skew-normal([1,2],[[1,0.4],[0.4,1]],[4,2])</c>.</summary>

@@ -16,12 +16,14 @@ internal static class LawCatalogue
         ExponentialGeometricKernel.Instance,
     ];
 
+    /// <summary>Those of the continuous laws.</summary>
     public static IReadOnlyList<DistributionKernel> Kernels { get; } =
         [.. Family.All.Select(family => family.Kernel).OfType<DistributionKernel>().Union(WithoutFamily)];
 
     public static IReadOnlyList<LawEntry> Entries { get; } =
     [
         .. Kernels.Select(EntryFor),
+        .. Family.OfKind(DataKind.Counts).Select(family => EntryFor(family.Counts.Kernel)),
         MultivariateNormal.Entry,
         MultivariateSkewNormal.Entry,
         MultivariateSkewT.Entry,
@@ -49,7 +51,7 @@ internal static class LawCatalogue
     }
 
     private static Law Mix(MixtureParts parts) =>
-        parts.Laws[0].Dimension == 1 ? new MixtureDistribution(parts) : new MultivariateMixture(parts);
+        parts.Laws[0].Dimension == 1 ? MixtureDistribution.Of(parts) : new MultivariateMixture(parts);
 
     private static Distribution Shift(Notation.Call call)
     {
@@ -58,7 +60,7 @@ internal static class LawCatalogue
         return CreateUnivariate(arguments[0]).Shift(offset);
     }
 
-    private static LawEntry EntryFor(DistributionKernel kernel)
+    private static LawEntry EntryFor(ParametricKernel kernel)
     {
         string[] names = [.. kernel.Parameters.Select(parameter => parameter.Name)];
         return new(

@@ -19,10 +19,11 @@ internal sealed record Model(Family Family, int Count, int Dimension = 1)
     public Scheme Scheme { get; init; } = Scheme.Exact;
 
     /// <summary>Whether simulating at the full size costs enough to be worth avoiding.</summary>
-    public bool IsLarge => Count > (Scheme.IsComplete ? LargeSample : 2 * StandInSize);
+    public bool IsLarge => CostsByCount && Count > (Scheme.IsComplete ? LargeSample : 2 * StandInSize);
 
     /// <summary>The size of a smaller sample that behaves as this one does; null where there is no call for one.</summary>
-    public int? StandInCount => Count > 2 * StandInSize && Dimension <= MostStandInColumns ? (int)StandInSize : null;
+    public int? StandInCount =>
+        CostsByCount && Count > 2 * StandInSize && Dimension <= MostStandInColumns ? (int)StandInSize : null;
 
     /// <summary>
     /// The fewest distinct values or innermost intervals that leave something to test: one more than the fit can match. The empty
@@ -37,7 +38,17 @@ internal sealed record Model(Family Family, int Count, int Dimension = 1)
     public bool DrawsFromMaximumLikelihood => Family is { Estimator: Estimator.Penalised, Free.IsEmpty: false } && Dimension == 1;
 
     /// <summary>What gives exact intervals; null if nothing does.</summary>
-    public PivotForm? IntervalPivot => Scheme.IsExact ? (Family.Definition as Fitter)?.IntervalPivot(Family.Free) : null;
+    public PivotForm? IntervalPivot =>
+        Scheme.IsExact && Family.Kind == DataKind.Continuous ? Family.Fitter.IntervalPivot(Family.Free) : null;
+
+    /// <summary>
+    /// Statistics within this share of their size, or of 1, are tied. Different samples of counts often have the same statistic
+    /// but for the rounding of their fits.
+    /// </summary>
+    public double TieTolerance => Family.Kind == DataKind.Counts ? 1e-9 : 0;
+
+    // A sample of counts costs by its distinct values.
+    private bool CostsByCount => Family.Kind != DataKind.Counts;
 
     // It grows where most units fall in one row or one open end, so that it keeps enough of the others.
     private double StandInSize =>

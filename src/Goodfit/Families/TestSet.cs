@@ -21,6 +21,9 @@ internal enum TestSet
     /// <summary>The eleven tests of Lian et al. (2024), five of which read the distances from the peak.</summary>
     DistancesFromPeak,
 
+    /// <summary>Tests of a table of frequencies.</summary>
+    Counts,
+
     /// <summary>Tests of the whitened sample.</summary>
     MultivariateNormality,
 

@@ -47,7 +47,8 @@ internal sealed class Analyser
     }
 
     /// <summary>Every built-in family that suits the number of columns, without reparametrisations.</summary>
-    public static IReadOnlyList<Family> DefaultFamilies(int dimension) => Family.ComparedByDefault(dimension);
+    public static IReadOnlyList<Family> DefaultFamilies(int dimension) =>
+        Family.ComparedByDefault(dimension > 1 ? DataKind.Vectors : DataKind.Continuous);
 
     /// <summary>Null families means the <see cref="DefaultFamilies"/>.</summary>
     public Comparison Compare(

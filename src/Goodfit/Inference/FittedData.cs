@@ -11,6 +11,8 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
             throw new InvalidInputException(
                 $"{family.Name} describes one column, but the data have {data.Dimension}. Give one at a time.");
         }
+        if (family.Kind == DataKind.Counts)
+            CountRefusals.Check(family, data, options);
         int least = family.Definition.LeastCount(family, data.Dimension);
         if (data.Count < least)
             throw Refusals.TooFew(family, least, data);

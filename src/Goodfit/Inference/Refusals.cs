@@ -14,7 +14,7 @@ internal static class Refusals
     /// <summary>For data with a row that no member of the family can produce.</summary>
     public static InvalidInputException Outside(Family family, DataSample data, Scheme scheme)
     {
-        var admitted = ((Fitter)family.Definition).Admits(family.FixedValues, family.Free);
+        var admitted = family.Fitter.Admits(family.FixedValues, family.Free);
         var outside = FirstOutside(data, scheme, admitted);
         bool isOnEdge = outside.IsExact && scheme.Grid is null && (outside.Lower == admitted.Lower || outside.Lower == admitted.Upper);
         var advice = (isOnEdge, outside.Lower == 0) switch

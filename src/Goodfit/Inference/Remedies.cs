@@ -13,5 +13,11 @@ internal static class Remedies
 
     public static Phrase ReturnPeriod { get; } = new Remedy("return-period", "100") { Code = "ReturnPeriods = [100]" };
 
+    public static Phrase Counts { get; } = new Remedy("counts") { Code = "Kind = DataKind.Counts" };
+
+    public static Phrase Continuous { get; } = new Remedy("continuous") { Code = "Kind = DataKind.Continuous" };
+
+    public static Phrase Trials { get; } = new Remedy("trials");
+
     public static Phrase Resolution(double? step = null) => Phrase.Option("resolution", step is { } h ? Text.Exact(h) : null);
 }

@@ -39,6 +39,7 @@ internal static class DefaultTests
         TestSet.MultivariateNormality =>
             [Statistic.MardiaSkewness, Statistic.MardiaKurtosis, Statistic.HenzeZirkler, Statistic.MeanAndCovariance],
         TestSet.CanonicalForm => OfCanonicalForm,
+        TestSet.Counts => [Statistic.AndersonDarling, Statistic.Dispersion, Statistic.ChiSquared],
         _ when family.Free.IsEmpty => NothingFitted,
 
         // These see the shape alone, so they would let a wrong fixed mean or sd pass.

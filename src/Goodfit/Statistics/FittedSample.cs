@@ -13,7 +13,7 @@ public sealed class FittedSample
             sample.Kernel.TailsAt(sample.Parameters, sample.Sorted, tails);
         else
             sample.spread(tails);
-        ((Fitter)sample.Family.Definition).Unpin(sample.Parameters, sample.Family.Free, tails);
+        sample.Family.Fitter.Unpin(sample.Parameters, sample.Family.Free, tails);
     });
 
     // Values that stand for incomplete data: those of a complete sample with the same probabilities.
@@ -47,7 +47,7 @@ public sealed class FittedSample
     private FittedSample(Family family, double[] parameters, int count, Scratch scratch)
     {
         Family = family;
-        Kernel = ((Fitter)family.Definition).Kernel;
+        Kernel = family.Fitter.Kernel;
         this.parameters = parameters;
         Count = count;
         Scratch = scratch;

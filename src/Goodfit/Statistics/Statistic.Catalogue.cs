@@ -155,6 +155,15 @@ public abstract partial class Statistic
     /// <summary><c>mean-covariance</c>: the fixed parameters of a multivariate family, by the first two moments.</summary>
     public static Statistic MeanAndCovariance { get; } = Register(new MeanAndCovariance());
 
+    /// <summary><c>chi-squared</c>: counts, by Pearson's comparison of observed and fitted frequencies.</summary>
+    public static Statistic ChiSquared { get; } = Register(new PearsonChiSquared());
+
+    /// <summary><c>dispersion</c>: counts, by their variance over the fitted one.</summary>
+    public static Statistic Dispersion { get; } = Register(new DispersionRatio());
+
+    /// <summary><c>zeros</c>: counts, by their number of zeros beside the fitted one.</summary>
+    public static Statistic Zeros { get; } = Register(new ExcessZeros());
+
     private static Statistic Register(Statistic test)
     {
         Registered.Add(test);

@@ -62,7 +62,7 @@ public abstract partial class Statistic : IEquatable<Statistic>
         return DefaultTests.For(new Model(family, count));
     }
 
-    /// <summary>A test of your own for any univariate family. Its p-value is simulated like any other.</summary>
+    /// <summary>A test of your own for any continuous family. Its p-value is simulated like any other.</summary>
     /// <param name="id">The name to show in results.</param>
     /// <param name="tail">Which values speak against the fit.</param>
     /// <param name="compute">The statistic. It is called from several threads, and must not keep the sample.</param>
@@ -100,7 +100,8 @@ public abstract partial class Statistic : IEquatable<Statistic>
     }
 
     /// <summary>What the test needs of a family.</summary>
-    internal virtual bool IsTestOf(Family family) => !family.IsMultivariate;
+    internal virtual bool IsTestOf(Family family) =>
+        family.Kind == DataKind.Continuous || (family.Kind == DataKind.Counts && this is ICountStatistic);
 
     /// <summary>Why a test that suits the family is no valid test of this model; null when it is one.</summary>
     internal virtual string? Obstacle(Model model) => null;

@@ -21,10 +21,10 @@ internal sealed class ApproximateStudy
             throw new InvalidInputException($"Only the power of {Test} has an approximation. Leave out {other.Id}, or simulate.");
         if (design.Options.Recording is not null)
             throw new InvalidInputException($"The approximation for {Test} holds for exact values only. Simulate instead.");
-        if (against.Law is not Distribution truth)
+        if (against.Law is not Distribution truth || truth is CountDistribution)
         {
             throw new InvalidInputException(
-                $"The approximation for {Test} needs a univariate law to draw from. Choose one, or simulate.");
+                $"The approximation for {Test} needs a continuous law of one variable to draw from. Choose one, or simulate.");
         }
         (this.design, this.against) = (design, against);
         approximation = ElvApproximation.For(truth, design.FamilyFor(truth));

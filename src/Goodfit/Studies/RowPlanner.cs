@@ -113,8 +113,16 @@ internal sealed class RowPlanner
         if (options.IsNested)
             return new Method(PowerMethod.Nested, calibration.StandInCount);
         bool usesPivot = options.Bootstrap == Bootstrap.Auto && calibration.Pivot is not null;
-        return new Method(usesPivot ? PowerMethod.CriticalValues : PowerMethod.WarpSpeed, calibration.StandInCount);
+        if (usesPivot)
+            return new Method(PowerMethod.CriticalValues, calibration.StandInCount);
+        return new Method(model.Family.Kind == DataKind.Counts ? BootstrapOfCounts() : PowerMethod.WarpSpeed, calibration.StandInCount);
     }
+
+    // Each fit's replicates tie in their own way, which one pool of them all would hide.
+    private PowerMethod BootstrapOfCounts() => options.Bootstrap == Bootstrap.Auto
+        ? PowerMethod.Nested
+        : throw new InvalidInputException("The warp-speed bootstrap misjudges the ties of counts. Leave out "
+            + Phrase.Option("bootstrap") + ", and each sample gets a bootstrap of its own.");
 
     private Calibration Calibrate(IReadOnlyList<Statistic> tests, PValuePolicy policy)
     {
@@ -147,6 +155,7 @@ internal sealed class RowPlanner
                 ? null
                 : planner.Share(
                     new PooledSimulation(planner.SourceOf(source), SamplerFor(calibration), Samples), $"judged by {source}");
+            entry = entry with { HasTies = nullSampler.HasTies };
             return entry with { Null = new(source, 0), Tested = tested is { } index ? new(index, 0) : null };
         }
 

@@ -37,9 +37,11 @@ internal sealed record StudyDesign(
     public Model ModelFor(Law? law, int count, int dimension)
     {
         var model = new Model(FamilyFor(law ?? Options.NullLaw), count, dimension);
+        if (model.Family.Kind == DataKind.Counts)
+            CountRefusals.Check(model.Family, [law, Options.NullLaw]);
         if (Options.Recording is not { } plan)
             return model;
-        if (law is not Distribution truth || Options.NullLaw is not null || model.Family.Definition is not Fitter)
+        if (law is not Distribution truth || Options.NullLaw is not null || model.Family.Kind != DataKind.Continuous)
         {
             throw new InvalidInputException("Censoring, bins, truncation and rounding apply to the power of tests of a continuous "
                 + "family, in which each sample has its own bootstrap. Leave them out, or leave out any null law.");

@@ -58,6 +58,9 @@ internal sealed record StudyEntry(string Test, Tail Tail)
     /// <summary>The size of the null samples, where they are smaller than the tested ones and rescaled.</summary>
     public int? StandInCount { get; init; }
 
+    /// <summary>Whether the statistic takes some values often, so that one equal to a critical value must not reject.</summary>
+    public bool HasTies { get; init; }
+
     /// <summary>The powers at the row's alphas, where they take no simulation.</summary>
     public IReadOnlyList<double>? Powers { get; init; }
 

@@ -21,6 +21,12 @@ internal enum NoteKind
     /// <summary>Ties that are heavy and uneven.</summary>
     Heaping,
 
+    /// <summary>How the data depart from a family that was rejected.</summary>
+    Departure,
+
+    /// <summary>Whether whole numbers were taken as counts or as measurements.</summary>
+    KindOfData,
+
     /// <summary>What the tests of censored data assume, and how little they may see.</summary>
     Censoring,
 

@@ -12,7 +12,7 @@ public class RecommendationTests
     [Fact]
     public void The_default_list_leaves_out_only_the_near_twins()
     {
-        var missing = Family.All.Where(family => !family.IsMultivariate).Select(family => family.Name)
+        var missing = Family.OfKind(DataKind.Continuous).Select(family => family.Name)
             .Except(Rainfall.Value.Candidates.Select(candidate => candidate.Family.Name));
         Assert.Equal(["apd", "birnbaum-saunders", "burr", "half-normal", "log-pearson-iii"], missing.Order());
         Assert.Contains(Rainfall.Value.Candidates, candidate => candidate.Family.ToString() == "generalized-pareto(threshold=0)");

@@ -4,7 +4,7 @@ public class DefaultTestsTests
 {
     public static TheoryData<string> Families =>
     [
-        .. Family.All.Where(family => !family.IsMultivariate).Select(family => family.Name),
+        .. Family.OfKind(DataKind.Continuous).Select(family => family.Name),
         "normal(0,1)", "normal(sd=2)", "sgn(0,1,0,2)",
     ];
 

@@ -88,7 +88,7 @@ internal static class AnalysisFlags
     [
         .. given.Texts.SelectMany(NotationParser.SplitList)
             .SelectMany(name => name.Equals("all", StringComparison.OrdinalIgnoreCase)
-                ? Family.Comparable(dimension: 1)
+                ? Family.Comparable(DataKind.Continuous)
                 : [Family.Parse(name)])
             .DistinctBy(family => family.ToString()),
     ];

@@ -37,12 +37,13 @@ internal sealed record StoredEntry(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<double>? Limits = null,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? Distance = null,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? DistanceVariance = null,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Remark = null)
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Remark = null,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool HasTies = false)
 {
     public static StoredEntry Of(StudyEntry entry) => new(
         entry.Test, entry.Tail, entry.Method, StoredColumn.Of(entry.Tested), StoredColumn.Of(entry.Null),
         entry.Replicates, entry.Powers, entry.Skipped, entry.StandInCount,
-        entry.Limits, entry.Approximation?.Distance, entry.Approximation?.Variance, entry.Remark);
+        entry.Limits, entry.Approximation?.Distance, entry.Approximation?.Variance, entry.Remark, entry.HasTies);
 
     public StudyEntry ToEntry() => new(Test, Tail)
     {
@@ -56,6 +57,7 @@ internal sealed record StoredEntry(
         Limits = Limits,
         Approximation = (Distance, DistanceVariance) is ({ } distance, { } variance) ? new(distance, variance) : null,
         Remark = Remark,
+        HasTies = HasTies,
     };
 }
 

@@ -18,7 +18,14 @@ internal sealed class CustomKernel(string name, Parameter[] declared, Func<ReadO
         }
     }
 
-    public override Distribution With(params ReadOnlySpan<double> values) => create(values);
+    public override Distribution With(params ReadOnlySpan<double> values)
+    {
+        var law = create(values);
+        return law is CountDistribution
+            ? throw new InvalidInputException($"A family of your own must be continuous, but {Name} makes the count law {law}. "
+                + "Choose a built-in family of counts.")
+            : law;
+    }
 
     public override Interval Support(ReadOnlySpan<double> parameters)
     {

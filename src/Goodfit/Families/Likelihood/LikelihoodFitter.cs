@@ -26,7 +26,7 @@ internal sealed class LikelihoodFitter
                 + Phrase.Option("estimator", "ml") + " or " + Phrase.Option("estimator", "penalised") + ".");
         }
         this.family = family;
-        fitter = (Fitter)family.Definition;
+        fitter = family.Fitter;
         standIn = new StandInSample(fitter);
         surface = new LikelihoodSurface(fitter, family.Estimator);
         search = new GlobalSearch(fitter, family.Estimator, surface, standIn);

@@ -11,6 +11,8 @@ internal abstract class MultivariateFamily(LawEntry entry) : FamilyDefinition
     /// <summary>The parameters' places.</summary>
     public const int Location = 0, Scale = 1, Slant = 2;
 
+    public sealed override DataKind Kind => DataKind.Vectors;
+
     public sealed override string Name => entry.Name;
 
     public sealed override string Description => entry.Description;

@@ -4,7 +4,7 @@ namespace Goodfit;
 internal sealed class RankedValues(Model model) : RankedSample
 {
     private readonly UnivariateWorkspace workspace = (UnivariateWorkspace)Workspace.Create(model, []);
-    private readonly (int? Lowest, int? Highest) ends = ((Fitter)model.Family.Definition).EndPoints(model.Family.Free);
+    private readonly (int? Lowest, int? Highest) ends = model.Family.Fitter.EndPoints(model.Family.Free);
     private (DataSample Data, FitResult Fit) loaded;
 
     public override int Count => workspace.Sample.Count;

@@ -24,7 +24,7 @@ internal abstract class IntervalFinder(FitResult fit, DataSample data, IntervalP
     /// <summary>The interval of a free parameter; null if there is none.</summary>
     public Limits? Of(int parameter)
     {
-        var range = fit.Family.Kernel?.Parameters[parameter].Range ?? Interval.Real;
+        var range = fit.Family.IsMultivariate ? Interval.Real : fit.Family.Univariate.Kernel.Parameters[parameter].Range;
         return Find(parameter) is var (lower, upper) ? Limits.Around(fit.Parameters[parameter].Estimate, lower, upper, range) : null;
     }
 
@@ -52,7 +52,7 @@ internal abstract class IntervalFinder(FitResult fit, DataSample data, IntervalP
 
     protected Interval RangeOf(Question question)
     {
-        var values = ((Fitter)fit.Family.Definition).Admits(fit.Family.FixedValues, fit.Family.Free);
+        var values = fit.Family.Univariate.Admits(fit.Family.FixedValues, fit.Family.Free);
         if (data.Zeros is not null)
             values = new Interval(Math.Min(values.Lower, 0), Math.Max(values.Upper, 0));
         return question.Range(values);

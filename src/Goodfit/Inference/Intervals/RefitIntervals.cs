@@ -51,7 +51,7 @@ internal sealed class RefitIntervals : IntervalFinder
 
         // One-sided, because the truth lies beyond the most extreme value.
         var (lower, upper) = Percentiles(values, Plan.Alpha, 1 - Plan.Alpha);
-        bool isLowest = parameter == ((Fitter)Fit.Family.Definition).EndPoints(Fit.Family.Free).Lowest;
+        bool isLowest = parameter == Fit.Family.Fitter.EndPoints(Fit.Family.Free).Lowest;
         return isLowest ? (lower, described.Estimate) : (described.Estimate, upper);
     }
 
@@ -80,7 +80,7 @@ internal sealed class RefitIntervals : IntervalFinder
 
     // A mirror image can overflow, which the kernel's own checks would refuse.
     private Distribution LawOf(int replicate) => pivot is null
-        ? Fit.Family.Kernel!.With(Row(replicate))
+        ? Fit.Family.Univariate.Kernel.Fitted(Row(replicate))
         : new ParametricDistribution(Fit.Family.Kernel!, [.. Row(replicate)]);
 
     private (double Lower, double Upper)? Between(double estimate, double[] values, bool isOnBound)

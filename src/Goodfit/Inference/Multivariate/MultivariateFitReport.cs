@@ -22,7 +22,7 @@ internal static class MultivariateFitReport
     public static FitResult Create(
         Family family, DataSample data, FitState state, FitOutcome outcome, double[] estimates, double? logLikelihood)
     {
-        var definition = (MultivariateFamily)family.Definition;
+        var definition = family.Vectors;
         int d = data.Dimension;
         var fit = new CanonicalFit(state.Parameters, d);
         var frame = LocationAndScale.From(estimates[..d], estimates[d..(d + d * d)]) ?? throw new InvalidInputException(

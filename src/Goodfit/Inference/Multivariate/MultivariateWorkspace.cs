@@ -30,7 +30,7 @@ internal sealed class MultivariateWorkspace : Workspace
         if (family.HasFixed)
             fixedFitter = new FixedParameterFitter(family, dimension);
         else
-            slantFitter = ((MultivariateFamily)family.Definition).CreateSlantFitter(count, dimension, family.Estimator);
+            slantFitter = family.Vectors.CreateSlantFitter(count, dimension, family.Estimator);
         undoesPenalty = UndoesPenalty(model, statistics);
         mean = new double[dimension];
         lower = new double[dimension * dimension];

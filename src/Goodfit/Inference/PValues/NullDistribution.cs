@@ -10,7 +10,8 @@ internal sealed record NullDistribution
 
     /// <param name="tails">One per statistic.</param>
     /// <param name="rows">Replicate after replicate. One that failed holds a NaN.</param>
-    public NullDistribution(IReadOnlyList<Tail> tails, ReadOnlySpan<double> rows)
+    /// <param name="tieTolerance">See <see cref="Model.TieTolerance"/>. A tie counts as at least as extreme, on either side.</param>
+    public NullDistribution(IReadOnlyList<Tail> tails, ReadOnlySpan<double> rows, double tieTolerance = 0)
     {
         var kept = new List<int>();
         for (int start = 0; start < rows.Length; start += tails.Count)
@@ -29,7 +30,7 @@ internal sealed record NullDistribution
             var values = new double[Replicates];
             for (int j = 0; j < values.Length; j++)
                 values[j] = Coarsen(rows[kept[j] + test]);
-            columns[test] = new Column(tails[test], values);
+            columns[test] = new Column(tails[test], values, tieTolerance);
             columns[test].LowerToOwnCounts(smallest);
         }
     }
@@ -86,7 +87,8 @@ internal sealed record NullDistribution
         for (int test = 0; test < columns.Length; test++)
         {
             double value = columns[test].Values[replicate], data = Coarsen(observed[test]);
-            count = Math.Min(count, columns[test].CountFor(value, data >= value ? 1 : 0, data <= value ? 1 : 0));
+            var (least, most) = columns[test].TiesOf(value);
+            count = Math.Min(count, columns[test].CountFor(value, data >= least ? 1 : 0, data <= most ? 1 : 0));
         }
         return count;
     }
@@ -94,11 +96,13 @@ internal sealed record NullDistribution
     private sealed class Column
     {
         private readonly Tail tail;
+        private readonly double tieTolerance;
         private int[] order;
 
-        public Column(Tail tail, double[] values)
+        public Column(Tail tail, double[] values, double tieTolerance)
         {
             this.tail = tail;
+            this.tieTolerance = tieTolerance;
             Values = values;
             Sorted = [.. values];
             order = [.. Enumerable.Range(0, values.Length)];
@@ -109,20 +113,34 @@ internal sealed record NullDistribution
 
         public double[] Sorted { get; }
 
+        /// <summary>The least and the greatest value that tie with this one.</summary>
+        public (double Least, double Most) TiesOf(double value)
+        {
+            double slack = double.IsFinite(value) ? tieTolerance * Math.Max(1, Math.Abs(value)) : 0;
+            return (value - slack, value + slack);
+        }
+
         /// <summary>The numerator of a value's p-value, with samples beyond the replicates added to each side.</summary>
-        public int CountFor(double value, int moreAbove, int moreBelow) => Count(
-            Sorted.Length - OrderStatistics.CountBelow(Sorted, value) + moreAbove,
-            OrderStatistics.CountAtMost(Sorted, value) + moreBelow);
+        public int CountFor(double value, int moreAbove, int moreBelow)
+        {
+            var (least, most) = TiesOf(value);
+            return Count(
+                Sorted.Length - OrderStatistics.CountBelow(Sorted, least) + moreAbove,
+                OrderStatistics.CountAtMost(Sorted, most) + moreBelow);
+        }
 
         /// <summary>Lowers each replicate's count to the one it has in this column. Called once.</summary>
         public void LowerToOwnCounts(int[] counts)
         {
-            for (int start = 0, end; start < Sorted.Length; start = end)
+            int below = 0, atMost = 0;
+            for (int rank = 0; rank < Sorted.Length; rank++)
             {
-                for (end = start + 1; end < Sorted.Length && Sorted[end] == Sorted[start];)
-                    end++;
-                for (int rank = start; rank < end; rank++)
-                    counts[order[rank]] = Math.Min(counts[order[rank]], Count(Sorted.Length - start, end));
+                var (least, most) = TiesOf(Sorted[rank]);
+                while (Sorted[below] < least)
+                    below++;
+                while (atMost < Sorted.Length && Sorted[atMost] <= most)
+                    atMost++;
+                counts[order[rank]] = Math.Min(counts[order[rank]], Count(Sorted.Length - below, atMost));
             }
             order = [];
         }

@@ -70,7 +70,8 @@ internal sealed class NullSimulator(AnalysisOptions options)
             var samplers = part.Run(RandomStream.Key(seed, "null"), done, end, () => new NullSampler(calibration), Replicate);
             redrawn += samplers.Sum(sampler => sampler.Redrawn);
             done = end;
-            return new NullDistribution(tails, rows.AsSpan(0, end * tails.Length)) { Redrawn = redrawn };
+            var simulated = rows.AsSpan(0, end * tails.Length);
+            return new NullDistribution(tails, simulated, calibration.Model.TieTolerance) { Redrawn = redrawn };
         }
 
         private void Replicate(NullSampler sampler, long index, ref RandomStream random) =>

@@ -115,7 +115,7 @@ internal sealed class TestRun
         var outcomes = observed.Outcomes.Select(outcome =>
             outcome.Reason is null ? complete(outcome, Array.IndexOf(tests, outcome.Test)) : outcome);
         var result = new TestResult(fit, [.. outcomes], combined, options.Alpha);
-        var onData = RejectionChecks.For(result, observed.Fitted.Data);
+        var onData = observed.Fitted.Workspace.Review(result, observed.Fitted.Data);
         return result with { Remarks = [.. observed.Notes, .. onData, .. Note.All(NoteKind.PValue, notes)] };
     }
 }

@@ -5,7 +5,7 @@ namespace Goodfit;
 /// </summary>
 internal sealed class UnivariateFitReport(Family family, DataSample data, Workspace workspace, FitOutcome outcome)
 {
-    private readonly Fitter fitter = (Fitter)family.Definition;
+    private readonly UnivariateFamily fitter = family.Univariate;
     private readonly FitState state = workspace.State.Copy();
 
     /// <param name="logLikelihood">In the user's units.</param>

@@ -10,7 +10,7 @@ internal abstract class UnivariateWorkspace : Workspace
     {
         this.statistics = [.. statistics.Cast<UnivariateStatistic>()];
         Family = model.Family;
-        Fitter = (Fitter)Family.Definition;
+        Fitter = Family.Fitter;
         parameters = [.. Fitter.Kernel.Parameters];
         State = new FitState(parameters.Length);
 

@@ -20,7 +20,8 @@ internal abstract class Workspace
     /// <summary>The one switch on the kind of data. The statistics must suit the family, and the count reach its least.</summary>
     public static Workspace Create(Model model, IReadOnlyList<Statistic> statistics) => model switch
     {
-        { Family.IsMultivariate: true } => new MultivariateWorkspace(model, statistics),
+        { Family.Kind: DataKind.Vectors } => new MultivariateWorkspace(model, statistics),
+        { Family.Kind: DataKind.Counts } => new CountWorkspace(model, statistics),
         { Scheme.IsExact: true } => new ExactWorkspace(model, statistics),
         _ => new RecordedWorkspace(model, statistics),
     };
@@ -57,6 +58,9 @@ internal abstract class Workspace
 
     /// <summary>What statistic <paramref name="index"/> says about the latest fit.</summary>
     public virtual Explanation? Explain(int index, double alpha) => null;
+
+    /// <summary>What a reader should know beside the tests of the user's data, which are the latest sample.</summary>
+    public virtual IEnumerable<Note> Review(TestResult result, DataSample data) => RejectionChecks.For(result, data);
 
     /// <summary>Fits the sample just taken and computes its statistics, which are all NaN unless it was fitted.</summary>
     public FitStatus Measure(Span<double> statistics)

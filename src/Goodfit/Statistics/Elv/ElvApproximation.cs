@@ -11,14 +11,14 @@ internal sealed record ElvApproximation(double Distance, double Variance)
     private const int Cells = 16384;
 
     /// <summary>Whether a family has no parameter left to fit, which is all that the theory covers.</summary>
-    public static bool Covers(Family family) => !family.IsMultivariate && family.Free.IsEmpty;
+    public static bool Covers(Family family) => family.Kind == DataKind.Continuous && family.Free.IsEmpty;
 
     /// <summary>The upper <paramref name="alpha"/> point of the limit under the null.</summary>
     public static double CriticalValue(double alpha) => ElvLimit.UpperQuantile(alpha);
 
     /// <exception cref="InvalidInputException">The family has a free parameter.</exception>
     public static ElvApproximation For(Distribution truth, Family tested) => Covers(tested)
-        ? For(truth, ((Fitter)tested.Definition).Kernel.With(tested.FixedValues))
+        ? For(truth, tested.Fitter.Kernel.With(tested.FixedValues))
         : throw new InvalidInputException(
             $"The approximation for elv needs one column and known parameters, unlike {tested}. Fix them all, or simulate.");
 

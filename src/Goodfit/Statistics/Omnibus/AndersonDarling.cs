@@ -1,7 +1,8 @@
 namespace Goodfit;
 
 /// <summary>A² = −n − (1/n) Σ [(2i − 1) ln uᵢ + (2n + 1 − 2i) ln(1 − uᵢ)].</summary>
-internal sealed class AndersonDarling(ProbabilitySource source) : UniformityStatistic("ad", "Anderson-Darling", source)
+internal sealed class AndersonDarling(ProbabilitySource source)
+    : UniformityStatistic("ad", "Anderson-Darling", source), ICountStatistic
 {
     public static double Of(Probabilities probabilities)
     {
@@ -16,6 +17,8 @@ internal sealed class AndersonDarling(ProbabilitySource source) : UniformityStat
     }
 
     public override double Compute(Probabilities probabilities) => Of(probabilities);
+
+    public double Compute(FittedCounts fitted) => CountDistances.AndersonDarling(fitted);
 
     internal override double? LimitScale(int count) => 1;
 }

@@ -1,7 +1,8 @@
 namespace Goodfit;
 
 /// <summary>W² = 1/(12n) + Σ(uᵢ − (i − ½)/n)².</summary>
-internal sealed class CramerVonMises(ProbabilitySource source) : UniformityStatistic("cvm", "Cramér-von Mises", source)
+internal sealed class CramerVonMises(ProbabilitySource source)
+    : UniformityStatistic("cvm", "Cramér-von Mises", source), ICountStatistic
 {
     /// <summary>W² of the values u − <paramref name="shift"/>.</summary>
     public static double Of(LaneArray u, double shift)
@@ -14,6 +15,8 @@ internal sealed class CramerVonMises(ProbabilitySource source) : UniformityStati
     }
 
     public override double Compute(Probabilities probabilities) => Of(probabilities.Lower, 0);
+
+    public double Compute(FittedCounts fitted) => CountDistances.CramerVonMises(fitted);
 
     internal override double? LimitScale(int count) => 1;
 }

@@ -1,7 +1,8 @@
 namespace Goodfit;
 
 /// <summary>D = max(D⁺, D⁻), with D⁺ = max(i/n − uᵢ) and D⁻ = max(uᵢ − (i − 1)/n).</summary>
-internal sealed class KolmogorovSmirnov(ProbabilitySource source) : UniformityStatistic("ks", "Kolmogorov-Smirnov", source)
+internal sealed class KolmogorovSmirnov(ProbabilitySource source)
+    : UniformityStatistic("ks", "Kolmogorov-Smirnov", source), ICountStatistic
 {
     /// <summary>
     /// The farthest that the empirical distribution function of u rises above the diagonal, and falls below it.
@@ -27,6 +28,8 @@ internal sealed class KolmogorovSmirnov(ProbabilitySource source) : UniformitySt
         var (above, below) = Gaps(probabilities.Lower);
         return Math.Max(above, below);
     }
+
+    public double Compute(FittedCounts fitted) => CountDistances.KolmogorovSmirnov(fitted);
 
     internal override double? LimitScale(int count) => Math.Sqrt(count);
 }

@@ -3,7 +3,9 @@ namespace Goodfit;
 /// <summary>The positions, in a statistic's <see cref="Bins"/>, below and above which a test rejects.</summary>
 internal readonly record struct RejectionRegion(double? Lower, double? Upper);
 
-/// <summary>One statistic's simulated distribution, with each bin's values taken as evenly spread over it.</summary>
+/// <summary>
+/// One statistic's simulated distribution, with each bin's values taken as evenly spread over it, or else as tied.
+/// </summary>
 internal sealed class Histogram
 {
     // Element i holds the number of values in the bins before i.
@@ -20,11 +22,24 @@ internal sealed class Histogram
 
     public long Total { get; }
 
+    /// <summary>Whether the values of a bin are tied, so that it rejects as a whole or not at all.</summary>
+    public bool HasTies { get; init; }
+
     /// <summary>The number of values below a position.</summary>
     public double Below(double position)
     {
         int bin = Math.Min((int)position, Bins.Count - 1);
         return cumulative[bin] + (position - bin) * (cumulative[bin + 1] - cumulative[bin]);
+    }
+
+    /// <summary>The numbers of values up to a position and from it on, without so many that are the value itself.</summary>
+    public (double Below, double Above) AsExtremeAs(double position, int own)
+    {
+        double start = Math.Floor(position);
+        if (HasTies)
+            return (Below(start + 1) - own, Total - own - Below(start));
+        double below = Below(position) - own * (position - start);
+        return (below, Total - own - below);
     }
 
     public double CountIn(RejectionRegion region) =>
@@ -37,9 +52,11 @@ internal sealed class Histogram
     {
         // The k-th most extreme value has k − ½ values beyond it here, and cuts off k/(N + 1) of the distribution on average.
         double beyond = Math.Min((tail == Tail.Both ? alpha / 2 : alpha) * (Total + 1) - 0.5, Total);
-        return new RejectionRegion(
-            tail == Tail.Upper ? null : beyond > 0 ? PositionOf(beyond) : 0,
-            tail == Tail.Lower ? null : beyond > 0 ? PositionOf(Total - beyond) : Bins.Count);
+        double lower = beyond > 0 ? PositionOf(beyond) : 0;
+        double upper = beyond > 0 ? PositionOf(Total - beyond) : Bins.Count;
+        if (HasTies)
+            (lower, upper) = (Math.Floor(lower), Math.Ceiling(upper));
+        return new RejectionRegion(tail == Tail.Upper ? null : lower, tail == Tail.Lower ? null : upper);
     }
 
     /// <summary>

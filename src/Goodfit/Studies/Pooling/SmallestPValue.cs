@@ -19,8 +19,7 @@ internal sealed class SmallestPValue(IReadOnlyList<(int Column, Tail Tail, Histo
             if (double.IsNaN(statistics[column]))
                 return double.NaN;
             double position = histogram.Bins.PositionOf(statistics[column]);
-            double below = histogram.Below(position) - (amongNull ? position - Math.Floor(position) : 0);
-            double above = histogram.Total - (amongNull ? 1 : 0) - below;
+            var (below, above) = histogram.AsExtremeAs(position, amongNull ? 1 : 0);
             double asExtreme = tail switch
             {
                 Tail.Upper => above + 1,

@@ -44,7 +44,7 @@ internal sealed class Tally(Bins[] bins, long[][] counts)
         }
     }
 
-    public Histogram Histogram(int column) => new(bins[column], counts[column]);
+    public Histogram Histogram(int column, bool hasTies = false) => new(bins[column], counts[column]) { HasTies = hasTies };
 
     /// <summary>Refuses bins that differ, as they can only if the pilot gave other values on another machine.</summary>
     public static void RequireSame(IEnumerable<Bins> bins, IEnumerable<Bins> others)

@@ -13,7 +13,7 @@ internal static class CellFigures
 
     public static IEnumerable<StudyCell> CriticalValues(StudyRow row, StudyEntry entry, FinishedSimulation source)
     {
-        var histogram = source.Tally.Histogram(entry.Null!.Column);
+        var histogram = source.Tally.Histogram(entry.Null!.Column, entry.HasTies);
         foreach (double alpha in row.Alphas)
         {
             var cell =
@@ -44,7 +44,7 @@ internal static class CellFigures
         StudyRow row, StudyEntry entry, FinishedSimulation tested, FinishedSimulation source)
     {
         var statistics = tested.Tally.Histogram(entry.Tested!.Column);
-        var underNull = source.Tally.Histogram(entry.Null!.Column);
+        var underNull = source.Tally.Histogram(entry.Null!.Column, entry.HasTies);
         Tally.RequireSame([statistics.Bins], [underNull.Bins]);
 
         // At warp speed, only a sample that was fitted has a replicate.

@@ -22,7 +22,7 @@ internal static class SizeCheck
             var law = Law.Parse(against);
             if (law.ToString() == nullLaw || law.ToString() == family)
                 return true;
-            if (law is ParametricDistribution member)
+            if (law is IFamilyMember member)
                 return IsMember(member, tested);
             return tested.IsMultivariate && NotationParser.Parse(against) is Notation.Call call && call.Name == tested.Name
                 && HasFixedValues(law, tested);
@@ -50,7 +50,7 @@ internal static class SizeCheck
 
     public static bool IsOutside(PowerCell cell) => !Limits(cell).Contains(cell.Power.GetValueOrDefault());
 
-    private static bool IsMember(ParametricDistribution law, Family family) =>
+    private static bool IsMember(IFamilyMember law, Family family) =>
         law.Kernel.Name == family.Name
         && Enumerable.Range(0, law.Values.Length)
             .All(i => family.Free.Contains(i) || law.Values[i] == family.FixedValues[i]);

@@ -37,7 +37,8 @@ internal sealed class Pilot
         var tally = Tally.Empty(Bins);
         for (int index = 0; index < Count; index++)
             tally.Count(Row(index)[firstNull..], 0);
-        Combined = new SmallestPValue([.. source.Combined.Select(test => (test, tests[test].Tail, tally.Histogram(test)))]);
+        bool hasTies = source.Sampler.HasTies && !source.WarpSpeed;
+        Combined = new SmallestPValue([.. source.Combined.Select(test => (test, tests[test].Tail, tally.Histogram(test, hasTies)))]);
         Bins = [.. Bins, Goodfit.Bins.ForProbabilities];
     }
 

@@ -16,6 +16,9 @@ internal sealed record Sampler(Calibration Calibration, Law Law, long Seed)
     /// <summary>Whether the samples serve for critical values, and so must be independent of those that are tested.</summary>
     public bool IsNull => Calibration.Pivot is not null;
 
+    /// <summary>Whether the samples are counts, whose statistics take some values often.</summary>
+    public bool HasTies => Law is CountDistribution;
+
     /// <summary>Depends on nothing else in the study, so that neither does a cell. Stored studies resume by it.</summary>
     public ulong Key =>
         RandomStream.Key(Seed, FormattableString.Invariant($"study {(IsNull ? "null" : "sample")} {Law} {Model.Count}"));
