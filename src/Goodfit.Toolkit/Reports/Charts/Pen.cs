@@ -40,6 +40,9 @@ internal sealed record Pen(
     /// <summary>For what speaks against the fit.</summary>
     public static Pen Alarm { get; } = new("#d55e00", Marker: Marker.Diamond);
 
+    /// <summary>For a limit that the user asked about.</summary>
+    public static Pen Limit { get; } = new("#b34700", 1.5);
+
     public static Pen Bars { get; } = new("#cdd3da");
 
     public static Pen AlarmBars { get; } = new("#e9a06a");

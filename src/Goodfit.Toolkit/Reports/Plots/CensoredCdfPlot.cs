@@ -7,16 +7,17 @@ internal static class CensoredCdfPlot
 {
     /// <param name="data">One column, with censored units.</param>
     /// <param name="fits">The fit that the report is about, then its rivals.</param>
-    public static Plot Create(DataSample data, IReadOnlyList<FitResult> fits)
+    /// <param name="limits">To draw on it.</param>
+    public static Plot Create(DataSample data, IReadOnlyList<FitResult> fits, LimitLines limits)
     {
         var estimate = data.Empirical;
         var (low, high) = estimate.Seen;
-        bool isLogarithmic = Window.Of(data.Sorted).IsLogarithmic && low > 0 && high > low;
-        Scale x = isLogarithmic ? LogScale.Around(data.ColumnNames[0], low, high) : LinearScale.Around(data.ColumnNames[0], low, high);
+        var window = limits.Around(Window.Of(data.Sorted).Between(low, high));
+        var x = window.Axis(data.ColumnNames[0]);
         double[] values = CdfPlot.ValuesAlong(x);
 
         // Heavy censoring leaves most of the way to 100% empty.
-        double top = Math.Max(estimate.ShareAt(high).Least, ConditionalLaw.Of(fits[0]).Cdf(high));
+        double top = Math.Max(estimate.ShareAt(high).Least, ConditionalLaw.Of(fits[0]).Cdf(window.High));
         var y = LinearScale.Around("Share at or below", 0, Math.Min(1, 1.15 * top), isPercent: true);
         var chart = new Chart(x, y, ChartSize.Full with { Height = 240 });
 
@@ -34,21 +35,23 @@ internal static class CensoredCdfPlot
         if (hasBoxes)
             chart.Steps([.. start, .. Corners(most)], Pen.Data);
         else
-            chart.Dots(Limits(data, x), Pen.Censored with { Colour = Pen.Data.Colour }, radius: 4, "censored");
+            chart.Dots(CensoredUnits(data, x), Pen.Censored with { Colour = Pen.Data.Colour }, radius: 4, "censored");
 
+        string farLimits = limits.Draw(chart, x);
         string boxes = hasBoxes ? " Within a grey box the data do not say how it rises." : "";
         return new Plot(
             "cdf",
             $"Cumulative distribution: the {data.EstimateName()} estimate",
             $"The black steps estimate the share at or below each value, allowing for the censoring and assuming no family.{boxes} "
-                + "With a good fit the blue curve runs through them. They are least sure where few units were still watched.",
+                + "With a good fit the blue curve runs through them. They are least sure where few units were still watched."
+                + farLimits,
             chart.Draw());
     }
 
     private static List<(double, double)> Corners(List<(double Value, double Share)> steps) =>
         [.. steps.DistinctBy(step => step.Share), steps[^1]];
 
-    private static IEnumerable<(double, double)> Limits(DataSample data, Scale x) =>
+    private static IEnumerable<(double, double)> CensoredUnits(DataSample data, Scale x) =>
         data.Rows.Where(row => row.Count > 0 && double.IsInfinity(row.Upper - row.Lower))
             .Select(row => double.IsFinite(row.Lower) ? row.Lower : row.Upper)
             .DistinctBy(limit => Math.Round(Chart.MostMarks * x.PositionOf(limit)))

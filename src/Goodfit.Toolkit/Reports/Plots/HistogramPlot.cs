@@ -7,12 +7,13 @@ internal static class HistogramPlot
 
     /// <param name="data">One column.</param>
     /// <param name="fits">The fit that the report is about, then its rivals.</param>
-    public static Plot Create(DataSample data, IReadOnlyList<FitResult> fits)
+    /// <param name="limits">To draw on it.</param>
+    public static Plot Create(DataSample data, IReadOnlyList<FitResult> fits, LimitLines limits)
     {
         var window = Window.Of(data.Sorted);
         double? step = fits[0].Resolution ?? data.DetectedGrid?.Step;
         var bins = HistogramBins.For(data.Sorted, window, step);
-        var x = (window with { Low = bins.Edges[0], High = bins.Edges[^1] }).Axis(data.ColumnNames[0]);
+        var x = limits.Around(window with { Low = bins.Edges[0], High = bins.Edges[^1] }).Axis(data.ColumnNames[0]);
         double barWidth = x.PositionOf(bins.Edges[1]) - x.PositionOf(bins.Edges[0]);
         double perDensity = data.Count * barWidth;
 
@@ -27,6 +28,7 @@ internal static class HistogramPlot
         bool isTruncated = data.Window != Interval.Real;
         if (!isTruncated)
             chart.Line(smoothed, Pen.Smoothed, "data, smoothed");
+        string farLimits = limits.Draw(chart, x);
 
         string fitted = fits.Count == 1 ? "blue curve is the fitted law" : "coloured curves are the fitted laws";
         string curves = isTruncated ? $"and the {fitted}, truncated likewise" : $"the dotted curve smooths them, and the {fitted}";
@@ -34,7 +36,7 @@ internal static class HistogramPlot
             "histogram",
             "Shape of the data and the fit",
             $"The bars count the data, {curves}. A good fit follows the outline of the bars, though not every bump."
-                + window.Beyond(data.Sorted),
+                + window.Beyond(data.Sorted) + farLimits,
             chart.Draw());
     }
 

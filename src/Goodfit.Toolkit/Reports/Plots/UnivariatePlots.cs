@@ -6,14 +6,15 @@ internal static class UnivariatePlots
     /// <param name="data">One column.</param>
     /// <param name="fits">The fit that the report is about, then its rivals.</param>
     /// <param name="band">Of the first fit.</param>
-    public static Plot[] Of(DataSample data, IReadOnlyList<FitResult> fits, QuantileBand band)
+    /// <param name="limits">To draw on the histogram, or on the distribution function of censored data.</param>
+    public static Plot[] Of(DataSample data, IReadOnlyList<FitResult> fits, QuantileBand band, LimitLines limits)
     {
         var fit = fits[0];
         Plot?[] plots = data.Censored.Total > 0
-            ? [PaperPlot.Create(band, data, fit), CensoredCdfPlot.Create(data, fits), BinPlot.Create(data, fits)]
+            ? [PaperPlot.Create(band, data, fit), CensoredCdfPlot.Create(data, fits, limits), BinPlot.Create(data, fits)]
             :
             [
-                HistogramPlot.Create(data, fits),
+                HistogramPlot.Create(data, fits, limits),
                 band.Points.Count > 0 ? ProbabilityPlots.Quantiles(band, data, fit) : null,
                 CdfPlot.Create(data, fits),
                 band.Points.Count > 0 ? ProbabilityPlots.Probabilities(band) : null,

@@ -32,6 +32,10 @@ internal readonly record struct Window(double Low, double High, double Centre, d
             IsLogarithmic: false);
     }
 
+    /// <summary>Another stretch, on the same kind of axis if that can hold it.</summary>
+    public Window Between(double low, double high) =>
+        this with { Low = low, High = high, IsLogarithmic = IsLogarithmic && low > 0 && high > low };
+
     /// <summary>An axis for the values in the window.</summary>
     public Scale Axis(string name) => IsLogarithmic ? LogScale.Around(name, Low, High) : LinearScale.Around(name, Low, High);
 

@@ -22,8 +22,10 @@ internal static class SampleSection
         }
         else
         {
-            html.Captioned(UnivariatePlots.Of(data, Curves(analysis), band));
+            html.Captioned(UnivariatePlots.Of(data, Curves(analysis), band, new LimitLines(findings.Options)));
         }
+        if (diagnostics.ReturnLevels is { } levels)
+            html.Beside(ReturnLevelPlot.Create(levels, band, analysis, findings.Options.ReturnPeriods!));
         if (Dependence.Of(data) is { } dependence)
             html.Beside(RunPlot.Create(data, dependence));
 

@@ -7,6 +7,9 @@ namespace Goodfit.Toolkit;
 /// <param name="Statistics">Null if no test was run.</param>
 internal sealed record Diagnostics(int Index, QuantileBand Band, ShapeScores? Scores, SimulatedStatistics? Statistics)
 {
+    /// <summary>Null unless return periods were asked about.</summary>
+    public ReturnLevelBand? ReturnLevels { get; private init; }
+
     /// <summary>
     /// Those of up to <paramref name="most"/> analyses, the most clearly rejected first, as they are the ones to look into.
     /// Each is computed when it is asked for, so a caller that stops early saves the rest.
@@ -24,7 +27,10 @@ internal sealed record Diagnostics(int Index, QuantileBand Band, ShapeScores? Sc
         foreach (var (done, (index, analysis)) in chosen.Index())
         {
             var part = loop.Part((double)done / chosen.Count, (done + 1.0) / chosen.Count);
-            yield return Compute(index, analysis, findings.Options, part);
+            yield return Compute(index, analysis, findings.Options, part) with
+            {
+                ReturnLevels = ReturnLevelBand.Of(analysis.Data, analysis.Fit!, findings.Options, part with { Progress = null }),
+            };
         }
     }
 

@@ -1,0 +1,58 @@
+namespace Goodfit.Toolkit.Reports;
+
+/// <summary>The level that is exceeded once in each period, with its intervals and the data.</summary>
+internal static class ReturnLevelPlot
+{
+    // An interval may lengthen the axis by this many times on its side. The rest of it runs off the figure.
+    private const double Reach = 1;
+
+    /// <param name="levels">The curve.</param>
+    /// <param name="ranked">The data, as the probability plots place them.</param>
+    /// <param name="analysis">The data and their fit.</param>
+    /// <param name="asked">The periods to mark.</param>
+    public static Plot Create(ReturnLevelBand levels, QuantileBand ranked, Analysis analysis, IReadOnlyList<double> asked)
+    {
+        var curve = levels.Points;
+        double first = curve[0].Period, last = curve[^1].Period;
+
+        // Going through the fit's own quantile allows for zeros and truncation, and otherwise gives back the point's rank.
+        var population = Population.Of(analysis.Fit!, analysis.Data);
+        var observed = ranked.Points
+            .Select(point => (Period: 1 / (levels.PerYear * population.Above(point.Expected.Value)), point.Observed.Value))
+            .Where(point => point.Period >= first && point.Period <= 1.001 * last)
+            .ToList();
+
+        var bounded = curve.Where(point => !double.IsNaN(point.Lower) && !double.IsNaN(point.Upper)).ToList();
+        double[] values = [.. curve.Select(point => point.Level).Concat(observed.Select(point => point.Value))];
+        var y = Axis(analysis, values, [.. bounded.SelectMany(point => new[] { point.Lower, point.Upper })]);
+        var chart = new Chart(LogScale.Around("Return period in years", first, last), y, ChartSize.Full with { Height = 240 });
+        string? intervals = levels.Confidence is { } confidence && bounded.Count > 0 ? $"{Text.Percent(confidence)} intervals" : null;
+        chart.Band(bounded.Select(point => (point.Period, point.Lower)), bounded.Select(point => (point.Period, point.Upper)), intervals);
+        chart.Line(curve.Select(point => (point.Period, point.Level)), Pen.Fit, analysis.Fit!.Family.ToString());
+        chart.Dots(observed, Pen.Data, radius: observed.Count > 150 ? 1.5 : 1.9, "data");
+        var marked = curve.Where(point => asked.Contains(point.Period)).Select(point => (point.Period, point.Level));
+        chart.Dots(marked, Pen.Fit with { Marker = Marker.Diamond }, radius: 4, "asked for");
+
+        string band = intervals is null
+            ? ""
+            : $" The band joins the {intervals} of the levels, each taken alone and with the family as right; it is not a band "
+                + "for the points.";
+        return new Plot(
+            "return-levels",
+            "Return levels",
+            "The curve is the level that is exceeded once in each period, on average. The points are the data at the periods "
+                + $"that their ranks suggest, and beyond the last of them the curve rests on the family alone.{band}",
+            chart.Draw());
+    }
+
+    private static Scale Axis(Analysis analysis, double[] values, double[] limits)
+    {
+        string name = analysis.Data.ColumnNames[0];
+        double low = Math.Max(values.Min(), -ProbabilityPlots.Farthest), high = Math.Min(values.Max(), ProbabilityPlots.Farthest);
+        var window = Window.Of(analysis.Data.Sorted).Between(low, high);
+        var narrow = window.Axis(name);
+        double floor = narrow.ValueAt(-Reach), ceiling = narrow.ValueAt(1 + Reach);
+        double[] shown = [low, high, .. limits.Select(limit => Math.Clamp(limit, floor, ceiling)).Where(double.IsFinite)];
+        return window.Between(shown.Min(), shown.Max()).Axis(name);
+    }
+}
