@@ -29,8 +29,10 @@ internal static class HeaderText
         var texts = numericFields.ConvertAll(row.TextAt).FindAll(text => text is not ("" or "-"));
         if (texts.Count == 0)
             return row.Filled < row.Texts.Length && Array.TrueForAll(row.Texts, text => text is "" or "-");
+
+        // A sentence in the only column of numbers is more likely a remark on a lost reading.
         int described = texts.Count(
-            text => IsUnit(text) || text is ['{', ..] or [_, .., '?'] || (row.Filled > 1 && IsSentence(text)));
+            text => IsUnit(text) || text is ['{', ..] or [_, .., '?'] || (texts.Count > 1 && IsSentence(text)));
         return 2 * described >= texts.Count || (row.Filled > 1 && Array.TrueForAll(row.Texts, IsFieldFormat));
     }
 

@@ -12,6 +12,11 @@ internal static class NumericHeader
             return false;
         if (sample.NumericFields.Exists(field => HeaderText.IsName(row, field)))
             return true;
+
+        // <2 and >2 head the fractions of a sieve, but they may also be the only row that was censored.
+        bool HasLimit(SampleRow other) => fields.Exists(field => other.CellAt(field).Bound != Bound.Exact);
+        if (fields.Count > 1 && fields.TrueForAll(field => row.Cells[field].Bound != Bound.Exact) && !below.Exists(HasLimit))
+            return null;
         if (fields.Count == 0 || !fields.TrueForAll(field => row.Cells[field] is { IsWhole: true, Kind: CellKind.Plain }))
             return false;
 

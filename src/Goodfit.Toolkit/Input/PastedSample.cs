@@ -5,27 +5,51 @@ namespace Goodfit.Toolkit.Input;
 /// <summary>One sample as a program or a book prints it: in brackets, with R's indices, or wrapped after a comma.</summary>
 internal static partial class PastedSample
 {
+    private const int MostTitles = 3;
+    private const int LongestOpening = 200;
+
     /// <summary>Whether a file that starts with these lines is such a sample.</summary>
     public static bool StartsWith(string head)
     {
-        const int LongestOpening = 200;
+        string list = SplitTitles(head).List;
 
         // Most files are spared the patterns, whose first use costs more than reading a small file does.
-        bool hasBracket = head.AsSpan(0, Math.Min(head.Length, LongestOpening)).ContainsAny('[', '(', '{');
-        return (hasBracket && (Bracketed().IsMatch(head) || IsIndexed(head))) || IsWrapped(head);
+        bool hasBracket = list.AsSpan(0, Math.Min(list.Length, LongestOpening)).ContainsAny('[', '(', '{');
+        return (hasBracket && (Bracketed().IsMatch(list) || IsIndexed(list))) || IsWrapped(list);
     }
 
-    /// <summary>The bare values in the whole text of such a file, and what separates them.</summary>
-    public static (string Values, char Delimiter) Unwrap(string text)
+    /// <summary>From such a file's whole text: the last title above the list, its bare values, and their delimiter.</summary>
+    public static (string Title, string Values, char Delimiter) Unwrap(string text)
     {
-        var bracketed = Bracketed().Match(text);
+        var (title, list) = SplitTitles(text);
+        var bracketed = Bracketed().Match(list);
+        string values;
         if (bracketed.Groups["end"].Success)
-            text = bracketed.Groups["values"].Value;
-        else if (IsIndexed(text))
-            text = WithoutIndices(text);
-        else if (!IsWrapped(text))
+            values = bracketed.Groups["values"].Value;
+        else if (IsIndexed(list))
+            values = WithoutIndices(list);
+        else if (IsWrapped(list))
+            values = FullStop().Replace(list, "");
+        else
             throw new InvalidInputException("The file starts as a list of values, but does not end as one. Check its last line.");
-        return (text, ";, ".FirstOrDefault(text.Contains, ' '));
+        return (title, values, ";, ".FirstOrDefault(values.Contains, ' '));
+    }
+
+    // A line of words with no delimiter in it cannot be the header of a table.
+    private static (string Title, string List) SplitTitles(string text)
+    {
+        string title = "";
+        for (int titles = 0; titles < MostTitles; titles++)
+        {
+            string[] parts = text.TrimStart('\n').Split('\n', 2);
+            if (parts is not [[var first, ..] line, var rest] || !char.IsLetter(first) || line.AsSpan().ContainsAny(",;\t|[="))
+                break;
+            if (line.AsSpan().Count('(') != line.AsSpan().Count(')') || line.Contains("c(", StringComparison.Ordinal))
+                break;
+            title = line.TrimEnd(':', ' ');
+            text = rest;
+        }
+        return (title, text);
     }
 
     private static string[] Lines(string text) =>
@@ -60,6 +84,10 @@ internal static partial class PastedSample
         + @"(?<values>\s*""?([-+−.0-9]|NA|(?i:nan|null|none))[^\[\](){}:]*)"
         + @"(?<end>[\])}](,\s*dtype=[\w.']+)?[\s);]*)?\z")]
     private static partial Regex Bracketed();
+
+    // A book's list may end a sentence.
+    [GeneratedRegex(@"(?<=[0-9])\.\s*\z")]
+    private static partial Regex FullStop();
 
     // R Markdown puts ## before R's output.
     [GeneratedRegex(@"^(##|#>)? *\[[0-9]+\] ", RegexOptions.Multiline)]

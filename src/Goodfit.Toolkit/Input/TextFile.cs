@@ -87,10 +87,10 @@ internal sealed partial class TextFile
 
     private NumericTable ReadPasted()
     {
-        var (values, delimiter) = PastedSample.Unwrap(text.ReadToEnd());
+        var (title, values, delimiter) = PastedSample.Unwrap(text.ReadToEnd());
         notes.Add("Read the file as one list of values.");
         using var rows = new DelimitedRows(new StringReader(values), delimiter, firstLine: 1);
-        return ReadList(rows, delimiter);
+        return ReadList(rows, delimiter, title);
     }
 
     private NumericTable ReadOneLine(string line, char delimiter)
@@ -108,9 +108,9 @@ internal sealed partial class TextFile
         return ReadList(rows, delimiter);
     }
 
-    private NumericTable ReadList(RowSource lines, char delimiter)
+    private NumericTable ReadList(RowSource lines, char delimiter, string heading = "")
     {
-        var layout = new TableLayout([""], HasHeader: false, FirstLine: 1, Sample: null, delimiter);
+        var layout = new TableLayout([heading], HasHeader: heading.Length > 0, FirstLine: 1, Sample: null, delimiter);
         return TableReader.Read(new ListRows(lines), layout, options, notes, cancellation);
     }
 

@@ -47,6 +47,7 @@ public sealed class LayoutTests
     [InlineData("data = {1.5, -2, 30, 4};")]
     [InlineData("> x\n[1]  1.5 -2.0 30.0\n[4]  4.0\n")]
     [InlineData("## [1]  1.5 -2.0 30.0  4.0\n")]
+    [InlineData("1.5, -2,\n30, 4.0.\n")]
     [InlineData("1.5,-2,30,\n4\n")]
     [InlineData("1.5,\n-2,\n30,\n4\n")]
     public void A_pasted_sample_keeps_every_value(string text) => Assert.Equal("column 1: 1.5 -2 30 4", Read(text).Shown());
@@ -57,6 +58,8 @@ public sealed class LayoutTests
 
     [Theory]
     [InlineData("1.5,2,\n3.5,4,\n", "", "column 1: 1.5 3.5; column 2: 2 4")]
+    [InlineData("Table 1\n\nmass (kg):\n[1.5, 2,\n 7]\n", "", "mass (kg): 1.5 2 7")]
+    [InlineData("mass\n1.5, 2,\n7\n", "", "mass: 1.5 2 7")]
     [InlineData("1.5,2,7\n3.5,4\n", "--stack", "column 1: 1.5 2 7 3.5 4")]
     [InlineData("id,a,b\n1,1.5,2\n2,3.5,4\n3,9,\n", "--stack", "2 stacked columns: 1.5 2 3.5 4 9 NaN")]
     [InlineData("<2mm fraction\n1.5\n2\n", "", "<2mm fraction: 1.5 2")]
@@ -82,6 +85,8 @@ public sealed class LayoutTests
     [Theory]
     [InlineData("[1] 1.5 2\n[1] 3 4\n", "more than one of R's vectors")]
     [InlineData("[[1.5 2.]\n [3. 4.]]", "nested list")]
+    [InlineData("size,<2,>2\na,1.5,2\nb,3,4.5\n", "--header yes")]
+    [InlineData("name,x\nAnn,not measured on this day\nb,2.5\nc,3.5\n", "Line 2: 'not measured")]
     [InlineData("c(1.5, 2, 3", "does not end as one")]
     [InlineData("[1.5 2. ... 7. 9.]", "'...'")]
     [InlineData("x\n5 kg\n6 kg\n300 g\n7 kg\n", "Line 4: '300 g' in column 'x' is not a number in 'kg'")]
