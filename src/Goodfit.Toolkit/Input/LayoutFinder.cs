@@ -11,7 +11,10 @@ internal sealed class LayoutFinder
 
     private LayoutFinder(TableSample sample, char? delimiter, InputOptions options, List<Phrase> notes)
     {
-        (this.sample, this.delimiter, this.options, this.notes) = (sample, delimiter, options, notes);
+        this.sample = sample;
+        this.delimiter = delimiter;
+        this.options = options;
+        this.notes = notes;
         lineWord = delimiter is null ? "row" : "line";
     }
 

@@ -79,12 +79,17 @@ internal sealed class LineText(TextReader inner) : TextReader
             unread = unread[count..];
             return count;
         }
-        while (inner.Read(buffer, index, count) is > 0 and var read)
+
+        // A block may hold only the second half of a line end.
+        while (true)
         {
-            if (Normalise(buffer.AsSpan(index, read)) is > 0 and var kept)
+            int read = inner.Read(buffer, index, count);
+            if (read == 0)
+                return 0;
+            int kept = Normalise(buffer.AsSpan(index, read));
+            if (kept > 0)
                 return kept;
         }
-        return 0;
     }
 
     private int Normalise(Span<char> text)
@@ -99,7 +104,8 @@ internal sealed class LineText(TextReader inner) : TextReader
             int length = found < 0 ? text.Length - from : found + 1;
             if (from != kept)
                 text.Slice(from, length).CopyTo(text[kept..]);
-            (from, kept) = (from + length, kept + length);
+            from += length;
+            kept += length;
             if (found >= 0)
             {
                 text[kept - 1] = '\n';

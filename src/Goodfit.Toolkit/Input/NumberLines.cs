@@ -12,7 +12,9 @@ internal sealed class NumberLines
     {
         int first = lines.FindIndex(
             line => IsOneNumber(line) || DelimiterChoice.Candidates.Any(mark => SplitsIntoNumbers(line, mark)));
-        (data, header, this.decimalMark) = (lines[first..], first > 0 ? lines[first - 1] : null, decimalMark);
+        data = lines[first..];
+        header = first > 0 ? lines[first - 1] : null;
+        this.decimalMark = decimalMark;
     }
 
     /// <summary>The delimiter of such a file, or null for a file of another kind.</summary>

@@ -193,10 +193,12 @@ internal static class NumberText
 
     private static bool IsUnit(char letter) => letter == '%' || char.GetUnicodeCategory(letter) == UnicodeCategory.CurrencySymbol;
 
-    private static bool IsInfinity(ReadOnlySpan<char> text) =>
-        text.TrimStart("+-") is var word
-        && (word is "∞" || word.Equals("inf", StringComparison.OrdinalIgnoreCase)
-            || word.Equals("infinity", StringComparison.OrdinalIgnoreCase));
+    private static bool IsInfinity(ReadOnlySpan<char> text)
+    {
+        var word = text.TrimStart("+-");
+        return word is "∞" || word.Equals("inf", StringComparison.OrdinalIgnoreCase)
+            || word.Equals("infinity", StringComparison.OrdinalIgnoreCase);
+    }
 
     private static char Simplify(char letter) => letter switch
     {

@@ -29,14 +29,16 @@ internal sealed class SpacedText(TextReader inner) : TextReader
                 fieldIsQuoted = letter == '"';
             inQuotes ^= fieldIsQuoted && letter == '"';
             inGap = false;
-            buffer[index + written++] = previous = letter;
+            previous = letter;
+            buffer[index + written++] = letter;
         }
         return written;
     }
 
     private bool Refill()
     {
-        (next, end) = (0, inner.Read(block, 0, block.Length));
+        next = 0;
+        end = inner.Read(block, 0, block.Length);
         return end > 0;
     }
 }

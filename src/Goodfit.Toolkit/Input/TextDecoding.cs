@@ -80,7 +80,8 @@ internal sealed class TextDecoding
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
             owner.hasFallenBack = true;
-            (letters, next) = (CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytesUnknown), 0);
+            letters = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytesUnknown);
+            next = 0;
             return true;
         }
 
