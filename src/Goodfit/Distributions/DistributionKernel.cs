@@ -50,4 +50,6 @@ internal abstract class DistributionKernel(string name, string description, para
     }
 
     public override Distribution With(params ReadOnlySpan<double> values) => new ParametricDistribution(this, Checked(values));
+
+    public sealed override Distribution Fitted(ReadOnlySpan<double> values) => new ParametricDistribution(this, values.ToArray());
 }

@@ -7,7 +7,13 @@ namespace Goodfit;
 /// <param name="Free">The parameters to estimate: at least one.</param>
 /// <param name="Estimator">One of the family's estimators.</param>
 /// <param name="Scratch">Temporary arrays of the sample's size.</param>
-internal readonly record struct FitProblem(LaneArray Sorted, ParameterSet Free, Estimator Estimator, Scratch Scratch);
+internal readonly record struct FitProblem(LaneArray Sorted, ParameterSet Free, Estimator Estimator, Scratch Scratch)
+{
+    /// <summary>
+    /// Whether a moving end keeps its penalty even where the likelihood has a peak, so that two fits' heights can be compared.
+    /// </summary>
+    public bool KeepsPenalty { get; init; }
+}
 
 /// <summary>A continuous family: a kernel, and how to estimate any subset of its parameters. A fitter holds no state.</summary>
 internal abstract class Fitter(DistributionKernel kernel) : UnivariateFamily
@@ -35,6 +41,9 @@ internal abstract class Fitter(DistributionKernel kernel) : UnivariateFamily
 
     /// <summary>Writes the free parameters, and allocates nothing. The fixed ones arrive in place, in standard units.</summary>
     public abstract FitOutcome Fit(in FitProblem problem, Span<double> parameters);
+
+    /// <summary>False where <see cref="Fit"/> is much slower with these free than a climb from a good start would be.</summary>
+    public virtual bool SolvesQuickly(ParameterSet free) => true;
 
     /// <summary>Starting values for the <see cref="LikelihoodFitter"/>, from exact values that resemble its sample.</summary>
     public virtual FitOutcome FindStart(in FitProblem problem, Span<double> parameters) => Fit(problem, parameters);
@@ -74,6 +83,17 @@ internal abstract class Fitter(DistributionKernel kernel) : UnivariateFamily
 
     /// <summary>Whether values that are each in range make a member of the family.</summary>
     public virtual bool IsLaw(ReadOnlySpan<double> parameters) => kernel.Objection(parameters) is null;
+
+    /// <summary>Whether the values are each in range, and make a member of the family.</summary>
+    public bool IsMember(ReadOnlySpan<double> parameters)
+    {
+        for (int i = 0; i < parameters.Length; i++)
+        {
+            if (!kernel.Parameters[i].Range.Contains(parameters[i]))
+                return false;
+        }
+        return IsLaw(parameters);
+    }
 
     /// <summary>
     /// Corrects the probabilities of a sample under its own fit, where the fit has pinned some of them to 0 or 1.

@@ -19,6 +19,8 @@ internal sealed class StudentTFitter() : Fitter(StudentTKernel.Instance)
 
     public override FitOutcome FindStart(in FitProblem problem, Span<double> parameters) => Fit(problem, FewLocations, parameters);
 
+    public override bool SolvesQuickly(ParameterSet free) => free.Contains(Scale);
+
     public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
         index == Df ? Interval.Closed(LeastDfFor(1, setting.Count), MostDf) : base.SearchRange(index, parameters, setting);
 

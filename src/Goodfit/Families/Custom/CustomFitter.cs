@@ -12,6 +12,8 @@ internal sealed class CustomFitter(
     : Fitter(new CustomKernel(
         name, [.. parameterNames.Select(each => new Parameter(each, Role.Shape, Interval.Real, 0))], create))
 {
+    public override bool CanHoldParameters => false;
+
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {
         double[] estimates = estimate(problem.Sorted.Values);

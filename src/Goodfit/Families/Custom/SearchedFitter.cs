@@ -28,6 +28,8 @@ internal sealed class SearchedFitter : Fitter
         }
     }
 
+    public override bool SolvesQuickly(ParameterSet free) => false;
+
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters) => FallbackFit.Run(this, problem, parameters);
 
     public override FitOutcome FindStart(in FitProblem problem, Span<double> parameters)

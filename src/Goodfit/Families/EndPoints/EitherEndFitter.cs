@@ -15,10 +15,10 @@ internal abstract class EitherEndFitter(DistributionKernel kernel) : EndPointFit
         return base.UnitsFor(sorted) with { Centre = median - sorted[0] <= sorted[^1] - median ? sorted[0] : sorted[^1] };
     }
 
+    public sealed override bool SolvesQuickly(ParameterSet free) => free.Contains(Location) && free.Contains(Scale);
+
     public sealed override FitOutcome Fit(in FitProblem problem, Span<double> parameters) =>
-        problem.Free.Contains(Location) && problem.Free.Contains(Scale)
-            ? Solve(problem, parameters)
-            : FallbackFit.Run(this, problem, parameters);
+        SolvesQuickly(problem.Free) ? Solve(problem, parameters) : FallbackFit.Run(this, problem, parameters);
 
     /// <summary>The fit with the location and the scale free, then with the fixed values put back and the data covered.</summary>
     public sealed override FitOutcome FindStart(in FitProblem problem, Span<double> parameters)

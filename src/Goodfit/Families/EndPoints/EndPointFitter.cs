@@ -36,11 +36,12 @@ internal abstract class EndPointFitter(DistributionKernel kernel) : Fitter(kerne
 
     /// <summary>The rule for parameters that place the end point by its distance from <paramref name="centre"/>.</summary>
     protected static FitOutcome FitAbout<TProfile>(
-        TProfile profile, LaneArray sorted, double origin, double centre, EndPointSides sides, Span<double> parameters)
+        TProfile profile, in FitProblem problem, double origin, double centre, EndPointSides sides, Span<double> parameters)
         where TProfile : struct, IEndPointProfile
     {
+        var sorted = problem.Sorted;
         var lowest = Extreme.Lowest(sorted.Values, origin, Resolution * (centre - origin));
         var highest = Extreme.Highest(sorted.Values, Resolution * (sorted.Last - centre));
-        return EndPointRule.Fit(profile, sorted.Count, lowest, highest, sides, parameters).Outcome;
+        return EndPointRule.Fit(profile, problem, lowest, highest, sides, parameters).Outcome;
     }
 }

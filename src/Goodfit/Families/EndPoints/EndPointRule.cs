@@ -39,10 +39,10 @@ internal static class EndPointRule
     private const double LargestU = 600;
     private const double Tolerance = 1e-6;
 
-    /// <summary>Fits a sample of <paramref name="count"/> values with these extremes.</summary>
+    /// <summary>Fits a sample with these extremes.</summary>
     /// <returns>The outcome with its penalty, and whether the end point ran as far from the sample as it may.</returns>
     public static (FitOutcome Outcome, bool IsFarthest) Fit<TProfile>(
-        TProfile profile, int count, Extreme lowest, Extreme highest, EndPointSides sides, Span<double> parameters)
+        TProfile profile, in FitProblem problem, Extreme lowest, Extreme highest, EndPointSides sides, Span<double> parameters)
         where TProfile : struct, IEndPointProfile
     {
         double range = highest.Value - lowest.Value;
@@ -50,13 +50,13 @@ internal static class EndPointRule
         int last = sides.Below ? StepsTo(lowest, range) : 0;
         Span<double> known = stackalloc double[last - first + 1];
         known.Fill(double.NaN);
-        var search = new Search<TProfile>(profile, count, lowest, highest, sides, first, known, parameters);
+        var search = new Search<TProfile>(profile, problem.Sorted.Count, lowest, highest, sides, first, known, parameters);
 
         search.IsPenalised = true;
         int start = search.Highest();
-        search.IsPenalised = false;
+        search.IsPenalised = problem.KeepsPenalty;
         int peak = search.WalkUphill(start);
-        search.IsPenalised = peak != 0 && (peak == first || peak == last);
+        search.IsPenalised |= peak != 0 && (peak == first || peak == last);
         var best = search.Refine(search.IsPenalised ? start : peak);
 
         var end = search.EndAt(best.X);

@@ -28,7 +28,7 @@ internal sealed class GeneralizedParetoFitter() : EndPointFitter(GeneralizedPare
         using var frame = problem.Scratch.Open();
         var sides = free.Contains(Shape) ? EndPointSides.Either : EndPointSides.OfShape(parameters[Shape]);
         double threshold = parameters[Threshold];
-        return FitAbout(new Profile(x, frame.Take(), free), x, threshold, threshold, sides, parameters);
+        return FitAbout(new Profile(x, frame.Take(), free), problem, threshold, threshold, sides, parameters);
     }
 
     // The smallest of n values lies about an nth of the scale above the threshold.

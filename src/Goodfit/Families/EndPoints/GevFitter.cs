@@ -8,7 +8,7 @@ internal sealed class GevFitter() : EitherEndFitter(GevKernel.Instance)
         var x = problem.Sorted;
         using var frame = problem.Scratch.Open();
         var profile = new Profile(x, frame.Take(), problem.Free.Contains(Shape) ? null : parameters[Shape]);
-        return FitAbout(profile, x, x.First, x.Values[x.Count / 2], SidesFor(problem.Free, parameters), parameters);
+        return FitAbout(profile, problem, x.First, x.Values[x.Count / 2], SidesFor(problem.Free, parameters), parameters);
     }
 
     protected override bool IsRegular(ReadOnlySpan<double> parameters) => parameters[Shape] > -0.5;

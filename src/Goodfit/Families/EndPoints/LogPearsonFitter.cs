@@ -17,6 +17,8 @@ internal sealed class LogPearsonFitter() : PositiveFitter(LogPearsonKernel.Insta
         return pearson.FindStart(problem with { Sorted = Logarithms(problem.Sorted, 1, frame.Take()) }, parameters);
     }
 
+    public override bool SolvesQuickly(ParameterSet free) => pearson.SolvesQuickly(free);
+
     public override bool HasMovingEnd(ParameterSet free) => true;
 
     public override double[] StandardErrors(ReadOnlySpan<double> parameters, ParameterSet free, int count) =>

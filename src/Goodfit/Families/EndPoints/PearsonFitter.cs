@@ -10,7 +10,7 @@ internal sealed class PearsonFitter() : EitherEndFitter(PearsonKernel.Instance)
         var (x, free) = (problem.Sorted, problem.Free);
         parameters[Mean] = x.Mean();
         var profile = new Profile(x, free.Contains(Skewness));
-        return FitAbout(profile, x, x.First, parameters[Mean], SidesFor(free, parameters), parameters);
+        return FitAbout(profile, problem, x.First, parameters[Mean], SidesFor(free, parameters), parameters);
     }
 
     protected override bool IsRegular(ReadOnlySpan<double> parameters) => Square(parameters[Skewness]) < 2;

@@ -38,7 +38,13 @@ internal abstract class ThresholdFitter(DistributionKernel kernel, Fitter parent
 
         var (lowest, highest) = (Extreme.Lowest(x.Values, x.First, 0), Extreme.Highest(x.Values, 0));
         var profile = new Profile(parent, x, excesses);
-        var (outcome, isFarthest) = EndPointRule.Fit(profile, x.Count, lowest, highest, EndPointSides.OnlyBelow, parameters);
+        var (outcome, isFarthest) = EndPointRule.Fit(profile, problem, lowest, highest, EndPointSides.OnlyBelow, parameters);
+        if (FixedScale(problem.Free, parameters) is { } scale && scale > x.Last - x.First)
+        {
+            var narrow = new NarrowPeak(profile, lowest, x, scale, parameters);
+            if (narrow.Prevails(problem.KeepsPenalty) is { } better)
+                return better;
+        }
         return outcome with { OnBound = ParameterSet.None.With(Threshold, isFarthest) };
     }
 
@@ -50,9 +56,21 @@ internal abstract class ThresholdFitter(DistributionKernel kernel, Fitter parent
     // The other two estimates follow the threshold wherever it is stopped.
     public override ParameterSet Irregular(ParameterSet onBound) => onBound.IsEmpty ? onBound : ParameterSet.All(Threshold + 1);
 
+    // A fixed scale can carry the threshold beyond its bound.
+    public override ParameterSet Diverging(ReadOnlySpan<double> parameters, ParameterSet onBound) =>
+        Irregular(onBound.With(Threshold, parameters[Threshold] < -FarthestThreshold));
+
     public override string ExplainBound(int index, double value) =>
         "The threshold fell as far below the data as is tried, so they show no lower end. "
         + $"{limit} fits as well with one parameter fewer.";
+
+    private double? FixedScale(ParameterSet free, ReadOnlySpan<double> parameters)
+    {
+        int index = Kernel.Parameters[0].Role == Role.Shape ? 1 : 0;
+        if (free.Contains(index))
+            return null;
+        return Kernel.Parameters[index].Role == Role.LogScale ? Math.Exp(parameters[index]) : parameters[index];
+    }
 
     // In two steps, so that a tiny distance is not lost beside the anchor.
     private static void Shift(LaneArray values, double anchor, double distance, LaneArray excesses)
@@ -71,5 +89,37 @@ internal abstract class ThresholdFitter(DistributionKernel kernel, Fitter parent
                 return double.NegativeInfinity;
             return parent.Kernel.LogLikelihood(parameters[..Threshold], excesses.Sorted, excesses.Scratch) / values.Count;
         }
+    }
+
+    // A known scale that is large beside the data's range puts the threshold about that far below them, on a peak that the
+    // rule's grid would step over. It is searched by the place of threshold + scale within the range.
+    private ref struct NarrowPeak(Profile profile, Extreme lowest, LaneArray values, double scale, Span<double> parameters)
+        : IProfile
+    {
+        private const int Points = 5;
+        private const double Tolerance = 1e-6;
+
+        private readonly Span<double> parameters = parameters;
+        private readonly double range = values.Last - values.First;
+        private bool isPenalised = true;
+
+        public readonly double At(double x) => HeightAt(scale - x * range);
+
+        // Null, with the parameters as they were, if the rule's own fit is higher.
+        public FitOutcome? Prevails(bool keepsPenalty)
+        {
+            double ofRule = lowest.Value - parameters[Threshold];
+            var peak = Peaks.Search(ref this, 0, 1, Points, Tolerance);
+            if (peak.Value <= HeightAt(ofRule) + Tolerance)
+                return null;
+            isPenalised = keepsPenalty;
+            double distance = scale - range * Peaks.Search(ref this, 0, 1, Points, Tolerance).X;
+            return double.IsFinite(HeightAt(distance)) ? FitOutcome.Fitted with { Penalty = PenaltyAt(distance) } : FitOutcome.Failed;
+        }
+
+        private readonly double PenaltyAt(double distance) => isPenalised ? lowest.Penalty(distance) : 0;
+
+        private readonly double HeightAt(double distance) =>
+            profile.Fit(new EndPoint(Log1P(range / distance), lowest.Value, range), parameters) + PenaltyAt(distance) / values.Count;
     }
 }

@@ -55,6 +55,9 @@ internal sealed class BurrFitter() : PositiveFitter(BurrKernel.Instance)
     // The scale grows with a large tail, and the shape with a small one.
     public override ParameterSet Irregular(ParameterSet onBound) => onBound.IsEmpty ? onBound : ParameterSet.All(Scale + 1);
 
+    public override ParameterSet Diverging(ReadOnlySpan<double> parameters, ParameterSet onBound) =>
+        ParameterSet.None.With(parameters[Tail] > 1 ? Scale : Shape, onBound.Contains(Tail));
+
     public override string ExplainBound(int index, double value) => value > 1
         ? $"The tail reached {Text.Exact(MostTail)}, the most that is tried. weibull fits as well with one parameter fewer."
         : $"The tail reached {Text.Exact(LeastTail)}, the least that is tried. pareto fits as well with one parameter fewer.";

@@ -11,9 +11,7 @@ internal sealed class GeneralizedGammaFitter() : PositiveFitter(GeneralizedGamma
     private const int GridPoints = 21;
 
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters) =>
-        problem.Free.Contains(Location) && problem.Free.Contains(Scale)
-            ? FindStart(problem, parameters)
-            : FallbackFit.Run(this, problem, parameters);
+        SolvesQuickly(problem.Free) ? FindStart(problem, parameters) : FallbackFit.Run(this, problem, parameters);
 
     /// <summary>The fit as if the location and the scale were free.</summary>
     public override FitOutcome FindStart(in FitProblem problem, Span<double> parameters)
@@ -39,6 +37,8 @@ internal sealed class GeneralizedGammaFitter() : PositiveFitter(GeneralizedGamma
         parameters[Shape] = shape;
         return new FitOutcome(FitStatus.Fitted, ParameterSet.None.With(Shape, Math.Abs(shape) >= LargestShape));
     }
+
+    public override bool SolvesQuickly(ParameterSet free) => free.Contains(Location) && free.Contains(Scale);
 
     public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
         index == Shape ? Interval.Closed(-LargestShape, LargestShape) : base.SearchRange(index, parameters, setting);

@@ -89,6 +89,13 @@ internal sealed class JohnsonSuFitter() : Fitter(JohnsonSuKernel.Instance)
     // Gamma and delta follow the location and the scale wherever those are stopped.
     public override ParameterSet Irregular(ParameterSet onBound) => onBound.IsEmpty ? onBound : ParameterSet.All(Delta + 1);
 
+    // Towards the lognormal limit, at the least scale, the location and delta settle.
+    public override ParameterSet Diverging(ReadOnlySpan<double> parameters, ParameterSet onBound)
+    {
+        bool nearsLognormal = !onBound.Contains(Location) && parameters[Scale] < 1;
+        return nearsLognormal ? ParameterSet.None.With(Gamma, onBound.Contains(Scale)) : Irregular(onBound);
+    }
+
     public override string ExplainBound(int index, double value) =>
         $"The {ParameterNames[index]} ended on a bound of its search, where johnson-su is nearly a normal or a shifted "
         + "lognormal law. The curve is usable, but normal, threshold-lognormal or pearson-iii needs fewer parameters.";

@@ -20,6 +20,8 @@ internal sealed class NormalMixtureFitter() : Fitter(NormalMixtureKernel.Instanc
     // The distance between the means and the ratio of the sds set the form of the law.
     protected override bool HasOneScale => false;
 
+    public override bool SolvesQuickly(ParameterSet free) => free.Count == ParameterNames.Count;
+
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters)
     {
         var (x, free) = (problem.Sorted, problem.Free);
@@ -71,15 +73,20 @@ internal sealed class NormalMixtureFitter() : Fitter(NormalMixtureKernel.Instanc
         return FitOutcome.Fitted;
     }
 
-    // The means are put in order only where no fixed value tells the components apart.
-    public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) => index switch
+    // The means are put in order only where no value that the user fixed tells the components apart.
+    public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting)
     {
-        Weight => Interval.Closed(LeastSize / setting.Count, 1 - LeastSize / setting.Count),
-        Sd1 when !setting.Free.Contains(Sd2) => WithinRatioOf(parameters[Sd2]),
-        Sd2 => WithinRatioOf(parameters[Sd1]),
-        Mean2 when setting.Free.Count == parameters.Length => Interval.AtLeast(parameters[Mean1]),
-        _ => base.SearchRange(index, parameters, setting),
-    };
+        var (free, held) = (setting.Free, setting.Held);
+        bool isOrdered = free.Count + held.Count == parameters.Length;
+        return index switch
+        {
+            Sd1 when !free.Contains(Sd2) => WithinRatioOf(parameters[Sd2]),
+            Sd2 when free.Contains(Sd2) || !free.Contains(Sd1) => WithinRatioOf(parameters[Sd1]),
+            Mean1 when isOrdered && held.Contains(Mean2) => Interval.Closed(double.NegativeInfinity, parameters[Mean2]),
+            Mean2 when isOrdered && free.Contains(Mean2) => Interval.AtLeast(parameters[Mean1]),
+            _ => base.SearchRange(index, parameters, setting),
+        };
+    }
 
     // The wider sd is tied to the narrower.
     public override ParameterSet Irregular(ParameterSet onBound) => onBound.IsEmpty ? onBound : onBound.With(Sd1).With(Sd2);

@@ -31,7 +31,8 @@ internal sealed class FallbackFit
         fit.sample.Clear(double.NegativeInfinity, double.PositiveInfinity);
         foreach (double value in problem.Sorted.Values)
             fit.sample.AddExact(value, 1);
-        var outcome = fit.likelihood.Fit(fit.sample, problem.Free, parameters);
+        var restriction = new Restriction(problem.Free) { KeepsPenalty = problem.KeepsPenalty };
+        var outcome = fit.likelihood.Fit(fit.sample, restriction, parameters);
         return outcome.Succeeded ? outcome : FitOutcome.Failed;
     }
 }

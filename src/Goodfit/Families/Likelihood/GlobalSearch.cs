@@ -31,9 +31,10 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
             Merge(parameters, free, start);
             ClimbFromTrial(problem);
         }
+        bool isDone = problem.Restriction.IsLocal && search.Outcome.Succeeded;
         if (!search.Outcome.Succeeded)
             ClimbFromScratch(problem, parameters, start);
-        if (fitter.CanHaveSeveralMaxima(free) && double.IsFinite(search.Value))
+        if (!isDone && fitter.CanHaveSeveralMaxima(free) && double.IsFinite(search.Value))
             ClimbFromFurtherStarts(problem, problem.Held is null || start.IsEmpty ? search.Best : start);
         if (!search.Outcome.Succeeded)
             return FitOutcome.Failed;
@@ -41,7 +42,7 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
             return FitOutcome.NoEstimate;
 
         var outcome = Take(parameters);
-        if (surface.Rule == EndRule.Penalise)
+        if (surface.Rule == EndRule.Penalise && !problem.Restriction.KeepsPenalty)
             outcome = SeekPeak(problem, outcome, parameters);
         if (!sample.IsTruncated)
             return outcome.HasNoMaximum ? FitOutcome.NoEstimate : outcome;

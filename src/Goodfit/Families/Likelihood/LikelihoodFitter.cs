@@ -62,17 +62,37 @@ internal sealed class LikelihoodFitter
     /// <param name="parameters">The fixed ones arrive in place, in the sample's units.</param>
     /// <param name="start">The law that a replicate was drawn from, or a neighbouring fit. It may be empty.</param>
     public FitOutcome Fit(RecordedSample sample, Span<double> parameters, ReadOnlySpan<double> start = default) =>
-        Fit(sample, family.Free, null, parameters, start);
+        Fit(sample, family.Free, parameters, start);
 
     /// <summary>The same with only some of the parameters free.</summary>
     public FitOutcome Fit(
         RecordedSample sample, ParameterSet free, Span<double> parameters, ReadOnlySpan<double> start = default) =>
-        Fit(sample, free, null, parameters, start);
+        Fit(sample, new Restriction(free), parameters, start);
 
     /// <summary>The same among the laws with a given quantile or tail probability. It fails if there is none.</summary>
     public FitOutcome FitHolding(
         RecordedSample sample, HeldQuantile held, Span<double> parameters, ReadOnlySpan<double> start = default) =>
-        Fit(sample, family.Free, held, parameters, start);
+        Fit(sample, new Restriction(family.Free) { Quantile = held }, parameters, start);
+
+    /// <summary>The log-likelihood with the estimator's penalty and that of a moving end: what a likelihood ratio compares.</summary>
+    public double HeightAt(RecordedSample sample, ReadOnlySpan<double> parameters)
+    {
+        double height = sample.LogLikelihood(fitter.Kernel, parameters);
+        if (family.Estimator == Estimator.Penalised)
+            height += fitter.PenaltyAt(parameters);
+        if (!fitter.HasMovingEnd(family.Free) || double.IsNegativeInfinity(height))
+            return height;
+        var ends = MovingEnds.Of(fitter, family.Free, sample, SampleExtent.Of(sample, Admitted(family.Free, parameters)));
+        return height + ends.Penalty(fitter.Kernel.Support(parameters));
+    }
+
+    /// <summary>The values at which one parameter may be held while the others are fitted.</summary>
+    public Interval RangeOfHeld(RecordedSample sample, int index, ReadOnlySpan<double> parameters)
+    {
+        var restriction = new Restriction(family.Free.Without(index)) { Held = ParameterSet.None.With(index) };
+        var problem = Pose(sample, SampleExtent.Of(sample, Admitted(family.Free, parameters)), restriction);
+        return fitter.SearchRange(index, parameters, problem.Setting);
+    }
 
     /// <summary>From the observed information at a fit, in the sample's units. NaN withholds one.</summary>
     public double[] StandardErrors(RecordedSample sample, ReadOnlySpan<double> parameters, FitOutcome outcome) =>
@@ -86,7 +106,7 @@ internal sealed class LikelihoodFitter
             return errors;
 
         var admitted = Admitted(free, parameters);
-        surface.Begin(Pose(sample, SampleExtent.Of(sample, admitted), free, null));
+        surface.Begin(Pose(sample, SampleExtent.Of(sample, admitted), new Restriction(free)));
         surface.Follow(EndRule.Ignore);
         var still = fitter.Irregular(outcome.OnBound);
         ObservedInformation.StandardErrors(surface, parameters, still, sample.Count, fitter.HasKinks, errors);
@@ -121,9 +141,11 @@ internal sealed class LikelihoodFitter
                 + "Fix a parameter, or choose another family.";
     }
 
-    private FitOutcome Fit(
-        RecordedSample sample, ParameterSet free, HeldQuantile? held, Span<double> parameters, ReadOnlySpan<double> start)
+    /// <summary>The fit under any restriction.</summary>
+    public FitOutcome Fit(
+        RecordedSample sample, in Restriction restriction, Span<double> parameters, ReadOnlySpan<double> start = default)
     {
+        var (free, held) = (restriction.Free, restriction.Quantile);
         Maximum = double.NegativeInfinity;
         var admitted = Admitted(free, parameters);
         if (!SampleExtent.Fits(sample, admitted))
@@ -143,12 +165,13 @@ internal sealed class LikelihoodFitter
         if (searched > 1 && (extent.HasCommonPoint || (extent.IsAllOpen && !SampleExtent.FailuresRise(sample, admitted))))
             return FitOutcome.NoEstimate;
 
-        if (UsesFastPath && !extent.HasCommonPoint && locationScale?.Fit(sample, free, held, parameters, start) is { } quick)
+        bool mayHurry = UsesFastPath && !extent.HasCommonPoint && restriction.Cost is null;
+        if (mayHurry && locationScale?.Fit(sample, free, held, parameters, start) is { } quick)
         {
             Maximum = locationScale.Maximum;
             return quick;
         }
-        var outcome = search.Run(Pose(sample, extent, free, held), parameters, start);
+        var outcome = search.Run(Pose(sample, extent, restriction), parameters, start);
         Maximum = search.Maximum;
         return outcome;
     }
@@ -169,11 +192,11 @@ internal sealed class LikelihoodFitter
         return Interval.Closed(support.Lower, support.Upper);
     }
 
-    private LikelihoodProblem Pose(RecordedSample sample, SampleExtent extent, ParameterSet free, HeldQuantile? held)
+    private LikelihoodProblem Pose(RecordedSample sample, SampleExtent extent, in Restriction restriction)
     {
         standIn.SpreadEvenly(sample, extent.Admitted);
         var (median, spread) = standIn.Centre();
-        var setting = new SearchSetting(free, sample.Count, median, spread, extent.LeastUpper);
-        return new LikelihoodProblem(sample, extent, setting, held);
+        var setting = new SearchSetting(restriction.Free, sample.Count, median, spread, extent.LeastUpper) { Held = restriction.Held };
+        return new LikelihoodProblem(sample, extent, setting, restriction);
     }
 }

@@ -4,9 +4,12 @@ namespace Goodfit;
 /// <param name="Sample">Admitted by the family.</param>
 /// <param name="Extent">How far its units reach.</param>
 /// <param name="Setting">The free parameters, and what their bounds depend on.</param>
-/// <param name="Held">A condition that takes up one of the free parameters.</param>
+/// <param name="Restriction">Any further condition, and how hard to look.</param>
 internal readonly record struct LikelihoodProblem(
-    RecordedSample Sample, SampleExtent Extent, SearchSetting Setting, HeldQuantile? Held);
+    RecordedSample Sample, SampleExtent Extent, SearchSetting Setting, Restriction Restriction)
+{
+    public HeldQuantile? Held => Restriction.Quantile;
+}
 
 /// <summary>What is done about an end of the support that closes in on an exact value.</summary>
 internal enum EndRule
@@ -69,13 +72,14 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
         problem = next;
         var free = next.Setting.Free;
         (lowestEnd, highestEnd) = fitter.EndPoints(free);
+
+        // A point that is held below all the data keeps the lower end off them, which then need not be searched.
+        bool mayRest = lowestEnd is not null && !(next.Held?.Value < next.Extent.LeastUpper);
         var endPoints = ParameterSet.None
-            .With(lowestEnd ?? 0, lowestEnd is not null)
+            .With(lowestEnd ?? 0, mayRest)
             .With(highestEnd ?? 0, highestEnd is not null);
         solved = next.Held is null ? -1 : HeldQuantile.SolvedParameter(kernel, free, endPoints);
-        Ends = fitter.HasMovingEnd(free) ? MovingEnds.Of(next.Sample, next.Extent) : default;
-        if (lowestEnd is not null)
-            Ends = Ends with { Lowest = default };
+        Ends = MovingEnds.Of(fitter, free, next.Sample, next.Extent);
         Follow(Ends.IsEmpty ? EndRule.Ignore : EndRule.Penalise);
     }
 
@@ -119,13 +123,13 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
                 coordinates[i] = new SearchCoordinate(declared[index], range, origin[index], problem.Setting.Spread);
             current[index] = coordinates[i].ValueAt(point[i]);
         }
-        if (!IsLaw())
+        if (!fitter.IsMember(current))
             return false;
         if (problem.Held is not { } held)
             return true;
         return held.Impose(kernel, problem.Setting.Free, solved, current)
             && fitter.SearchRange(solved, current, problem.Setting).Contains(current[solved])
-            && IsLaw();
+            && fitter.IsMember(current);
     }
 
     public double At(ReadOnlySpan<double> point)
@@ -136,6 +140,8 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
         double value = problem.Sample.LogLikelihood(kernel, current);
         if (estimator == Estimator.Penalised)
             value += fitter.PenaltyAt(current);
+        if (problem.Restriction.Cost is { } cost)
+            value -= cost(current);
         if (HasLeftWindow)
             value -= Square(problem.Sample.LogWindowProbability / DeepestWindow + 1) * problem.Sample.Count;
         if (Rule == EndRule.Penalise)
@@ -146,16 +152,6 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
             IsShut = Ends.IsTouchedBy(kernel.Support(current));
         }
         return double.IsFinite(value) ? value : double.NegativeInfinity;
-    }
-
-    private bool IsLaw()
-    {
-        for (int i = 0; i < current.Length; i++)
-        {
-            if (!declared[i].Range.Contains(current[i]))
-                return false;
-        }
-        return fitter.IsLaw(current);
     }
 
     // The likelihood rises as an end of the range moves in, until it meets the outermost row. It must stop within that row.

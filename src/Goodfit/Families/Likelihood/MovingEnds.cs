@@ -8,17 +8,19 @@ internal readonly record struct MovingEnds(Extreme Lowest, Extreme Highest, Inte
 {
     public bool IsEmpty => Lowest.Ties == 0 && Highest.Ties == 0;
 
-    public static MovingEnds Of(RecordedSample sample, in SampleExtent extent)
+    public static MovingEnds Of(Fitter fitter, ParameterSet free, RecordedSample sample, in SampleExtent extent)
     {
         Span<double> exact = sample.Exact.Values, weights = sample.ExactWeights.Values;
-        if (exact.IsEmpty)
+        if (exact.IsEmpty || !fitter.HasMovingEnd(free))
             return default;
 
+        // An end that is estimated by the least value rests on it, and needs no penalty.
+        bool movesBelow = exact[0] == extent.LeastUpper && fitter.EndPoints(free).Lowest is null;
         int atLowest = OrderStatistics.CountAtMost(exact, exact[0]), belowHighest = OrderStatistics.CountBelow(exact, exact[^1]);
         double above = atLowest < exact.Length ? exact[atLowest] : extent.GreatestLower;
         double below = belowHighest > 0 ? exact[belowHighest - 1] : extent.LeastUpper;
         return new MovingEnds(
-            exact[0] == extent.LeastUpper ? ExtremeAt(exact[0], above, weights[..atLowest]) : default,
+            movesBelow ? ExtremeAt(exact[0], above, weights[..atLowest]) : default,
             exact[^1] == extent.GreatestLower ? ExtremeAt(exact[^1], below, weights[belowHighest..]) : default,
             extent.Admitted);
     }

@@ -6,4 +6,8 @@ namespace Goodfit;
 /// <param name="Median">Roughly the sample's median.</param>
 /// <param name="Spread">Roughly the median of the non-zero distances from it.</param>
 /// <param name="LeastUpper">Some unit lies at or below this, so a threshold must lie lower.</param>
-internal readonly record struct SearchSetting(ParameterSet Free, long Count, double Median, double Spread, double LeastUpper);
+internal readonly record struct SearchSetting(ParameterSet Free, long Count, double Median, double Spread, double LeastUpper)
+{
+    /// <inheritdoc cref="Restriction.Held"/>
+    public ParameterSet Held { get; init; }
+}

@@ -7,6 +7,8 @@ internal sealed class AsymmetricPowerFitter() : TwoPieceFitter(AsymmetricPowerKe
     private const double Tolerance = 1e-7;
     private const double GoldenSection = 0.381966;
 
+    public override bool SolvesQuickly(ParameterSet free) => free.Contains(Scale);
+
     protected override double ToSkew(double value) => 1 - 2 * value;
 
     protected override double FromSkew(double skew) => (1 - skew) / 2;

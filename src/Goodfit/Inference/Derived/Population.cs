@@ -10,6 +10,8 @@ internal readonly record struct Population(Distribution Law, Units Units)
     /// <summary>Where rounding counts the law's smallest values among the zeros, the value up to which it does; otherwise 0.</summary>
     public double ZeroEdge { get; init; }
 
+    private bool IsDiscrete => Law is CountDistribution;
+
     // What the law's own probabilities are multiplied by.
     private double Weight => (1 - ZeroShare) / (ZeroEdge > 0 ? Law.Survival(Units.ToStandard(ZeroEdge)) : 1);
 
@@ -24,7 +26,7 @@ internal readonly record struct Population(Distribution Law, Units Units)
     }
 
     /// <summary>P(X &lt; x).</summary>
-    public double Below(double x) => Tail(Law.Cdf(Units.ToStandard(x)), holdsZero: x > 0);
+    public double Below(double x) => Tail(Law.Cdf(Units.ToStandard(JustBelow(x))), holdsZero: x > 0);
 
     /// <summary>P(X &gt; x).</summary>
     public double Above(double x) => Tail(Law.Survival(Units.ToStandard(x)), holdsZero: x < 0);
@@ -38,6 +40,25 @@ internal readonly record struct Population(Distribution Law, Units Units)
             return Units.FromStandard(Law.UpperQuantile(upper / Weight));
         return lower < Below(0) ? Units.FromStandard(Law.Quantile(lower / Weight)) : 0;
     }
+
+    /// <summary>A condition on the population as one on its law, in the law's units; null if no member can meet it.</summary>
+    /// <param name="point">The condition, in the user's units.</param>
+    /// <param name="kind">What it answers, which decides the side that values on the point itself count for.</param>
+    /// <param name="values">The values that the family can take.</param>
+    public HeldQuantile? OfLaw(HeldQuantile point, DerivedKind kind, Interval values)
+    {
+        double x = kind == DerivedKind.Below ? JustBelow(point.Value) : point.Value;
+        x = IsDiscrete ? Math.Floor(x) : x;
+        bool isWithin = x < values.Upper && (x > values.Lower || (IsDiscrete && x == values.Lower));
+
+        bool zerosLieBelow = point.Value > 0 || (point.Value == 0 && kind != DerivedKind.Below);
+        double zeros = 1 - Weight;
+        double lower = (point.Lower - (zerosLieBelow ? zeros : 0)) / Weight;
+        double upper = (point.Upper - (zerosLieBelow ? 0 : zeros)) / Weight;
+        return isWithin && lower > 0 && upper > 0 ? new HeldQuantile(Units.ToStandard(x), lower, upper) : null;
+    }
+
+    private double JustBelow(double x) => IsDiscrete ? Math.Ceiling(x) - 1 : x;
 
     private double Tail(double ofLaw, bool holdsZero) => Math.Clamp(Weight * ofLaw + (holdsZero ? 1 - Weight : 0), 0, 1);
 }

@@ -3,6 +3,10 @@ namespace Goodfit;
 /// <summary>Something that the user wants to know of a fitted law.</summary>
 internal abstract record Question(DerivedKind Kind, double? At)
 {
+    /// <summary>Those that the options ask of a family. The quantiles of counts are too coarse for a capability index.</summary>
+    public static IEnumerable<Question> In(AnalysisOptions options, Family family) =>
+        In(options).Where(question => question is not CapabilityQuestion || family.Kind != DataKind.Counts);
+
     /// <summary>Those that the options ask, in the order of the results.</summary>
     public static IEnumerable<Question> In(AnalysisOptions options)
     {
@@ -79,16 +83,18 @@ internal sealed record CapabilityQuestion(DerivedKind Kind, double? LowerLimit, 
 
     public override double Answer(in Population population)
     {
-        double low = population.Quantile(Tail, 1 - Tail);
-        double high = population.Quantile(1 - Tail, Tail);
         if (Kind == DerivedKind.Pp)
-            return (UpperLimit - LowerLimit).GetValueOrDefault() / (high - low);
+            return (UpperLimit - LowerLimit).GetValueOrDefault() / (High(population) - Low(population));
 
         double median = population.Quantile(0.5, 0.5);
-        double? lowerSide = (median - LowerLimit) / (median - low);
-        double? upperSide = (UpperLimit - median) / (high - median);
-        return Math.Min(lowerSide ?? double.PositiveInfinity, upperSide ?? double.PositiveInfinity);
+        double lowerSide = LowerLimit is { } lower ? (median - lower) / (median - Low(population)) : double.PositiveInfinity;
+        double upperSide = UpperLimit is { } upper ? (upper - median) / (High(population) - median) : double.PositiveInfinity;
+        return Math.Min(lowerSide, upperSide);
     }
 
     public override Interval Range(Interval values) => Kind == DerivedKind.Pp ? Interval.NonNegative : Interval.Real;
+
+    private static double Low(in Population population) => population.Quantile(Tail, 1 - Tail);
+
+    private static double High(in Population population) => population.Quantile(1 - Tail, Tail);
 }

@@ -5,7 +5,13 @@ internal enum IntervalMethod
     /// <summary>Percentiles over the mirror images of refits: see <see cref="PivotForm"/>.</summary>
     Pivot,
 
-    /// <summary>Bias-corrected percentiles of refits.</summary>
+    /// <summary>A likelihood-ratio test whose cutoff is simulated at each limit.</summary>
+    SimulatedRatio,
+
+    /// <summary>A likelihood-ratio test with the cutoff of the χ² law.</summary>
+    ChiSquaredRatio,
+
+    /// <summary>Bias-corrected percentiles of refits, where there is no likelihood to profile.</summary>
     Percentile,
 }
 
@@ -16,32 +22,91 @@ internal enum IntervalMethod
 /// <param name="Seed">The user's seed.</param>
 internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, double Alpha, long Seed)
 {
-    // Unless told otherwise, a very large sample gets fewer replicates: about this many observations in all.
+    /// <summary>From this many informative values on, the χ² cutoff of a regular fit has been measured to hold.</summary>
+    public const int LeastCountForChiSquared = 500;
+
+    // Unless told otherwise, a very large sample gets fewer refits: about this many observations in all.
     private const double ObservationBudget = 5e7;
-    private const int FewestReplicates = 199;
+    private const int FewestRefits = 199;
+
+    // A simulated cutoff takes at least this many replicates, and enough to expect this many beyond it.
+    private const int FewestRatios = 999, RatiosBeyond = 20;
+
+    /// <summary>The size of the simulated samples, where that is smaller than the data's.</summary>
+    public int? StandInCount { get; private init; }
+
+    /// <summary>Whether the χ² cutoff was taken to save time, in a sample too small or irregular to be sure of it.</summary>
+    public bool IsRough { get; private init; }
 
     /// <summary>The fewest replicates that leave one beyond each limit.</summary>
     public double NeededReplicates => Math.Ceiling(2 / Alpha) - 1;
 
-    public bool HasEnoughReplicates => Replicates >= NeededReplicates;
+    public bool HasEnoughReplicates => Method == IntervalMethod.ChiSquaredRatio || Replicates >= NeededReplicates;
 
     public ulong Key => RandomStream.Key(Seed, "null");
+
+    /// <summary>The cutoff of a likelihood ratio in a large sample from a regular family.</summary>
+    public double LimitCutoff => Square(StandardNormal.Quantile(Alpha / 2));
+
+    /// <summary>A smaller sample feels a bound from further away, which lowers its cutoff. So a stand-in may only raise it.</summary>
+    public double LeastCutoff => Replicates == 0 || StandInCount is not null ? LimitCutoff : 0;
+
+    /// <summary>Two Monte Carlo standard errors of the root of a simulated cutoff, but no more than 0.15.</summary>
+    public double RootTolerance
+    {
+        get
+        {
+            double density = Math.Exp(-LimitCutoff / 2 - StandardNormal.LogRootTwoPi);
+            return Math.Min(0.15, Math.Sqrt(Alpha * (1 - Alpha) / Replicates) / density);
+        }
+    }
 
     /// <summary>Null where no intervals are wanted, or nothing was estimated.</summary>
     public static IntervalPlan? For(FitResult fit, DataSample data, AnalysisOptions options)
     {
         if (options.Replicates == 0 || fit.FreeParameters == 0)
             return null;
-        int affordable = (int)Math.Clamp(ObservationBudget / data.Count, FewestReplicates, AnalysisOptions.DefaultReplicates);
-        var method = fit.Model.IntervalPivot is null ? IntervalMethod.Percentile : IntervalMethod.Pivot;
-        return new IntervalPlan(method, options.Replicates ?? affordable, options.Alpha, options.Seed);
+        var model = fit.Model;
+        if (model.IntervalPivot is not null || !fit.Family.Definition.CanHoldParameters)
+        {
+            int refits = (int)Math.Clamp(ObservationBudget / data.Count, FewestRefits, AnalysisOptions.DefaultReplicates);
+            return Using(model.IntervalPivot is null ? IntervalMethod.Percentile : IntervalMethod.Pivot, refits);
+        }
+        if (options.Replicates is null && SuitsChiSquared(fit, data))
+            return Using(IntervalMethod.ChiSquaredRatio, 0);
+        int ratios = (int)Math.Clamp(Math.Ceiling(RatiosBeyond / options.Alpha) - 1, FewestRatios, AnalysisOptions.DefaultReplicates);
+        return Using(IntervalMethod.SimulatedRatio, ratios) with { StandInCount = model.StandInCount };
+
+        IntervalPlan Using(IntervalMethod method, int replicates) =>
+            new(method, options.Replicates ?? replicates, options.Alpha, options.Seed);
     }
+
+    /// <summary>The same without the cost of simulating cutoffs.</summary>
+    public IntervalPlan Quickened() => Method == IntervalMethod.SimulatedRatio
+        ? new IntervalPlan(IntervalMethod.ChiSquaredRatio, 0, Alpha, Seed) { IsRough = true }
+        : this;
 
     /// <summary>Words that follow "The intervals come from".</summary>
     /// <param name="replicates">The <see cref="Replicates"/> in words, or their range over several fits.</param>
-    public string Source(string replicates) => Method switch
+    public string Source(string replicates) => this switch
     {
-        IntervalMethod.Pivot => $"pivots, whose distribution is taken from {replicates} simulated samples",
-        _ => $"bias-corrected percentiles of the fits to {replicates} simulated samples",
+        { Method: IntervalMethod.Pivot } => $"pivots, whose distribution is taken from {replicates} simulated samples",
+        { Method: IntervalMethod.Percentile } => $"bias-corrected percentiles of the fits to {replicates} simulated samples",
+        { Method: IntervalMethod.SimulatedRatio, StandInCount: { } count } => "the likelihood ratio, with the greater of its χ² "
+            + $"cutoff and one from {replicates} samples of {Text.Whole(count)} values simulated at each limit",
+        { Method: IntervalMethod.SimulatedRatio } =>
+            $"the likelihood ratio, with its cutoff from {replicates} samples simulated at each limit",
+        { IsRough: true } => "the likelihood ratio with its χ² cutoff, which is quick but can make them too narrow",
+        _ => "the likelihood ratio with its χ² cutoff, which holds in a sample this large",
     };
+
+    // The units that share the fullest value or row, or that are censored on the commoner side, say little.
+    private static bool SuitsChiSquared(FitResult fit, DataSample data)
+    {
+        double informative = fit.Model.Scheme.IsExact
+            ? data.Count - OrderStatistics.MostTies(data.Sorted) + 1
+            : data.Count * fit.Model.Scheme.InformativeShare;
+        return informative >= LeastCountForChiSquared
+            && fit.Parameters.All(each => each is { IsFixed: true } or { StandardError: not null, IsEndPoint: false });
+    }
 }

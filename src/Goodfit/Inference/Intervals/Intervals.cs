@@ -19,6 +19,8 @@ internal static class Intervals
             if (candidate.Result is not { } result)
                 return candidate;
             var plan = shown.Contains(result) ? IntervalPlan.For(result.Fit, data, options) : null;
+            if (result != comparison.Leading)
+                plan = plan?.Quickened();
             var fit = Complete(result.Fit, data, options, plan, withParameters: false, loop with { Progress = null });
             var added = fit.Remarks.Skip(result.Fit.Remarks.Count);
             return candidate with { Result = result with { Fit = fit, Remarks = [.. result.Remarks, .. added] } };
@@ -29,16 +31,33 @@ internal static class Intervals
         FitResult fit, DataSample data, AnalysisOptions options, IntervalPlan? plan, bool withParameters, ReplicateLoop loop)
     {
         var finder = IntervalFinder.For(fit, data, plan, loop);
-        var parameters = fit.Parameters;
-        if (withParameters && finder is not null)
-            parameters = [.. parameters.Select((each, index) => each.IsFixed ? each : each with { Limits = finder.Of(index) })];
-        DerivedEstimate[] derived = [.. Question.In(options).Select(Answer)];
+        var questions = Question.In(options, fit.Family).ToList();
+        ParameterEstimate[] parameters = [.. fit.Parameters];
+        var derived = new List<DerivedEstimate>();
+
+        // The refits have reported their own progress, and are all the work there is.
+        var progress = finder is RatioIntervals ? loop.Progress : null;
+        double steps = parameters.Length + questions.Count;
+        for (int index = 0; index < parameters.Length && withParameters; index++)
+        {
+            if (!parameters[index].IsFixed)
+                parameters[index] = parameters[index] with { Limits = finder?.Of(index) };
+            progress?.Report((index + 1) / steps);
+        }
+        foreach (var question in questions)
+        {
+            double estimate = question.Answer(Population.Of(fit, data));
+            derived.Add(new DerivedEstimate(question.Kind, question.At, estimate) { Limits = finder?.Of(question) });
+            progress?.Report((parameters.Length + derived.Count) / steps);
+        }
 
         List<Phrase> notes = [.. finder?.Notes ?? []];
         var done = finder?.Plan ?? plan;
         if (done is { HasEnoughReplicates: false })
             notes.Add($"Intervals at this level need at least {Text.Exact(done.NeededReplicates)} replicates, so none is given.");
-        if (derived.Length > 0)
+        if (OnOpenEnds(parameters) is { } onOpenEnds)
+            notes.Add(onOpenEnds);
+        if (derived.Count > 0)
             notes.AddRange(QuestionChecks.Notes(data, options));
         return fit with
         {
@@ -47,8 +66,13 @@ internal static class Intervals
             IntervalPlan = done is { HasEnoughReplicates: true } ? done : null,
             Remarks = [.. fit.Remarks, .. Note.All(NoteKind.Interval, notes)],
         };
+    }
 
-        DerivedEstimate Answer(Question question) =>
-            new(question.Kind, question.At, question.Answer(Population.Of(fit, data))) { Limits = finder?.Of(question) };
+    private static string? OnOpenEnds(ParameterEstimate[] parameters)
+    {
+        string names = Text.List(parameters.Where(each => each.IsLowerOpen || each.IsUpperOpen).Select(each => each.Name).Distinct());
+        return names.Length == 0
+            ? null
+            : $"The interval is open for {names}: on that side the data rule out none of the values that the fit tries.";
     }
 }

@@ -7,6 +7,9 @@ internal sealed class RefitIntervals : IntervalFinder
     private readonly double[] estimates;
     private readonly int planned;
 
+    // For each entry of a vector or matrix, the family's parameter that it belongs to.
+    private readonly int[] owners;
+
     // The parameters of each replicate, in the user's units. The first is NaN after a failed fit.
     private readonly double[] rows;
     private readonly int[] kept;
@@ -16,6 +19,7 @@ internal sealed class RefitIntervals : IntervalFinder
     {
         pivot = fit.Model.IntervalPivot;
         estimates = [.. fit.Parameters.Select(parameter => parameter.Estimate)];
+        owners = [.. fit.Parameters.Select(parameter => fit.Family.ParameterNames.ToList().IndexOf(parameter.Name))];
         planned = plan.Replicates;
         if ((long)planned * estimates.Length > NullSimulator.MostValuesSimulated)
         {
@@ -46,8 +50,10 @@ internal sealed class RefitIntervals : IntervalFinder
     {
         var described = Fit.Parameters[parameter];
         double[] values = [.. kept.Select(replicate => Row(replicate)[parameter])];
+        if (pivot is null && described.IsOnBound)
+            return (double.NegativeInfinity, double.PositiveInfinity);
         if (pivot is null || !described.IsEndPoint)
-            return Between(described.Estimate, values, described.IsOnBound);
+            return Between(described.Estimate, values);
 
         // One-sided, because the truth lies beyond the most extreme value.
         var (lower, upper) = Percentiles(values, Plan.Alpha, 1 - Plan.Alpha);
@@ -58,39 +64,43 @@ internal sealed class RefitIntervals : IntervalFinder
     protected override (double Lower, double Upper)? Find(Question question)
     {
         var population = Population;
-        var answers = kept.Select(replicate => question.Answer(population with { Law = LawOf(replicate) }));
+        var kernel = Fit.Family.Kernel!;
+        var answers = kept.Select(replicate => question.Answer(population with { Law = kernel.Fitted(Row(replicate)) }));
         double[] values = [.. answers.Where(answer => !double.IsNaN(answer))];
-        return Between(question.Answer(population), values, isOnBound: false);
+        return Between(question.Answer(population), values);
     }
 
     private void Refit(Workspace workspace, long index, ref RandomStream random)
     {
         var row = Row((int)index);
         workspace.DrawFromFit(Fit.State, ref random);
-        if (!workspace.Fit().Succeeded)
+        var outcome = workspace.Fit();
+        if (!outcome.Succeeded)
         {
             row[0] = double.NaN;
             return;
         }
         workspace.Estimates(row);
         pivot?.Mirror(estimates, row);
+
+        // The stand-in of a parameter that diverges must not pass for a limit.
+        for (int i = 0; i < row.Length && pivot is null; i++)
+        {
+            if (outcome.OnBound.Contains(owners[i]))
+                row[i] = Math.CopySign(double.PositiveInfinity, row[i]);
+        }
     }
 
     private Span<double> Row(int replicate) => rows.AsSpan(replicate * estimates.Length, estimates.Length);
 
-    // A mirror image can overflow, which the kernel's own checks would refuse.
-    private Distribution LawOf(int replicate) => pivot is null
-        ? Fit.Family.Univariate.Kernel.Fitted(Row(replicate))
-        : new ParametricDistribution(Fit.Family.Kernel!, [.. Row(replicate)]);
-
-    private (double Lower, double Upper)? Between(double estimate, double[] values, bool isOnBound)
+    private (double Lower, double Upper)? Between(double estimate, double[] values)
     {
         if (values.Length < Plan.NeededReplicates)
             return null;
 
-        // Efron's (1981) correction for bias. On a bound, the refits that share it say nothing about that.
+        // Efron's (1981) correction for bias.
         double below = (values.Count(value => value < estimate) + 0.5) / (values.Length + 1);
-        double shift = pivot is not null || isOnBound ? 0 : 2 * StandardNormal.Quantile(below);
+        double shift = pivot is not null ? 0 : 2 * StandardNormal.Quantile(below);
         double reach = -StandardNormal.Quantile(Plan.Alpha / 2);
         return Percentiles(values, StandardNormal.Cdf(shift - reach), StandardNormal.Cdf(shift + reach));
     }

@@ -1,0 +1,76 @@
+namespace Goodfit;
+
+/// <summary>One end of an interval.</summary>
+/// <param name="Value">It is infinite where the data set no limit.</param>
+/// <param name="Cutoff">The cutoff that gave it.</param>
+/// <param name="IsLost">Whether it is open only because the fits failed before they reached a limit.</param>
+internal readonly record struct Limit(double Value, double Cutoff, bool IsLost);
+
+/// <summary>
+/// Finds where a <see cref="RatioTest"/> begins to reject: start where the ratio reaches the χ² cutoff, simulate the cutoff
+/// there, move to where the ratio reaches that one, and repeat until the move is within the simulation's own error.
+/// </summary>
+internal sealed class LimitSearch(ProfileSide side, RatioTest test, IntervalPlan plan)
+{
+    private const int MostRounds = 8;
+
+    // On a nearly level profile a small change of cutoff is a long way, so the move must also be within this share.
+    private const double LongestLastMove = 0.15;
+
+    public Limit Run()
+    {
+        var trial = side.Crossing(plan.LimitCutoff);
+        Tested? accepted = null;
+        Tested? rejected = null;
+        double cutoff = plan.LimitCutoff;
+        for (int round = 0; round < MostRounds && plan.Replicates > 0 && trial.Distance > 0; round++)
+        {
+            if (side.Quantity.RunsOffAt(trial) || (side.EndsAt(trial) && test.Accepts(side.Quantity, trial)))
+                return Finish(trial, cutoff);
+            cutoff = test.Cutoff(side.Quantity, trial);
+            var tested = new Tested(trial, Math.Sqrt(cutoff) - trial.Root);
+            (accepted, rejected) = tested.Room >= 0 ? (tested, rejected) : (accepted, tested);
+
+            var next = side.Crossing(cutoff);
+            double move = Math.Abs(next.Distance - trial.Distance);
+            bool isClose = Math.Abs(tested.Room) <= plan.RootTolerance;
+            if (move == 0 || (isClose && move <= LongestLastMove * trial.Distance))
+                return Finish(next, cutoff);
+            if (accepted is null || rejected is null)
+                trial = next.Distance > 0 ? next : side.At(trial.Distance / 2);
+            else if (isClose || rejected.Point.Distance - accepted.Point.Distance < 0.02 * trial.Distance)
+                return Finish(trial, cutoff);
+            else
+                trial = Between(accepted, rejected);
+            if (!trial.Outcome.Succeeded)
+                return Finish(rejected!.Point, cutoff);
+        }
+        return Finish(trial, cutoff);
+    }
+
+    /// <summary>The limit for a cutoff that is already known.</summary>
+    public Limit At(double cutoff) => Finish(side.Crossing(cutoff), cutoff);
+
+    private HeldFit Between(Tested accepted, Tested rejected)
+    {
+        double share = Math.Clamp(accepted.Room / (accepted.Room - rejected.Room), 0.15, 0.85);
+        return side.At(double.Lerp(accepted.Point.Distance, rejected.Point.Distance, share));
+    }
+
+    private Limit Finish(HeldFit point, double cutoff)
+    {
+        double open = side.Direction * double.PositiveInfinity;
+        if (side.EndsAt(point))
+        {
+            // Beyond a bound of the search nothing is known, but an end that the search only nears is a true limit.
+            var searched = side.Quantity.Searched;
+            double end = side.Direction > 0 ? searched.Upper : searched.Lower;
+            return new Limit(searched.Contains(end) ? open : end, cutoff, IsLost: false);
+        }
+        bool isLost = side.IsLostAfter(point, cutoff);
+        return new Limit(isLost || side.Quantity.RunsOffAt(point) ? open : point.Value, cutoff, isLost);
+    }
+
+    // The room is how far the root of the ratio lies below that of its cutoff.
+    private sealed record Tested(HeldFit Point, double Room);
+}

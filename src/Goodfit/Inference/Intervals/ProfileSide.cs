@@ -1,0 +1,139 @@
+namespace Goodfit;
+
+/// <summary>The profile likelihood of a quantity on one side of its estimate, traced outwards only as far as it is needed.</summary>
+internal sealed class ProfileSide
+{
+    // A limit is open if the data allow a factor of e²³, or 1e10, along a logarithm. Positions stay where they do not overflow.
+    private const double LongestDistance = 23, FurthestPosition = 690;
+
+    // A probability is followed at least down to 1e-30, and up to 1 − 1e-13.
+    private const double LeastLogOdds = -69, GreatestLogOdds = 30;
+
+    // Steps aim at this rise in the root of the ratio. The trace goes on past a cutoff by this much, in case it dips again.
+    private const double Rise = 0.8, Overshoot = 3;
+    private const double LongestStep = 1.5, RootTolerance = 1e-3, WidthTolerance = 1e-4;
+    private const int MostRefinements = 40, MostRetries = 3, MostHills = 8;
+
+    private readonly DataLikelihood likelihood;
+    private readonly Quantity quantity;
+    private readonly double origin;
+    private readonly double furthest;
+
+    // By rising distance. The first is the estimate.
+    private readonly List<HeldFit> points;
+
+    /// <param name="likelihood">The data.</param>
+    /// <param name="quantity">What to hold.</param>
+    /// <param name="direction">−1 for the lower side, and 1 for the upper.</param>
+    public ProfileSide(DataLikelihood likelihood, Quantity quantity, int direction)
+    {
+        this.likelihood = likelihood;
+        this.quantity = quantity;
+        Direction = direction;
+        double estimate = quantity.ValueAt(likelihood.Peak);
+        points = [new HeldFit(0, estimate, 0, likelihood.Peak, FitOutcome.Fitted)];
+
+        var (axis, searched) = (quantity.Axis, quantity.Searched);
+        bool isProbability = axis.Range == Interval.Unit && quantity is AnswerQuantity;
+        double ceiling = isProbability ? GreatestLogOdds : FurthestPosition;
+        origin = axis.PositionOf(estimate);
+        origin = double.IsNegativeInfinity(origin) ? LeastLogOdds : Math.Clamp(origin, -FurthestPosition, ceiling);
+        double bound = Math.Clamp(axis.PositionOf(direction > 0 ? searched.Upper : searched.Lower), -FurthestPosition, ceiling);
+        double longest = isProbability ? Math.Max(LongestDistance, direction > 0 ? ceiling - origin : origin - LeastLogOdds) : LongestDistance;
+        bool isBounded = direction > 0 ? searched.IncludesUpper : searched.IncludesLower;
+        furthest = Math.Clamp(direction * (bound - origin), 0, isBounded ? double.PositiveInfinity : longest);
+    }
+
+    public int Direction { get; }
+
+    public Quantity Quantity => quantity;
+
+    /// <summary>Whether the search goes no further than this point.</summary>
+    public bool EndsAt(HeldFit point) => point.Distance >= furthest;
+
+    /// <summary>Whether the fits just beyond this point fail, although the ratio has not reached the cutoff.</summary>
+    public bool IsLostAfter(HeldFit point, double cutoff)
+    {
+        var next = points.Find(other => other.Distance > point.Distance);
+        return next is { Outcome.Status: FitStatus.Failed or FitStatus.NoEstimate } && point.Root < 0.95 * Math.Sqrt(cutoff);
+    }
+
+    /// <summary>The furthest point at which the ratio has not passed the cutoff.</summary>
+    public HeldFit Crossing(double cutoff)
+    {
+        var point = LocalCrossing(cutoff);
+        for (int hill = 0; hill < MostHills && likelihood.WantsGlobalSearch && point.Distance > 0 && !EndsAt(point); hill++)
+        {
+            // The end of a trace that is cut short is no crossing, so the next point is the one to check.
+            var doubted = point.Root < 0.95 * Math.Sqrt(cutoff) ? points.Find(other => other.Distance > point.Distance)! : point;
+            var global = likelihood.HoldGlobally(quantity, doubted.Value, doubted.Distance, point.Parameters);
+            if (!(global.Root < Math.Min(doubted.Root, Math.Sqrt(cutoff)) - 10 * RootTolerance))
+                break;
+            points.RemoveAll(other => other.Distance >= global.Distance);
+            points.Add(global);
+            point = LocalCrossing(cutoff);
+        }
+        return point;
+    }
+
+    /// <summary>Adds the point at a distance.</summary>
+    public HeldFit At(double distance)
+    {
+        int before = points.FindLastIndex(point => point.Distance <= distance);
+        var added = Hold(distance, points.FindLast(point => point.Distance <= distance && point.Outcome.Succeeded)!);
+        points.Insert(before + 1, added);
+        return added;
+    }
+
+    /// <summary>How far a value lies from the estimate.</summary>
+    public double DistanceOf(double value) => Math.Abs(quantity.Axis.PositionOf(value) - origin);
+
+    private HeldFit LocalCrossing(double cutoff)
+    {
+        double enough = cutoff + (likelihood.WantsGlobalSearch ? Overshoot : 0);
+        while (points[^1].Ratio <= enough && !EndsAt(points[^1]))
+            points.Add(Advance());
+        int last = points.FindLastIndex(point => point.Ratio <= cutoff);
+        return last == points.Count - 1 ? points[last] : Refine(points[last], points[last + 1], Math.Sqrt(cutoff));
+    }
+
+    private HeldFit Advance()
+    {
+        var last = points[^1];
+        double step = 1 / Math.Sqrt(likelihood.Count);
+        if (points is [.., var previous, _])
+        {
+            double slope = (last.Root - previous.Root) / (last.Distance - previous.Distance);
+            double longest = Math.Min(2 * last.Distance, Math.Max(LongestStep, last.Distance / 4));
+            step = Math.Clamp(slope > 0 ? Rise / slope : longest, last.Distance / 16, longest);
+        }
+
+        // A fit that fails from afar often succeeds from nearer by.
+        var next = Hold(Math.Min(last.Distance + step, furthest), last);
+        for (int retry = 0; retry < MostRetries && next.Outcome.Status == FitStatus.Failed; retry++)
+            next = Hold(double.Lerp(last.Distance, next.Distance, 0.4), last);
+        return next;
+    }
+
+    // False position, with every third step a bisection in case the ratio jumps.
+    private HeldFit Refine(HeldFit inner, HeldFit outer, double root)
+    {
+        for (int step = 1; step <= MostRefinements && outer.Distance - inner.Distance > WidthTolerance * outer.Distance; step++)
+        {
+            if (root - inner.Root < RootTolerance)
+                break;
+            bool bisects = step % 3 == 0 || double.IsInfinity(outer.Ratio);
+            double share = bisects ? 0.5 : (root - RootTolerance / 2 - inner.Root) / (outer.Root - inner.Root);
+            var point = At(double.Lerp(inner.Distance, outer.Distance, share));
+            (inner, outer) = point.Root <= root ? (point, outer) : (inner, point);
+        }
+        return inner;
+    }
+
+    private HeldFit Hold(double distance, HeldFit neighbour)
+    {
+        double value = quantity.Axis.ValueAt(origin + Direction * distance);
+        value = Math.Clamp(value, quantity.Searched.Lower, quantity.Searched.Upper);
+        return likelihood.Hold(quantity, value, distance, neighbour.Parameters);
+    }
+}
