@@ -19,6 +19,8 @@ internal static class CommandTable
             Markdown.Heading("Command", "Data", "Time", "Peak memory");
             Row("women's BMI, 100 values", 7, hundred, "test");
             Row("women's BMI, 100 values", 3, hundred, "compare");
+            Row("women's BMI, 100 values", 3, hundred, "test -f sgn");
+            Row("women's BMI, 100 values", 3, hundred, "fit -f sgn");
             Row("100 values in two peaks, which no family fits", 3, twoPeaks, "compare");
             Row("BMI of 100 women and 102 men", 3, Replicates.DataFile, "test -c BMI --by sex -f sgn");
             Row("1,000 groups of 50 values", 3, groups, "test --by group");

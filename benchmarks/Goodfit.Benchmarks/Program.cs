@@ -5,6 +5,7 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Goodfit.Benchmarks.Coverage;
 
 namespace Goodfit.Benchmarks;
 
@@ -13,8 +14,8 @@ namespace Goodfit.Benchmarks;
 /// </summary>
 internal static class Program
 {
-    // Not timings, so they run only when named.
-    private static readonly string[] Simulations = ["large-sample-size", "incomplete-size", "recommendation", "dependence", "bands"];
+    // The other tables are long simulations, which run only when named.
+    private static readonly string[] Timings = ["reading", "peers", "families", "study", "commands"];
 
     private static readonly Dictionary<string, Action> Tables = new()
     {
@@ -29,6 +30,13 @@ internal static class Program
         ["recommendation"] = RecommendationTable.Print,
         ["dependence"] = DependenceTable.Print,
         ["bands"] = BandTable.Print,
+        ["coverage"] = CoverageTables.Parameters,
+        ["coverage-recorded"] = CoverageTables.Recordings,
+        ["coverage-quantiles"] = CoverageTables.Quantiles,
+        ["coverage-capability"] = CoverageTables.Capability,
+        ["coverage-large"] = CoverageTables.LargeSamples,
+        ["coverage-multivariate"] = CoverageTables.Multivariate,
+        ["coverage-limits"] = CoverageTables.Agreement,
     };
 
     private static int Main(string[] arguments)
@@ -48,7 +56,7 @@ internal static class Program
 
         Console.WriteLine($"{Processor()}, {Environment.ProcessorCount} cores, {8 * Vector<byte>.Count}-bit vectors, "
             + $"{RuntimeInformation.FrameworkDescription}");
-        foreach (string name in arguments.Length > 0 ? arguments : [.. Tables.Keys.Except(Simulations)])
+        foreach (string name in arguments.Length > 0 ? arguments : Timings)
         {
             Console.WriteLine();
             Tables[name]();

@@ -1,0 +1,168 @@
+using System.Diagnostics;
+
+namespace Goodfit.Benchmarks.Coverage;
+
+/// <summary>The tables of docs/intervals.md.</summary>
+internal static class CoverageTables
+{
+    private static readonly int[] Counts = [30, 100];
+
+    private static readonly string[] WithPivot =
+    [
+        "normal(0,1)", "lognormal(0,1)", "exponential(1)", "rayleigh(1)", "weibull(2,1)", "laplace(0,1)", "logistic(0,1)",
+        "cauchy(0,1)", "gumbel(0,1)", "pareto(2,1)", "uniform(0,1)", "smallest-extreme-value(0,1)", "log-logistic(3,1)",
+        "frechet(3,1)", "half-normal(1)", "threshold-exponential(1,0)",
+    ];
+
+    private static readonly string[] WithoutPivot =
+    [
+        "gamma(2,1)", "student-t(0,1,4)", "beta(2,5)", "skew-normal(0,1,2)", "sgn(0,1,0.3,2)", "apd(0,1,0.35,1.5)", "epd(0,1,1.5)",
+        "skew-exponential-power(0,1,1,0.3)", "inverse-gaussian(1,3)", "birnbaum-saunders(0.5,1)", "gev(0,1,0.1)",
+        "generalized-pareto(0,1,0.2)", "threshold-weibull(2,1,0)", "threshold-lognormal(0,0.5,0)", "pearson-iii(0,1,1)",
+        "log-pearson-iii(0,0.5,-0.5)", "generalized-gamma(0,0.5,0.5)", "burr(3,2,1)", "johnson-su(0,1,-1,1.5)",
+        "normal-mixture(0.4,0,1,4,1.5)",
+    ];
+
+    private static readonly CoverageCase[] OfCounts =
+    [
+        Case("poisson(3)"), Case("geometric(2)"), Case("negative-binomial(3,0.5)"), Case("binomial(12,0.3)").WithTrials(12),
+        Case("beta-binomial(12,0.3,0.1)").WithTrials(12), Case("zero-inflated-poisson(3,0.3)"),
+        Case("zero-inflated-negative-binomial(5,0.3,0.3)"),
+    ];
+
+    public static void Parameters() =>
+        Print(new CoverageRun(), [.. WithPivot.Concat(WithoutPivot).Select(Case), .. OfCounts], ParametersOf, Counts);
+
+    public static void Recordings()
+    {
+        CoverageCase[] cases =
+        [
+            Case("weibull(2,1)").HalfCensored(), Case("gamma(2,1)").HalfCensored(), Case("lognormal(0,0.5)").Binned(0.5),
+            Case("lognormal(0,1)").TruncatedBelow(0.5), Case("normal(0,1)").Rounded(1), Case("uniform(0,1)").Rounded(0.01),
+            Case("skew-normal(0,1,2)").By(Estimator.Penalised), Case("skew-normal(0,1,10)").By(Estimator.Penalised),
+            Case("sgn(0,1,0.3,2)").By(Estimator.Penalised), Case("sgn(0,1,0.3,2)").By(Estimator.Lian),
+            Case("threshold-weibull(0.7,1,0)"), Case("gev(0,1,-0.3)"),
+        ];
+        Print(new CoverageRun(), cases, ParametersOf, Counts);
+    }
+
+    public static void Quantiles()
+    {
+        CoverageCase[] cases =
+        [
+            Case("weibull(2,1)"), Case("gamma(2,1)"), Case("gev(0,1,0.1)"), Case("threshold-weibull(2,1,0)"),
+            Case("weibull(2,1)").HalfCensored(),
+        ];
+        var asked = cases.Select(each => each.Asking([0.1, 0.5, 0.99], below: 0.05, above: 0.01));
+        Print(new CoverageRun(), asked, each => AnswersOf(each, isSimple: true), Counts);
+    }
+
+    public static void Capability()
+    {
+        CoverageCase[] cases =
+        [
+            Case("normal(0,1)").Asking([], below: 0.001, above: 0.001), Case("weibull(2,1)").Asking([], below: 0.001, above: 0.01),
+            Case("gamma(4,1)").Asking([], below: 0.001, above: 0.001),
+        ];
+        Print(new CoverageRun(), cases, each => AnswersOf(each, isSimple: false), Counts);
+        var zeros = Case("weibull(0.8,1)").WithZeros(0.4).Asking([0.6, 0.99], below: 0.3, above: 0.01);
+        Rows(new CoverageRun(), [zeros], each => AnswersOf(each, isSimple: true), Counts);
+    }
+
+    public static void LargeSamples()
+    {
+        int count = IntervalPlan.LeastCountForChiSquared;
+        Print(new CoverageRun { OnlyChiSquared = true }, [.. WithoutPivot.Select(Case), .. OfCounts], ParametersOf, [count]);
+    }
+
+    public static void Multivariate()
+    {
+        string[] laws =
+            ["multivariate-normal([0,0],[[1,0.5],[0.5,1]])", "multivariate-skew-normal([0,0],[[1,0.5],[0.5,1]],[3,1])"];
+        Print(new CoverageRun(), [Case(laws[0]), Case(laws[1]), Case(laws[1]).By(Estimator.Penalised)], EntriesOf, Counts);
+    }
+
+    /// <summary>The limits that a search finds, beside the test of the true value, on the same samples and replicates.</summary>
+    public static void Agreement()
+    {
+        const int Count = 30;
+
+        CoverageCase[] cases =
+        [
+            Case("gamma(2,1)"), Case("skew-normal(0,1,2)"), Case("epd(0,1,1.5)"), Case("threshold-weibull(2,1,0)"),
+            Case("weibull(2,1)").HalfCensored().Asking([0.99], 0.05, 0.01), Case("gev(0,1,0.1)").Asking([0.99], 0.05, 0.01),
+        ];
+        var run = new CoverageRun(Samples: 200) { RatioReplicates = 99 };
+        Markdown.Heading("Law", "Of", "Test accepts", "Limits hold", "The two agree");
+        foreach (var chosen in CoverageRun.Chosen(cases))
+        {
+            var targets = chosen.Options.Quantiles is null ? ParametersOf(chosen) : AnswersOf(chosen, isSimple: true);
+            var tested = run.Measure(chosen, targets, Count);
+            var searched = (run with { TestsTruth = false }).Measure(chosen, targets, Count);
+            bool?[][] agreed = [.. tested.Zip(searched, (first, second) => first.Zip(second, (a, b) => !(a ^ b)).ToArray())];
+            Markdown.Row(chosen.Title, NamesOf(targets), Percents(tested), Percents(searched), Percents(agreed));
+        }
+    }
+
+    private static CoverageCase Case(string law) => new(law);
+
+    private static void Print(CoverageRun run, IEnumerable<CoverageCase> cases, Func<CoverageCase, Target[]> targetsOf, int[] counts)
+    {
+        Markdown.Heading(["Law", "Of", .. counts.Select(count => $"n = {count}")]);
+        Rows(run, cases, targetsOf, counts);
+    }
+
+    private static void Rows(CoverageRun run, IEnumerable<CoverageCase> cases, Func<CoverageCase, Target[]> targetsOf, int[] counts)
+    {
+        foreach (var chosen in CoverageRun.Chosen(cases))
+        {
+            var before = Process.GetCurrentProcess().TotalProcessorTime;
+            var targets = targetsOf(chosen);
+            Markdown.Row([chosen.Title, NamesOf(targets), .. counts.Select(count => Percents(run.Measure(chosen, targets, count)))]);
+            Console.Error.WriteLine($"{(Process.GetCurrentProcess().TotalProcessorTime - before).TotalSeconds:F1} s of CPU");
+        }
+    }
+
+    private static string NamesOf(Target[] targets) => string.Join(", ", targets.Select(target => target.Name));
+
+    private static string Percents(bool?[][] held)
+    {
+        int used = held[0].Count(each => each is not null);
+        string figures = string.Join(", ", held.Select(row => $"{100.0 * row.Count(each => each == true) / used:F1}"));
+        return used == held[0].Length ? figures : $"{figures} (of {used})";
+    }
+
+    private static Target[] ParametersOf(CoverageCase chosen) =>
+    [
+        .. ((Distribution)chosen.Law).NamedValues.Select((each, index) => new Target(each.Name, each.Value, index, null))
+            .Where(target => chosen.Family.Free.Contains(target.Parameter)),
+    ];
+
+    // The numbers of the notation come in the order of the entries.
+    private static Target[] EntriesOf(CoverageCase chosen)
+    {
+        var fit = FittedData.Create(chosen.Draw(100, 0), chosen.Family, [], chosen.Options).Result;
+        var truths = chosen.Notation[chosen.Notation.IndexOf('(')..].Split(['(', ')', '[', ']', ','], StringSplitOptions.RemoveEmptyEntries);
+        return
+        [
+            .. fit.Parameters.Index()
+                .Where(each => each.Item.Position is [0] or [0, _])
+                .Select(each => new Target(
+                    $"{each.Item.Name}[{string.Join(",", each.Item.Position)}]", double.Parse(truths[each.Index], null), each.Index, null)),
+        ];
+    }
+
+    // The simple ones are the quantiles and single tails.
+    private static Target[] AnswersOf(CoverageCase chosen, bool isSimple)
+    {
+        var truth = new Population((Distribution)chosen.Law, Units.Identity) { ZeroShare = chosen.ZeroShare };
+        return
+        [
+            .. Question.In(chosen.Options)
+                .Where(question => question.At is not null == isSimple)
+                .Select(question => new Target(NameOf(question), question.Answer(truth), 0, question)),
+        ];
+
+        static string NameOf(Question question) => question is QuantileQuestion ? $"Q({question.At})" : question.Kind.ToString();
+    }
+}
