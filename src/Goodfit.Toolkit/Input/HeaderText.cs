@@ -60,6 +60,9 @@ internal static class HeaderText
         return spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
+    /// <summary>Whether a heading holds one of these words, which are in lower case.</summary>
+    public static bool HasWord(string heading, params string[] words) => Words(heading).Any(words.Contains);
+
     // A hyphen inside makes a date or a range, and either can head a column.
     private static bool IsSpoiltNumber(string text) => text.AsSpan().Trim("-").Trim("0123456789.,+=:*()<>≤≥~ ").IsEmpty;
 

@@ -1,3 +1,5 @@
+using static Goodfit.Toolkit.Input.HeaderText;
+
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>
@@ -11,17 +13,6 @@ internal sealed class RecordingSigns
 
     private const int MostWatched = 100;
 
-    // The conventions conflict, so the heading is the best hint at whether true marks the censored rows or the others.
-    private static readonly string[] CensoredWords =
-        ["censored", "censor", "censoring", "cens", "cen", "suspended", "suspension", "nondetect", "nd", "bdl"];
-
-    private static readonly string[] ObservedWords =
-    [
-        "status", "event", "failed", "failure", "dead", "death", "died", "delta", "observed", "uncensored", "detected", "detect",
-    ];
-
-    private static readonly string[] LaboratoryWords = ["nondetect", "nd", "bdl", "detected", "detect", "left"];
-    private static readonly string[] LabelWords = ["state", "outcome", "qualifier", "qual", "flag", "remark", "rmk"];
     private static readonly string[] FrequencyWords = ["frequency", "frequencies", "freq", "count", "counts", "n", "tally"];
 
     private static readonly string[] LifeWords =
@@ -36,14 +27,7 @@ internal sealed class RecordingSigns
     private static readonly string[] UpperWords = ["upper", "right", "end", "to"];
 
     private static readonly string[] TellingWords =
-        [.. CensoredWords, .. ObservedWords, .. LabelWords, .. FrequencyWords, .. LowerWords, .. UpperWords];
-
-    private static readonly string[] Survivors = ["S", "censored", "suspended", "suspension", "right", "running", "alive"];
-    private static readonly string[] Failures = ["F", "failed", "failure", "exact", "event", "dead", "died", "death"];
-    private static readonly string[] NonDetects = ["U", "UJ", "<", "ND", "BDL"];
-    private static readonly string[] Detects = ["J", "=", "D", "E", "B"];
-    private static readonly string[] Yeses = ["1", "T", "Y", "yes"];
-    private static readonly string[] Noes = ["0", "F", "N", "no"];
+        [.. StatusConventions.Headings, .. FrequencyWords, .. LowerWords, .. UpperWords];
 
     private readonly RowSource source;
     private readonly ColumnRoles roles;
@@ -86,25 +70,21 @@ internal sealed class RecordingSigns
             yield return watched.Select(other => AsFrequency(other, column)).FirstOrDefault(doubt => doubt is not null);
     }
 
-    private static bool HasWord(string heading, params string[] words) => HeaderText.Words(heading).Any(words.Contains);
-
-    private static bool IsAmong(string label, string[] codes) => codes.Contains(label, StringComparer.OrdinalIgnoreCase);
-
     private bool IsReadable(int field) =>
         source.DeclaredContent(field) != Measurements.Dates && source.UnsupportedFeature(field) is null;
 
     private bool HasTellingCell(int field) => layout.Sample?.NumericFields.Contains(field) == false
-        && layout.SampledData.Exists(row => IsAmong(row.TextAt(field), Survivors) || IsAmong(row.TextAt(field), NonDetects));
+        && layout.SampledData.Exists(row => StatusConventions.IsCensoringLabel(row.TextAt(field)));
 
     private Doubt? AsStatus(Watched status, ColumnBuilder column)
     {
-        var (codes, isLeft) = CensoringCodes(status);
+        var (codes, isLeft) = StatusConventions.CensoringCodes(status.Name, status.Cells);
         if (codes.Count == 0 || status.Field == column.Field)
             return null;
 
         // A table has other measurements, which a unit's status says nothing about. Its lifetime is known by name, or by place.
         bool isNeighbour = Math.Abs(status.Field - column.Field) == 1;
-        bool isPlaced = layout.Headings.Length <= 3 || (isNeighbour && (isLeft || HasWord(status.Name, CensoredWords)));
+        bool isPlaced = layout.Headings.Length <= 3 || (isNeighbour && (isLeft || StatusConventions.SaysCensored(status.Name)));
         bool isLife = HasWord(column.Name, LifeWords);
         bool isOtherLife = !isLeft && Array.Exists(layout.Headings, heading => HasWord(heading, LifeWords));
         if (!isLife && (isOtherLife || !isPlaced))
@@ -112,39 +92,12 @@ internal sealed class RecordingSigns
 
         string argument = $"{status.Name}={string.Join(',', codes)}";
         var remedy = Phrase.Option(isLeft ? "left-censored" : "right-censored", argument);
-        if (!isLeft && !isLife && HasWord(status.Name, CensoredWords))
+        if (!isLeft && !isLife && StatusConventions.SaysCensored(status.Name))
             remedy += ", or " + Phrase.Option("left-censored", argument) + " for values below a limit";
         if (NumberText.Parse(codes[0]).IsNumber)
             remedy += $" (check that {codes[0]} means censored, as conventions differ)";
         return Doubt.Of(
             $"column {Wording.Quote(status.Name)} seems to mark censored values", "it is wrong to take them as exact", remedy);
-    }
-
-    private static (List<string> Codes, bool IsLeft) CensoringCodes(Watched status)
-    {
-        var labels = status.Labels;
-        List<string> Marked(string[] censored, string[] others)
-        {
-            bool Is(string label, string[] codes) => codes.Any(code => LabelColumn.IsCode(label, code));
-            var marked = labels.FindAll(label => Is(label, censored));
-            bool fits = labels.TrueForAll(label => marked.Contains(label) || Is(label, others));
-            bool divides = marked.Count < labels.Count || status.Cells.Contains("");
-            return fits && divides ? marked : [];
-        }
-
-        if (Marked(NonDetects, Detects) is [_, ..] nonDetects)
-            return (nonDetects, true);
-        if (Marked(Survivors, Failures) is [_, ..] survivors)
-            return (survivors, false);
-        bool isLeft = HasWord(status.Name, LaboratoryWords);
-        if (HasWord(status.Name, CensoredWords))
-            return (Marked([.. Yeses, "C"], Noes), isLeft);
-        if (!HasWord(status.Name, ObservedWords))
-            return ([], false);
-
-        // R's Surv also takes 1 for a censored unit and 2 for an event.
-        List<string>[] readings = [Marked(["C"], Failures), Marked(Noes, Yeses), Marked(["1"], ["2"])];
-        return (Array.Find(readings, codes => codes.Count > 0) ?? [], isLeft);
     }
 
     // In a tally, whole numbers stand beside values that rise. So do counts over time, which the other heading gives away.
@@ -194,9 +147,6 @@ internal sealed class RecordingSigns
 
     private sealed record Watched(int Field, string Name, List<string> Cells)
     {
-        /// <summary>The distinct cells that are not missing, or enough of them to show that they are no codes.</summary>
-        public List<string> Labels => field ??= [.. Cells.Where(cell => !CellText.IsMissingNumber(cell)).Distinct().Take(12)];
-
         public List<double> Numbers => field ??= Cells.ConvertAll(cell => NumberText.Parse(cell).Value);
     }
 }
