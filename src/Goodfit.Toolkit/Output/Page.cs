@@ -73,12 +73,19 @@ internal sealed class Page(TextWriter output) : IPage
             int end = fits;
             while (end > 0 && !CanBreak(text, end))
                 end--;
-            end = end > 0 ? end : fits;
+            end = end > 0 ? end : EndWithinWord(text, fits);
             lines.Add(text[..end]);
             text = text[end..].TrimStart(' ');
         }
         lines.Add(text);
         return lines;
+    }
+
+    // A long name such as zero-inflated-poisson breaks after a hyphen, unless that leaves most of the line empty.
+    private static int EndWithinWord(string text, int fits)
+    {
+        int afterHyphen = text.AsSpan(0, fits).LastIndexOf('-') + 1;
+        return 2 * afterHyphen > fits ? afterHyphen : fits;
     }
 
     // "p = 0.25" stays on one line.

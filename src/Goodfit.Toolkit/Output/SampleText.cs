@@ -19,6 +19,11 @@ internal static class SampleText
     {
         if (fit.Family.IsMultivariate)
             return;
+        if (fit.Family.Kind == DataKind.Counts)
+        {
+            TextRootogram.Write(page, Rootogram.Of(data, fit));
+            return;
+        }
         var law = ConditionalLaw.Of(fit);
         var (subject, table) = data switch
         {

@@ -26,7 +26,7 @@ internal static class FindingsReport
             OverviewSection.Write(html, findings, [.. sections.Select(section => section.Index)], leftOut);
         sections.ForEach(section => html.Append(section.Html));
 
-        new AnalysisMethods(findings).Write(html, [.. sections.Select(section => section.Band)]);
+        new AnalysisMethods(findings).Write(html, [.. sections.Select(section => section.Band).OfType<QuantileBand>()]);
         ReproductionSection.Write(html, command, findings.Options.Seed, needs);
         html.List("How the input was read", [.. findings.InputNotes]);
         return new Report($"{title}: goodfit {findings.Command}", html, leftOut);
@@ -78,5 +78,5 @@ internal static class FindingsReport
             + "To see others, run the command on fewer columns or groups.";
     }
 
-    private sealed record Section(int Index, Html Html, QuantileBand Band);
+    private sealed record Section(int Index, Html Html, QuantileBand? Band);
 }

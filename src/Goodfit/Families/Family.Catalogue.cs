@@ -142,11 +142,11 @@ public sealed partial class Family
 
     /// <summary><c>zero-inflated-poisson(rate, inflation)</c>.</summary>
     public static Family ZeroInflatedPoisson { get; } =
-        Register(new NegativeBinomialFitter(NegativeBinomialKernel.InflatedPoisson) { Standing = Standing.Common });
+        Register(new NegativeBinomialFitter(NegativeBinomialKernel.InflatedPoisson));
 
     /// <summary><c>zero-inflated-negative-binomial(rate, dispersion, inflation)</c>.</summary>
     public static Family ZeroInflatedNegativeBinomial { get; } =
-        Register(new NegativeBinomialFitter(NegativeBinomialKernel.InflatedNegativeBinomial) { Standing = Standing.Common });
+        Register(new NegativeBinomialFitter(NegativeBinomialKernel.InflatedNegativeBinomial));
 
     /// <summary><c>binomial(trials, probability)</c>. The trials must be given before a fit.</summary>
     public static Family Binomial { get; } =
@@ -154,7 +154,7 @@ public sealed partial class Family
 
     /// <summary><c>beta-binomial(trials, probability, correlation)</c>. The trials must be given before a fit.</summary>
     public static Family BetaBinomial { get; } =
-        Register(new BetaBinomialFitter(BetaBinomialKernel.BetaBinomial) { Standing = Standing.Common });
+        Register(new BetaBinomialFitter(BetaBinomialKernel.BetaBinomial));
 
     /// <summary><c>multivariate-normal(mean, covariance)</c>, for 2 to 20 columns.</summary>
     public static Family MultivariateNormal { get; } =

@@ -62,8 +62,11 @@ public sealed partial class Family : IEquatable<Family>
 
     internal ParameterSet Free { get; }
 
+    /// <summary>The position of the number of trials, in a family that has one.</summary>
+    internal int? TrialsIndex => Kind == DataKind.Counts ? Counts.Kernel.Trials : null;
+
     /// <summary>Whether the family has a number of trials that is yet to be fixed.</summary>
-    internal bool LacksTrials => Kind == DataKind.Counts && Counts.Kernel.Trials is { } trials && Free.Contains(trials);
+    internal bool LacksTrials => TrialsIndex is { } trials && Free.Contains(trials);
 
     internal bool HasFixed => Free.Count < ParameterNames.Count;
 

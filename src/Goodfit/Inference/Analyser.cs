@@ -31,7 +31,7 @@ internal sealed class Analyser
     public FitResult Fit(
         DataSample data, Family family, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        ArgumentNullException.ThrowIfNull(family);
+        family = Settle(family);
         QuestionChecks.RequireOneColumn(family, options);
         data = Prepare(data);
         return Intervals.AddTo(FittedData.Create(data, family, [], options).Result, data, options, Loop(progress, cancellation));
@@ -40,27 +40,30 @@ internal sealed class Analyser
     public TestResult Test(
         DataSample data, Family family, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        ArgumentNullException.ThrowIfNull(family);
+        family = Settle(family);
         var loop = Loop(progress, cancellation);
         var observed = ModelDistance.AddTo(ObservedTests.Create(Prepare(data), family, options), options, loop);
         return new TestRun(observed, options).Finish(simulator, mayStopEarly: false, loop);
     }
 
-    /// <summary>Every built-in family that suits the number of columns, without reparametrisations.</summary>
-    public static IReadOnlyList<Family> DefaultFamilies(int dimension) =>
-        Family.ComparedByDefault(dimension > 1 ? DataKind.Vectors : DataKind.Continuous);
-
-    /// <summary>Null families means the <see cref="DefaultFamilies"/>.</summary>
+    /// <summary>Null families means those that are compared by default on this kind of data.</summary>
     public Comparison Compare(
         DataSample data, IReadOnlyList<Family>? families,
         IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
+        if (families is null)
+        {
+            data = data.TakenAs is null ? KindChoice.For([data], options).Mark(data) : data;
+            families = Family.ComparedByDefault(data.TakenAs.GetValueOrDefault(), options.Trials);
+        }
+
         // A family named twice would count twice in the weights, and be its own rival.
-        families = [.. (families ?? DefaultFamilies(data.Dimension)).Distinct()];
+        families = [.. families.Distinct()];
         if (families.Contains(null))
             throw new InvalidInputException("The list of families holds a null. Leave it out.");
         if (families.Count == 0)
             throw new InvalidInputException("There are no families to compare. Name at least one, or leave them out for all.");
+        families = FamilyKinds.Settle(families, options);
         foreach (var family in families)
             QuestionChecks.RequireOneColumn(family, options);
 
@@ -92,6 +95,12 @@ internal sealed class Analyser
         family.Definition.TwinOf is { } twin && family.ToString() == family.Name
             && all.Any(other => other.Definition == twin.Definition && other.Free == twin.Free) ? twin : null;
 
+    private Family Settle(Family family)
+    {
+        ArgumentNullException.ThrowIfNull(family);
+        return FamilyKinds.Settle([family], options)[0];
+    }
+
     private Candidate Try(DataSample data, Family family, IReadOnlyList<Family> all, ReplicateLoop loop)
     {
         loop.Cancellation.ThrowIfCancellationRequested();
@@ -100,6 +109,8 @@ internal sealed class Analyser
             string reason = $"{family.Name} is {twin} in other coordinates, so it is listed once, as {twin}.";
             return new Candidate(family) { Reason = reason };
         }
+        if (FamilyKinds.WhyNotRanked(family, all, options) is { } ofOtherKind)
+            return new Candidate(family) { Reason = ofOtherKind };
         try
         {
             return FitAndTest(data, family, loop);

@@ -68,8 +68,23 @@ public sealed record AnalysisOptions
     /// <summary>An upper limit. A fit or a comparison then gives the share above it, and the capability indices.</summary>
     public double? Above { get; init; }
 
+    /// <summary>
+    /// Whether the values are counts or measurements. If null, a comparison that names no families guesses, and says so.
+    /// </summary>
+    public DataKind? Kind { get; init; }
+
+    /// <summary>
+    /// The number of trials behind each count, for the binomial and beta-binomial families. A comparison that names no families
+    /// then takes the values as counts, and includes those two.
+    /// </summary>
+    public int? Trials { get; init; }
+
+    internal DataKind? StatedKind => Kind ?? (Trials is null ? null : DataKind.Counts);
+
     internal void Validate()
     {
+        if (Kind is { } kind && !Enum.IsDefined(kind))
+            throw new InvalidInputException($"{kind} is not a {nameof(DataKind)}. Choose one of its members, or leave it null.");
         QuestionChecks.Validate(this);
         if (Replicates is < 0 or > MostReplicates)
         {

@@ -29,6 +29,10 @@ public static partial class GoodnessOfFit
     }
 
     /// <summary>Compares families on each sample as <c>Compare</c> would. One that cannot be used does not stop the rest.</summary>
+    /// <remarks>
+    /// The guess between counts and measurements is made once, from all the samples together, so that groups get the same
+    /// families. Give columns of different kinds to separate calls.
+    /// </remarks>
     /// <param name="samples">Columns, or the groups that <c>GroupBy</c> gives.</param>
     /// <param name="families">The families; null for the default list.</param>
     /// <param name="options">Null for the defaults.</param>
@@ -40,8 +44,14 @@ public static partial class GoodnessOfFit
         IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         var analyser = new Analyser(options);
-        return Each(
-            samples, (data, part) => analyser.Compare(data, families, part, cancellationToken), progress, cancellationToken);
+        ArgumentNullException.ThrowIfNull(samples);
+        List<double[]> all = [.. samples.Select(sample => sample.ToArray())];
+        var pooled = all.SelectMany(values => values).Where(double.IsFinite);
+        var choice = families is null ? KindChoice.For([DataSample.FromValues(pooled)], options ?? new AnalysisOptions()) : null;
+        return Each(all, Compare, progress, cancellationToken);
+
+        Comparison Compare(DataSample data, IProgress<double>? part) =>
+            analyser.Compare(choice?.Mark(data) ?? data, families, part, cancellationToken);
     }
 
     private static List<SampleResult<T>> Each<T>(

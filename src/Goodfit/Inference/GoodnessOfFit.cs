@@ -54,7 +54,9 @@ public static partial class GoodnessOfFit
 
     /// <summary>Fits and tests several families, ranks them by AIC, and says which to use.</summary>
     /// <param name="data">The observations; for a multivariate family, a table with one row each.</param>
-    /// <param name="families">The families; null for every built-in one.</param>
+    /// <param name="families">
+    /// The families; null for the default list, of counts or of measurements: see <see cref="AnalysisOptions.Kind"/>.
+    /// </param>
     /// <param name="options">Null for the defaults.</param>
     /// <param name="progress">Receives the share of the work that is done.</param>
     /// <param name="cancellationToken">Stops the work.</param>

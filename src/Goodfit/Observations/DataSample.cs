@@ -49,6 +49,9 @@ internal sealed record DataSample
     /// <summary>Whether each value was given in a row of its own, so that their order may mean something.</summary>
     public bool HasOrder { get; init; } = true;
 
+    /// <summary>What a comparison has decided that the column holds; null until then.</summary>
+    public DataKind? TakenAs { get; init; }
+
     public int Count => Columns[0].Length;
 
     /// <summary>The number of exact zeros that were set aside; null where zeros are values like any other.</summary>

@@ -63,7 +63,7 @@ public class FigureTests
     {
         string[] known =
         [
-            "warp-speed", "approximation", "end-point-penalty", "coarsening", "Kaplan-Meier", "Turnbull",
+            "warp-speed", "approximation", "end-point-penalty", "coarsening", "Kaplan-Meier", "Turnbull", "counts", "rootogram",
             .. Statistic.All.Select(test => $"test:{test.Id}"),
             .. Family.All.Select(family => $"family:{family.Name}"),
             .. Family.All.SelectMany(

@@ -26,7 +26,7 @@ internal sealed class PaperPlot
     }
 
     /// <summary>Whether the family's paper has a logarithmic axis, and so shows what a Q-Q plot does not.</summary>
-    public static bool IsOnLogs(Family family) => family.Definition is Fitter { LocationScale.IsOnLogs: true };
+    public static bool IsOnLogs(Family family) => family.Fitter.LocationScale is { IsOnLogs: true };
 
     /// <summary>Null if the data give no point.</summary>
     public static Plot? Create(QuantileBand band, DataSample data, FitResult fit)
@@ -45,7 +45,7 @@ internal sealed class PaperPlot
 
     private string Caption()
     {
-        bool isStandard = fit.Family.Definition is Fitter { LocationScale: not null } && data.Window == Interval.Real;
+        bool isStandard = fit.Family.Fitter.LocationScale is not null && data.Window == Interval.Real;
         string paper = isStandard ? $"any {fit.Family.Name} law" : "the fitted law";
         string truncated = data.Window == Interval.Real ? "" : ", truncated as the data are,";
         string source = data.Censored.Total == 0 ? "the data" : $"the {data.EstimateName()} estimate";

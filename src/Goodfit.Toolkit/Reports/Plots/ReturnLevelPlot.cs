@@ -7,18 +7,15 @@ internal static class ReturnLevelPlot
     private const double Reach = 1;
 
     /// <param name="levels">The curve.</param>
-    /// <param name="ranked">The data, as the probability plots place them.</param>
+    /// <param name="ranked">The data, as the probability plots place them; null for counts.</param>
     /// <param name="analysis">The data and their fit.</param>
     /// <param name="asked">The periods to mark.</param>
-    public static Plot Create(ReturnLevelBand levels, QuantileBand ranked, Analysis analysis, IReadOnlyList<double> asked)
+    public static Plot Create(ReturnLevelBand levels, QuantileBand? ranked, Analysis analysis, IReadOnlyList<double> asked)
     {
         var curve = levels.Points;
         double first = curve[0].Period, last = curve[^1].Period;
-
-        // Going through the fit's own quantile allows for zeros and truncation, and otherwise gives back the point's rank.
-        var population = Population.Of(analysis.Fit!, analysis.Data);
-        var observed = ranked.Points
-            .Select(point => (Period: 1 / (levels.PerYear * population.Above(point.Expected.Value)), point.Observed.Value))
+        var observed = Chances(ranked, analysis)
+            .Select(point => (Period: 1 / (levels.PerYear * point.Chance), point.Value))
             .Where(point => point.Period >= first && point.Period <= 1.001 * last)
             .ToList();
 
@@ -43,6 +40,18 @@ internal static class ReturnLevelPlot
             "The curve is the level that is exceeded once in each period, on average. The points are the data at the periods "
                 + $"that their ranks suggest, and beyond the last of them the curve rests on the family alone.{band}",
             chart.Draw());
+    }
+
+    // Each value, with the chance of exceeding it that its rank suggests.
+    private static IEnumerable<(double Chance, double Value)> Chances(QuantileBand? ranked, Analysis analysis)
+    {
+        var data = analysis.Data;
+        if (ranked is null)
+            return data.Rows.Select((row, i) => (1 - data.UnitsUpToEachRow[i] / (data.Count + 1), row.Lower));
+
+        // Going through the fit's own quantile allows for zeros and truncation, and otherwise gives back the point's rank.
+        var population = Population.Of(analysis.Fit!, data);
+        return ranked.Points.Select(point => (population.Above(point.Expected.Value), point.Observed.Value));
     }
 
     private static Scale Axis(Analysis analysis, double[] values, double[] limits)

@@ -30,7 +30,7 @@ internal sealed class AnalysisMethods
         string?[] sentences =
         [
             Data(), .. Fits(), .. RecordingMethods.Of(analysed, section), Intervals(), Tests(), .. CalibrationMethods.Of(results),
-            Level(), Choice(), Band(bands),
+            .. CountMethods.Of(analysed, section), Level(), Choice(), Band(bands),
         ];
         section.Write(html, sentences.OfType<string>(), findings.Options.Seed, Product.Version);
     }

@@ -14,7 +14,11 @@ internal static class SampleSection
         var tables = new FindingsText(findings, html);
         WriteVerdict(html, findings, analysis);
         html.Items([.. analysis.Notes], "notes");
-        if (fit.Family.IsMultivariate)
+        if (band is null)
+        {
+            html.Captioned([RootogramPlot.Create(diagnostics.Rootogram!, data, fit.Family), CdfPlot.Create(data, Curves(analysis))]);
+        }
+        else if (fit.Family.IsMultivariate)
         {
             html.Beside(ProbabilityPlots.Radii(band, data));
             html.Heading("The columns, two at a time");

@@ -16,7 +16,7 @@ internal static class AnalysisFlags
         new Option<FamilyChoice>(
             "families", "a,b|all",
             "The families to compare; see " + Mention.QuotedJob("list families") + " [default: all but four near twins]",
-            (choice, given) => choice with { Families = ReadFamilies(given) })
+            (choice, given) => choice with { Families = ReadFamilies(given, choice.All) })
         { Letter = 'f', Kind = OptionKind.List, TakesNotation = true },
         .. Testing,
         .. Common(),
@@ -50,6 +50,7 @@ internal static class AnalysisFlags
         new Option<FamilyChoice>(
             "estimator", "NAME", SharedFlags.EstimatorHelp,
             (choice, given) => choice with { Estimator = given.One(EstimatorNames.Parse) }),
+        .. KindFlags.All,
         new Option<AnalysisOptions>(
             "resolution", "STEP|auto", "The data were rounded to this step [default: off]", ReadResolution),
         new Option<AnalysisOptions>(
@@ -84,12 +85,10 @@ internal static class AnalysisFlags
         return Family.Parse(given.Text);
     }
 
-    private static List<Family> ReadFamilies(Setting given) =>
+    private static List<Family> ReadFamilies(Setting given, IReadOnlyList<Family> all) =>
     [
         .. given.Texts.SelectMany(NotationParser.SplitList)
-            .SelectMany(name => name.Equals("all", StringComparison.OrdinalIgnoreCase)
-                ? Family.Comparable(DataKind.Continuous)
-                : [Family.Parse(name)])
+            .SelectMany(name => name.Equals("all", StringComparison.OrdinalIgnoreCase) ? all : [Family.Parse(name)])
             .DistinctBy(family => family.ToString()),
     ];
 

@@ -17,23 +17,33 @@ internal sealed class AnalysisRun
     private AnalysisRun(RunContext context, FamilyChoice choice, IReadOnlyList<Family> families)
     {
         this.context = context;
-        this.families = families;
-        var given = context.Read(context.Request.Options ?? new AnalysisOptions());
+        var given = ReadOptions(context);
+        this.families = FamilyKinds.Settle(families, given);
         options = given with { Tests = choice.TestsFor(families) ?? given.Tests };
         analyser = new Analyser(options);
         input = context.Read(new InputOptions());
     }
 
+    private CountGuess? Guess { get; init; }
+
     public static Findings Compare(RunContext context)
     {
-        var choice = ReadChoice(context, Analyser.DefaultFamilies(dimension: 1));
-        var run = new AnalysisRun(context, choice, choice.Rivals());
+        var given = ReadOptions(context);
+        var kind = given.StatedKind ?? DataKind.Continuous;
+        var choice = ReadChoice(context, Family.ComparedByDefault(kind, given.Trials), all: Family.Comparable(kind, given.Trials));
+        var run = new AnalysisRun(context, choice, choice.Rivals()) { Guess = CountGuess.For(context, choice, given) };
         return run.Analyse(run.Compare);
     }
 
     public static Findings Test(RunContext context)
     {
-        var choice = ReadChoice(context, [Family.Normal]);
+        var usual = ReadOptions(context) switch
+        {
+            { Trials: not null } => Family.Binomial,
+            { Kind: DataKind.Counts } => Family.Poisson,
+            _ => Family.Normal,
+        };
+        var choice = ReadChoice(context, [usual]);
         var run = new AnalysisRun(context, choice, choice.Single());
         return run.Analyse(run.Test);
     }
@@ -50,12 +60,16 @@ internal sealed class AnalysisRun
         return run.Analyse(run.Fit);
     }
 
-    private static FamilyChoice ReadChoice(RunContext context, IReadOnlyList<Family> defaults) =>
-        context.Read(new FamilyChoice(context.Request.Families ?? defaults));
+    private static AnalysisOptions ReadOptions(RunContext context) => context.Read(context.Request.Options ?? new AnalysisOptions());
+
+    private static FamilyChoice ReadChoice(RunContext context, IReadOnlyList<Family> defaults, IReadOnlyList<Family>? all = null) =>
+        context.Read(new FamilyChoice(context.Request.Families ?? defaults) { All = all ?? defaults });
 
     private Analysis Compare(Analysis sample, ReplicateLoop loop)
     {
-        var comparison = analyser.Compare(sample.Data, families, loop.Progress, loop.Cancellation);
+        var comparison = Guess is { } guess && sample.Data.TakenAs == DataKind.Counts
+            ? guess.Analyser.Compare(sample.Data, families: null, loop.Progress, loop.Cancellation)
+            : analyser.Compare(sample.Data, families, loop.Progress, loop.Cancellation);
         return sample with { Fit = comparison.Leading.Fit, Test = comparison.Leading, Comparison = comparison };
     }
 
@@ -101,11 +115,13 @@ internal sealed class AnalysisRun
             + Phrase.Option("alpha", Text.Rounded(1 - options.Alpha, 6)) + ".");
     }
 
-    private List<Analysis> Samples(NumericTable table) =>
-    [
-        .. table.Samples(together: families[0].IsMultivariate)
-            .Select(sample => new Analysis(sample.Group, sample.Data, context.Presentation.Spelling)),
-    ];
+    private List<Analysis> Samples(NumericTable table)
+    {
+        var samples = table.Samples(together: families[0].IsMultivariate)
+            .Select(sample => new Analysis(sample.Group, sample.Data, context.Presentation.Spelling))
+            .ToList();
+        return Guess?.Mark(samples, table.Groups.Count) ?? samples;
+    }
 
     private List<Analysis> AnalyseEach(List<Analysis> samples, Func<Analysis, ReplicateLoop, Analysis> analyse)
     {

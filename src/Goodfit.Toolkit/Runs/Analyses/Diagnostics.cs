@@ -2,10 +2,12 @@ namespace Goodfit.Toolkit;
 
 /// <summary>What the figures of one analysis need beyond its results: everything that takes a fit or a simulation.</summary>
 /// <param name="Index">The analysis's place in the findings.</param>
-/// <param name="Band">For the probability plots.</param>
+/// <param name="Band">For the probability plots; null for counts.</param>
 /// <param name="Scores">Null unless normality was tested.</param>
 /// <param name="Statistics">Null if no test was run.</param>
-internal sealed record Diagnostics(int Index, QuantileBand Band, ShapeScores? Scores, SimulatedStatistics? Statistics)
+/// <param name="Rootogram">Null except for counts.</param>
+internal sealed record Diagnostics(
+    int Index, QuantileBand? Band, ShapeScores? Scores, SimulatedStatistics? Statistics, Rootogram? Rootogram)
 {
     /// <summary>Null unless return periods were asked about.</summary>
     public ReturnLevelBand? ReturnLevels { get; private init; }
@@ -36,10 +38,12 @@ internal sealed record Diagnostics(int Index, QuantileBand Band, ShapeScores? Sc
 
     private static Diagnostics Compute(int index, Analysis analysis, AnalysisOptions options, ReplicateLoop loop)
     {
-        var band = QuantileBand.Of(analysis.Data, analysis.Fit!, options, loop);
-        if (analysis.Test is not { IsTested: true } result)
-            return new Diagnostics(index, band, Scores: null, Statistics: null);
-        var scores = ShapeScores.Of(analysis.Data, result, options);
-        return new Diagnostics(index, band, scores, SimulatedStatistics.Of(result, options, loop));
+        var (data, fit) = (analysis.Data, analysis.Fit!);
+        var rootogram = fit.Family.Kind == DataKind.Counts ? Rootogram.Of(data, fit).WithBand(fit, options, loop) : null;
+        var band = rootogram is null ? QuantileBand.Of(data, fit, options, loop) : null;
+        var figures = new Diagnostics(index, band, Scores: null, Statistics: null, rootogram);
+        return analysis.Test is { IsTested: true } result
+            ? figures with { Scores = ShapeScores.Of(data, result, options), Statistics = SimulatedStatistics.Of(result, options, loop) }
+            : figures;
     }
 }

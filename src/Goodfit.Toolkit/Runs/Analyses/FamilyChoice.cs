@@ -4,6 +4,9 @@ namespace Goodfit.Toolkit;
 /// <param name="Families">They describe the columns either each alone, or all together.</param>
 internal sealed record FamilyChoice(IReadOnlyList<Family> Families)
 {
+    /// <summary>What <c>all</c> stands for in a list of families.</summary>
+    public IReadOnlyList<Family> All { get; init; } = [];
+
     public Estimator? Estimator { get; init; }
 
     /// <summary>Lists of names, in which <c>all</c> stands for the tests that suit any of the families.</summary>
@@ -38,6 +41,12 @@ internal sealed record FamilyChoice(IReadOnlyList<Family> Families)
             && Families.FirstOrDefault(family => !family.IsMultivariate) is { } single)
         {
             throw new InvalidInputException($"{joint.Name} describes the columns together and {single.Name} each alone, "
+                + "so they cannot be ranked. Compare one kind at a time.");
+        }
+        if (Families.FirstOrDefault(family => family.Kind == DataKind.Counts) is { } ofCounts
+            && Families.FirstOrDefault(family => family.Kind == DataKind.Continuous) is { } continuous)
+        {
+            throw new InvalidInputException($"{ofCounts.Name} gives probabilities of counts and {continuous.Name} a density, "
                 + "so they cannot be ranked. Compare one kind at a time.");
         }
     }

@@ -6,8 +6,8 @@ internal sealed class BetaBinomialKernel : CountKernel
     /// <summary>The parameters' places.</summary>
     public const int TrialsIndex = 0, ProbabilityIndex = 1, CorrelationIndex = 2;
 
-    // A beta-binomial tail is a sum over the values.
-    private const double MostTrials = 1e7;
+    /// <summary>The limit comes from the beta-binomial tails, which are sums over the values.</summary>
+    public const int MostTrials = 10_000_000;
 
     private static readonly Parameter[] Shared =
         [new("trials", Role.Shape, Interval.Closed(1, MostTrials), 12), new("probability", Role.Shape, Interval.Unit, 0.5)];

@@ -1,0 +1,61 @@
+namespace Goodfit;
+
+/// <summary>
+/// What a comparison that names no families takes a column to be. The values cannot settle whether whole numbers are counts or
+/// rounded measurements, so a guess comes with a note that names the option to override it.
+/// </summary>
+/// <param name="Kind">The kind of the families to compare.</param>
+/// <param name="Note">Null where nothing was guessed.</param>
+internal sealed record KindChoice(DataKind Kind, Note? Note = null)
+{
+    // Measurements that are recorded as whole numbers are seldom this small, or 0.
+    private const double SmallMedian = 10;
+
+    /// <param name="parts">The groups of one column, which must all get the same kind, or the column as a whole.</param>
+    /// <param name="options">They may state the kind, or ask for what only measurements have.</param>
+    public static KindChoice For(IReadOnlyList<DataSample> parts, AnalysisOptions options)
+    {
+        if (options.StatedKind is { } stated)
+            return new KindChoice(stated);
+        if (parts.Any(part => part.Dimension > 1))
+            return new KindChoice(DataKind.Vectors);
+        if (NeedMeasurements(options) || !parts.All(CouldBeCounts))
+            return new KindChoice(DataKind.Continuous);
+
+        var column = parts is [var whole] ? whole : DataSample.FromValues(parts.SelectMany(part => part.Columns[0]));
+        if (column.Count == 0 || column.Sorted[^1] == 0)
+            return new KindChoice(DataKind.Continuous);
+        long step = column.Rows.Aggregate(0L, (divisor, row) => MathNet.Numerics.Euclid.GreatestCommonDivisor(divisor, (long)row.Lower));
+        if (step > 1)
+            return AsMeasurements($"they are all multiples of {Text.Whole(step)}");
+        if (column.Sorted[0] == 0)
+            return AsCounts("they include 0");
+        return OrderStatistics.Median(column.Sorted) <= SmallMedian
+            ? AsCounts($"their median is at most {SmallMedian}")
+            : AsMeasurements($"none is 0 and their median is above {SmallMedian}");
+    }
+
+    /// <summary>The sample with this choice, so that its results repeat the note.</summary>
+    public DataSample Mark(DataSample data) => data with { TakenAs = Kind, Notes = Note is null ? data.Notes : [.. data.Notes, Note] };
+
+    private static bool NeedMeasurements(AnalysisOptions options) =>
+        options.Resolution is not null || options.DetectResolution || options.SeparateZeros
+        || options.Tests?.Any(test => test.Suits(Family.Poisson)) == false;
+
+    private static bool CouldBeCounts(DataSample data) => data.Incomplete is null && CountRefusals.FirstNonCount(data) is null;
+
+    private static KindChoice AsCounts(string reason)
+    {
+        var words = $"The column was taken as counts, because its values are whole numbers and {reason}. That is a guess: if "
+            + "they are rounded measurements, use " + Remedies.Continuous + ", with " + Remedies.Resolution(1) + ".";
+        var caveat = "The values were taken as counts; for measurements, use " + Remedies.Continuous + ".";
+        return new KindChoice(DataKind.Counts, new Note(NoteKind.KindOfData, words) { Caveat = caveat });
+    }
+
+    private static KindChoice AsMeasurements(string reason)
+    {
+        var words = $"The column was taken as measurements: its values are whole numbers, but {reason}. That is a guess: if they "
+            + "are counts, use " + Remedies.Counts + ".";
+        return new KindChoice(DataKind.Continuous, new Note(NoteKind.KindOfData, words));
+    }
+}
