@@ -1,7 +1,7 @@
 namespace Goodfit.Toolkit.Output;
 
 /// <summary>
-/// The CSV of <c>compare</c> (a row per family), <c>test</c> (a row per test) and <c>fit</c> (a row per parameter).
+/// The CSV of <c>compare</c> (a row per family), <c>test</c> (a row per test) and <c>fit</c> (a row per parameter or derived figure).
 /// The headings are the JSON's names.
 /// </summary>
 internal static class FindingsCsv
@@ -15,15 +15,17 @@ internal static class FindingsCsv
 
     public static void Write(AnalysisFindings findings, TextWriter output)
     {
-        var (headings, rowsOf) = Layout(findings.Analyses.First(analysis => analysis.Skipped is null));
-        var table = new Table([.. Opening, .. headings, .. Closing]);
+        var example = findings.Analyses.First(analysis => analysis.Skipped is null);
+        var (headings, rowsOf) = Layout(example);
+        var last = example.Test is null ? DerivedRecords.OpenFlags : DerivedRecords.Headings(example.Fit!.Derived);
+        var table = new Table([.. Opening, .. headings, .. Closing, .. last]);
         foreach (var finding in findings.Flatten())
         {
             var (analysis, family, fit) = (finding.Analysis, finding.Family, finding.Fit);
 
             // A skipped result still gets a row, and so does the fit of a law that has no parameters, such as a mixture.
             var blank = new Row(new TableCell[headings.Length], finding.Skipped);
-            foreach (var (cells, skipped) in (fit is null ? [] : rowsOf(finding)).DefaultIfEmpty(blank))
+            foreach (var (cells, skipped, lastCells) in (fit is null ? [] : rowsOf(finding)).DefaultIfEmpty(blank))
             {
                 table.Add(
                 [
@@ -32,6 +34,7 @@ internal static class FindingsCsv
                     .. cells,
                     fit?.Law.ToString(), fit?.LogLikelihood, fit?.Aic, fit?.Bic, skipped, string.Join(' ', finding.Notes),
                     fit?.Censored.Left, fit?.Censored.Right, fit?.Censored.Interval, fit?.Zeros, fit?.Penalty,
+                    .. lastCells ?? [],
                 ]);
             }
         }
@@ -49,7 +52,11 @@ internal static class FindingsCsv
     };
 
     private static Row[] FamilyRow(Finding finding) =>
-        [new([finding.Candidate!.DeltaAic, finding.Candidate.AkaikeWeight, .. Conclusion(finding.Test!), finding.IsRecommended])];
+    [
+        new(
+            [finding.Candidate!.DeltaAic, finding.Candidate.AkaikeWeight, .. Conclusion(finding.Test!), finding.IsRecommended],
+            Last: [.. DerivedRecords.Columns(finding.Fit!)]),
+    ];
 
     private static IEnumerable<Row> TestRows(Finding finding) => finding.Test!.Tests.Select(test => new Row(
         [
@@ -58,14 +65,21 @@ internal static class FindingsCsv
         ],
         finding.Spell(test.Reason)));
 
-    private static IEnumerable<Row> ParameterRows(Finding finding) => finding.Fit!.Parameters.Select(each => new Row(
-        [
-            each.Label(finding.Analysis.Columns), each.Estimate, each.StandardError, each.Lower, each.Upper,
-            finding.Fit.Confidence, each.IsFixed, each.IsOnBound,
-        ]));
+    private static IEnumerable<Row> ParameterRows(Finding finding)
+    {
+        var (fit, columns) = (finding.Fit!, finding.Analysis.Columns);
+        var parameters = fit.Parameters.Select(each =>
+            RowOf(each.Label(columns), each.Estimate, each.StandardError, each.Limits, each.IsFixed, each.IsOnBound));
+        return parameters.Concat(fit.Derived.Select(each => RowOf(each.Name(), each.Estimate, null, each.Limits, null, null)));
+
+        Row RowOf(string name, double estimate, double? error, Limits? limits, bool? isFixed, bool? isOnBound) => new(
+            [name, estimate, error, limits.ClosedLower(), limits.ClosedUpper(), fit.Confidence, isFixed, isOnBound],
+            Last: [limits is { IsLowerOpen: true }, limits is { IsUpperOpen: true }]);
+    }
 
     private static TableCell[] Conclusion(TestResult result) =>
         [result.CombinedPValue, result.CombinedPValueError, result.IsTested ? result.Rejected : default(TableCell)];
 
-    private sealed record Row(TableCell[] Cells, string? Skipped = null);
+    // The last cells follow the closing ones, so that those keep their places.
+    private sealed record Row(TableCell[] Cells, string? Skipped = null, TableCell[]? Last = null);
 }

@@ -73,8 +73,10 @@ internal static class FindingsJson
             WriteEntries("standardError", entry => entry.StandardError);
             if (withIntervals)
             {
-                WriteEntries("lower", entry => entry.Lower);
-                WriteEntries("upper", entry => entry.Upper);
+                WriteEntries("lower", entry => entry.Limits.ClosedLower());
+                WriteEntries("upper", entry => entry.Limits.ClosedUpper());
+                json.WriteBoolean("lowerOpen", parameter.Any(entry => entry.IsLowerOpen));
+                json.WriteBoolean("upperOpen", parameter.Any(entry => entry.IsUpperOpen));
             }
             json.WriteBoolean("fixed", parameter.All(entry => entry.IsFixed));
             json.WriteBoolean("onBound", parameter.Any(entry => entry.IsOnBound));
@@ -97,10 +99,12 @@ internal static class FindingsJson
         json.WriteFigure("aic", fit.Aic);
         json.WriteFigure("bic", fit.Bic);
         json.WriteFigure("resolution", fit.Resolution);
-        if (withIntervals)
+        if (withIntervals || fit.Derived.Count > 0)
         {
+            DerivedRecords.Write(json, fit);
             json.WriteFigure("confidence", fit.Confidence);
             json.WriteNumber("replicates", fit.Replicates);
+            json.WriteString("intervalMethod", fit.IntervalPlan is { } plan ? Setting.NameOf(plan.Method) : null);
         }
     }
 

@@ -19,6 +19,7 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
         page.Gap();
         page.Table(Rows());
         page.Lines([findings.Spell("Add " + Phrase.Option("details") + " to see each sample in full.")]);
+        new DerivedText(findings, page).WriteOverview(analysed);
         WriteRemarks();
         if (analysed[0].Test is not null || OtherCaveats().Any())
         {

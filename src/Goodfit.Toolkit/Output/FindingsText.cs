@@ -91,12 +91,13 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
         // The matrices are symmetric, so one triangle says it all.
         foreach (var parameter in fit.Parameters.Where(each => each.Position is not [var row, var column] || row <= column))
         {
+            var (lower, upper) = parameter.Limits.Cells(limit => parameter.Cell(limit, analysis.Data));
             table.Add(
                 parameter.Label([.. analysis.Columns.Select(Names.Shorten)]),
                 parameter.Cell(parameter.Estimate, analysis.Data),
                 parameter.StandardError is { } error ? TableCell.Number(error, Figures.Significant(error, 3)) : default,
-                parameter.Cell(parameter.Lower, analysis.Data),
-                parameter.Cell(parameter.Upper, analysis.Data),
+                lower,
+                upper,
                 parameter.IsFixed ? "fixed" : parameter.IsOnBound ? "on a bound" : null);
         }
         page.Table(table);
@@ -105,8 +106,9 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
         page.Lines([$"log-likelihood {Figures.Decimals(fit.LogLikelihood, 3)}, {criteria}"]);
         if (fit.Family.Name == Family.Normal.Name && !fit.Parameters.Any(parameter => parameter.IsFixed))
             page.Lines(["The fitted sd divides by n, and the sample's sd by n - 1."]);
-        if (fit.Confidence is not null)
-            page.Lines([$"The intervals come from {Text.Count(fit.Replicates, "simulated sample")}."]);
+        if (analysis.Comparison is null)
+            page.Lines(IntervalWords.Sources([fit]).Select(source => $"The intervals come from {source}."));
+        new DerivedText(findings, page).Write(analysis);
     }
 
     public void WriteTests(TestResult result)

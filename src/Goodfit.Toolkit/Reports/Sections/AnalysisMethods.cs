@@ -75,10 +75,11 @@ internal sealed class AnalysisMethods
         return shown.Count == 0 ? "" : $", among them {Text.List(names)}";
     }
 
-    private string? Intervals() => fits.FindAll(fit => fit.Confidence is not null) is [var first, ..] bootstrapped
-        ? $"The {Text.Percent(first.Confidence.GetValueOrDefault())} confidence intervals came from a parametric bootstrap "
-            + $"with {Range(bootstrapped.Select(fit => (long)fit.Replicates))} refitted samples."
-        : null;
+    private string? Intervals()
+    {
+        string sources = string.Join("; or from ", IntervalWords.Sources(fits));
+        return sources.Length == 0 ? null : $"The {Text.Percent(1 - findings.Options.Alpha)} confidence intervals came from {sources}.";
+    }
 
     // A comparison reports one family for each sample, so only that family's tests are named.
     private string? Tests()

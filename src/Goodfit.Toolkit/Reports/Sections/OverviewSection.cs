@@ -49,6 +49,7 @@ internal static class OverviewSection
         }
         html.Folded(listed.Length > FoldedAbove ? $"Show the table of {Text.Whole(listed.Length)} samples" : null, () =>
             html.Table(table, row => inFull.Contains(listed[row]) ? Anchor(listed[row]) : null));
+        new DerivedText(findings, html).WriteOverview([.. listed.Select(index => findings.Analyses[index])]);
         if (inFull.Count < findings.Analyses.Count)
             overview.WriteRemarks();
     }

@@ -19,6 +19,7 @@ internal static class AnalysisFlags
             (choice, given) => choice with { Families = ReadFamilies(given, choice.All) })
         { Letter = 'f', Kind = OptionKind.List, TakesNotation = true },
         .. Testing,
+        .. QuestionFlags.All,
         .. Common(),
     ];
 
@@ -32,7 +33,8 @@ internal static class AnalysisFlags
     public static IReadOnlyList<OptionInfo> OfFit =>
     [
         OneFamily("fit", "The family, with any parameters fixed: sgn, pareto(minimum=1)"),
-        .. Common(replicatesHelp: "The number of simulated samples behind the intervals; 0 for none"),
+        .. QuestionFlags.All,
+        .. Common(replicatesHelp: "The number of simulated samples behind the intervals; 0 for none [default: 999 or 9999]"),
     ];
 
     private static OptionInfo[] Testing =>
@@ -45,7 +47,7 @@ internal static class AnalysisFlags
             (options, given) => options with { PValues = given.Choice<PValuePolicy>() }),
     ];
 
-    private static OptionInfo[] Common(string replicatesHelp = "The number of simulated samples") =>
+    private static OptionInfo[] Common(string replicatesHelp = "The number of simulated samples [default: 9999]") =>
     [
         new Option<FamilyChoice>(
             "estimator", "NAME", SharedFlags.EstimatorHelp,
@@ -60,7 +62,7 @@ internal static class AnalysisFlags
             "alpha", "A", "The level of tests; intervals cover 1 - A [default: 0.05]",
             (options, given) => options with { Alpha = given.Number() }),
         new Option<AnalysisOptions>(
-            "replicates", "B", $"{replicatesHelp} [default: 9999]",
+            "replicates", "B", replicatesHelp,
             (options, given) => options with { Replicates = (int)given.Whole(0, AnalysisOptions.MostReplicates) }),
         SharedFlags.Seed,
         SharedFlags.Threads,

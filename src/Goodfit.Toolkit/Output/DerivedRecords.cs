@@ -1,0 +1,47 @@
+using System.Text.Json;
+
+namespace Goodfit.Toolkit.Output;
+
+/// <summary>Derived figures and the ends of intervals in JSON and CSV. An open end has no number, and a flag of its own.</summary>
+internal static class DerivedRecords
+{
+    public static readonly string[] OpenFlags = ["lowerOpen", "upperOpen"];
+
+    private static readonly string[] Fields = ["estimate", "lower", "upper", .. OpenFlags];
+
+    public static double? ClosedLower(this Limits? limits) => limits is { IsLowerOpen: false } ends ? ends.Lower : null;
+
+    public static double? ClosedUpper(this Limits? limits) => limits is { IsUpperOpen: false } ends ? ends.Upper : null;
+
+    /// <summary>"quantile(0.1)", "ppk".</summary>
+    public static string Name(this DerivedEstimate derived) =>
+        KindOf(derived) + (derived.At is { } at ? $"({Text.Exact(at)})" : "");
+
+    public static void Write(Utf8JsonWriter json, FitResult fit)
+    {
+        json.WriteStartArray("derived");
+        foreach (var derived in fit.Derived)
+        {
+            json.WriteStartObject();
+            json.WriteString("kind", KindOf(derived));
+            json.WriteFigure("at", derived.At);
+            json.WriteFigure("estimate", derived.Estimate);
+            json.WriteFigure("lower", derived.Limits.ClosedLower());
+            json.WriteFigure("upper", derived.Limits.ClosedUpper());
+            json.WriteBoolean("lowerOpen", derived.IsLowerOpen);
+            json.WriteBoolean("upperOpen", derived.IsUpperOpen);
+            json.WriteEndObject();
+        }
+        json.WriteEndArray();
+    }
+
+    /// <summary>The headings for <see cref="Columns"/>.</summary>
+    public static IEnumerable<string> Headings(IEnumerable<DerivedEstimate> figures) =>
+        figures.SelectMany(derived => Fields.Select(field => $"{derived.Name()}.{field}"));
+
+    /// <summary>All of a fit's figures side by side.</summary>
+    public static IEnumerable<TableCell> Columns(FitResult fit) => fit.Derived.SelectMany(IEnumerable<TableCell> (derived) =>
+        [derived.Estimate, derived.Limits.ClosedLower(), derived.Limits.ClosedUpper(), derived.IsLowerOpen, derived.IsUpperOpen]);
+
+    private static string KindOf(DerivedEstimate derived) => JsonNamingPolicy.CamelCase.ConvertName(derived.Kind.ToString());
+}
