@@ -32,6 +32,9 @@ internal abstract class FamilyDefinition
     /// <summary>A family with the same members in other coordinates, which a comparison lists in place of this one.</summary>
     public Family? TwinOf { get; init; }
 
+    /// <summary>Unless it <see cref="CanHoldParameters"/>: how its intervals fall short at this size, if they do.</summary>
+    public virtual string? ShortfallOfIntervals(int count) => null;
+
     /// <summary>The family with the parameters that the notation fixes.</summary>
     public abstract Family Bind(Notation.Call call);
 

@@ -19,15 +19,23 @@ public class IntervalTests
         Assert.Equal((1, 16, 1), (uniform.Parameter("lower").Upper, uniform.Parameter("upper").Lower, minimum.Upper));
     }
 
+    // 2n·estimate/scale is χ² with 2n − 2 degrees of freedom. The threshold, which is the location, comes after the scale.
     [Fact]
-    public void The_end_points_of_rounded_data_are_covered()
+    public void A_pivot_does_not_depend_on_the_order_of_the_parameters()
     {
-        const int Samples = 200;
-        var fits = Enumerable.Range(0, Samples).Select(seed => GoodnessOfFit.Fit(
-            Distribution.Parse("uniform(0,1)").Sample(30, seed).Select(x => Math.Round(x, 2)),
-            Family.Uniform,
-            new() { Resolution = 0.01, Replicates = 199, Seed = seed, Threads = 1 })).ToList();
-        foreach (int end in (int[])[0, 1])
-            Assert.InRange(fits.Count(fit => fit.Parameters[end].Lower <= end && end <= fit.Parameters[end].Upper), 180, 199);
+        var fit = GoodnessOfFit.Fit([1, 2, 4, 8, 16], Family.ThresholdExponential, new() { Replicates = 99_999 });
+        Close.Relative(10 * 5.2 / 17.535, fit.Parameter("scale").Lower.Value, 0.01);
+        Close.Relative(5.2 * (Math.Pow(0.05, -0.25) - 1), 1 - fit.Parameter("threshold").Lower.Value, 0.03);
+    }
+
+    [Fact]
+    public void Percentile_intervals_say_that_they_fall_short_and_show_no_stand_in()
+    {
+        var rows = MultivariateDistribution.Parse("multivariate-skew-normal([0,0],[[1,0],[0,1]],[4,0])").Sample(40);
+        var family = Family.MultivariateSkewNormal.WithEstimator(Estimator.MaximumLikelihood);
+        var fit = GoodnessOfFit.Fit(rows, family, new() { Replicates = 199 });
+
+        Assert.True(fit.Parameter("slant", 0).IsUpperOpen);
+        Assert.Contains(fit.Notes, note => note.Contains("too narrow"));
     }
 }

@@ -26,6 +26,10 @@ internal sealed class CustomFitter(
         return FitOutcome.Fitted;
     }
 
+    public override string ShortfallOfIntervals(int count) =>
+        "These intervals are approximate, and can be too narrow in a small sample. A family that is defined without an "
+        + "estimator gets likelihood-ratio intervals, which hold their level better.";
+
     public override bool IsLaw(ReadOnlySpan<double> parameters) => ((CustomKernel)Kernel).Accepts(parameters);
 
     public override string? Objection(ReadOnlySpan<double> parameters, ParameterSet free) =>

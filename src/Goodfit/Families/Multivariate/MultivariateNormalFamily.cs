@@ -5,6 +5,9 @@ internal sealed class MultivariateNormalFamily() : MultivariateFamily(Multivaria
 {
     protected override bool CanFitInPart => true;
 
+    public override string? ShortfallOfIntervals(int count) =>
+        count < 30 ? "With fewer than 30 rows these intervals are too narrow, most of all those of the covariances." : null;
+
     public override (Family Family, Law Law)? Pivot(Family family, int dimension, bool onlyProbabilities)
     {
         var standard = new MultivariateNormal(LocationAndScale.Standard(dimension));

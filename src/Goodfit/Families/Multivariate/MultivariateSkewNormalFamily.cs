@@ -9,6 +9,10 @@ internal sealed class MultivariateSkewNormalFamily() : MultivariateFamily(Multiv
 
     protected override bool CanFitInPart => false;
 
+    public override string ShortfallOfIntervals(int count) =>
+        "These intervals can be too narrow. In simulations of two columns, 95% intervals held the truth as seldom as 49% of "
+        + "the time with 30 rows, and 80% with 100.";
+
     public override int LeastCount(Family family, int dimension) => base.LeastCount(family, dimension) + 1;
 
     public override (Family Family, Law Law)? Pivot(Family family, int dimension, bool onlyProbabilities) =>

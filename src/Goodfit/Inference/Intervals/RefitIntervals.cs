@@ -41,8 +41,8 @@ internal sealed class RefitIntervals : IntervalFinder
                 yield return $"The fit failed in {Text.Whole(planned - kept.Length)} of {Text.Whole(planned)} replicates, "
                     + "which are left out.";
             }
-            if (pivot is null && Fit.IsOnBound)
-                yield return "After a fit on a bound, the bootstrap intervals are only a rough guide.";
+            if (pivot is null && Fit.Family.Definition.ShortfallOfIntervals(Fit.Count) is { } shortfall)
+                yield return shortfall;
         }
     }
 
