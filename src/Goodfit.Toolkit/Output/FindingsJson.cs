@@ -94,6 +94,7 @@ internal static class FindingsJson
         json.WriteEndObject();
 
         json.WriteString("law", fit.Law.ToString());
+        CanonicalOutput.WriteJson(json, fit);
         json.WriteFigure("logLikelihood", fit.LogLikelihood);
         json.WriteFigure("penalty", fit.Penalty);
         json.WriteFigure("aic", fit.Aic);

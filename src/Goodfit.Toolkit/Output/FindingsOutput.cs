@@ -54,6 +54,11 @@ public static class FindingsOutput
             case Draws draws:
                 DrawsCsv.Write(draws, output, cancellation);
                 break;
+            case CanonicalCoordinates when format == OutputFormat.Json:
+                throw new InvalidInputException("Canonical coordinates come as CSV. A fit's JSON has their weights.");
+            case CanonicalCoordinates coordinates:
+                CanonicalOutput.WriteCsv(coordinates, output);
+                break;
             case LawMoments moments:
                 MomentsOutput.Write(moments, format, output);
                 break;

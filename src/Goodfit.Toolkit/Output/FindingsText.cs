@@ -104,6 +104,7 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
         string penalty = fit.Penalty == 0 ? "" : $"penalty {Figures.Decimals(fit.Penalty, 3)}, ";
         string criteria = $"{penalty}AIC {Figures.Decimals(fit.Aic, 1)}, BIC {Figures.Decimals(fit.Bic, 1)}";
         page.Lines([$"log-likelihood {Figures.Decimals(fit.LogLikelihood, 3)}, {criteria}"]);
+        CanonicalOutput.WriteSlant(page, fit);
         if (fit.Family.Name == Family.Normal.Name && !fit.Parameters.Any(parameter => parameter.IsFixed))
             page.Lines(["The fitted sd divides by n, and the sample's sd by n - 1."]);
         if (analysis.Comparison is null)

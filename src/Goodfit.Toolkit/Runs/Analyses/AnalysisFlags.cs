@@ -34,6 +34,7 @@ internal static class AnalysisFlags
     [
         OneFamily("fit", "The family, with any parameters fixed: sgn, pareto(minimum=1)"),
         .. QuestionFlags.All,
+        CanonicalCoordinates.Option,
         .. Common(replicatesHelp: "The number of simulated samples behind the intervals; 0 for none [default: 999 or 9999]"),
     ];
 

@@ -57,7 +57,11 @@ internal sealed class AnalysisRun
                 + Mention.QuotedJob("compare") + " finds one that suits.");
         }
         var run = new AnalysisRun(context, choice, choice.Single());
-        return run.Analyse(run.Fit);
+        bool wantsCoordinates = context.Read(false);
+        if (!wantsCoordinates)
+            return run.Analyse(run.Fit);
+        CanonicalForm.Require(run.families[0]);
+        return new CanonicalCoordinates(run.Analyse(run.FitWithoutIntervals));
     }
 
     private static AnalysisOptions ReadOptions(RunContext context) => context.Read(context.Request.Options ?? new AnalysisOptions());
@@ -81,6 +85,9 @@ internal sealed class AnalysisRun
 
     private Analysis Fit(Analysis sample, ReplicateLoop loop) =>
         sample with { Fit = analyser.Fit(sample.Data, families[0], loop.Progress, loop.Cancellation) };
+
+    private Analysis FitWithoutIntervals(Analysis sample, ReplicateLoop loop) =>
+        sample with { Fit = new Analyser(options with { Replicates = 0 }).Fit(sample.Data, families[0]) };
 
     private AnalysisFindings Analyse(Func<Analysis, ReplicateLoop, Analysis> analyse)
     {

@@ -40,10 +40,8 @@ public sealed class CanonicalForm
     public static CanonicalForm Of(FitResult fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        return fit.Law is MultivariateSkewNormal
-            ? new CanonicalForm(new CanonicalFit(fit.State.Parameters, fit.Law.Dimension))
-            : throw new InvalidInputException(
-                $"A fit of {fit.Family.Name} has no canonical form. Fit {MultivariateSkewNormal.Entry.Name}.");
+        Require(fit.Family);
+        return new CanonicalForm(new CanonicalFit(fit.State.Parameters, fit.Law.Dimension));
     }
 
     /// <summary>The canonical form of the penalised fit to a table with one observation a row.</summary>
@@ -73,5 +71,16 @@ public sealed class CanonicalForm
                 result[row, k] = SmallMatrix.Dot(weights[k], centred);
         }
         return result;
+    }
+
+    internal static bool Exists(Family family) => family.Definition is MultivariateSkewNormalFamily;
+
+    internal static void Require(Family family)
+    {
+        if (!Exists(family))
+        {
+            throw new InvalidInputException(
+                $"A fit of {family.Name} has no canonical form. Fit {MultivariateSkewNormal.Entry.Name}.");
+        }
     }
 }

@@ -6,8 +6,6 @@ namespace Goodfit;
 /// </summary>
 internal sealed class MultivariateWorkspace : Workspace
 {
-    private const int LeastCountToTrustPenalty = 50;
-
     private readonly Family family;
     private readonly IMultivariateStatistic[] statistics;
     private readonly CanonicalSample sample;
@@ -47,8 +45,7 @@ internal sealed class MultivariateWorkspace : Workspace
     /// </summary>
     public static bool UndoesPenalty(Model model, IEnumerable<Statistic> tests) =>
         model.Family is { IsMultivariate: true, Estimator: Estimator.Penalised, HasFixed: false }
-        && model.Count < LeastCountToTrustPenalty
-        && tests.Any(test => test.ReadsSlant);
+        && tests.Any(test => model.Count < test.LeastCountToTrustPenalty);
 
     public override void Load(DataSample data)
     {
