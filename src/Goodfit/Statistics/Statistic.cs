@@ -37,10 +37,8 @@ public abstract partial class Statistic : IEquatable<Statistic>
     /// <summary>Whether the statistic is blind to location and scale, so that a fixed value of either goes untested.</summary>
     internal virtual bool SeesShapeAlone => false;
 
-    /// <summary>
-    /// For a test that compares a sample with the law at its fitted slant: the size below which a penalty's bias there matters.
-    /// </summary>
-    internal virtual int LeastCountToTrustPenalty => 0;
+    /// <summary>Whether the test compares a sample with the law at its fitted slant, and so feels any bias there.</summary>
+    internal virtual bool ReadsSlant => false;
 
     /// <summary>What to say of the statistic's limit law, if that is not a familiar one.</summary>
     internal virtual string? LimitInWords => null;

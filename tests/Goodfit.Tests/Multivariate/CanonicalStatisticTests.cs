@@ -13,7 +13,7 @@ public class CanonicalStatisticTests
     [InlineData("male", "BMI SSF Bfat LBM", Estimator.Penalised, 0.04164544, 1.078110, 2.848530)]
     [InlineData("male", "BMI SSF Bfat LBM", Estimator.MaximumLikelihood, null, 1.129256, 3.220849)]
     public void The_statistics_match_their_reference_values(
-        string group, string columns, Estimator estimator, double? shapiro, double ecf, double mgf)
+        string? group, string columns, Estimator estimator, double? shapiro, double ecf, double mgf)
     {
         double[,] data = Tables.Read("ais.csv", group, columns.Split(' '));
         var family = data.GetLength(1) == 1 ? Family.SkewNormal : Tables.SkewNormal(estimator);

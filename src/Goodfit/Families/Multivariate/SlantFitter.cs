@@ -11,8 +11,6 @@ internal sealed class SlantFitter
 
     private const int StartsPerDimension = 4;
 
-    private static readonly SkewNormalFitter OfOneColumn = new();
-
     private readonly int count, dimension;
     private readonly SlantObjective objective;
     private readonly SlantSearch search;
@@ -60,18 +58,6 @@ internal sealed class SlantFitter
         fit.Slant = slant;
         CanonicalRotation.Apply(z, direction, offset, width, fit, scratch);
         return new FitOutcome(FitStatus.Fitted, ParameterSet.None.With(MultivariateFamily.Slant, diverges));
-    }
-
-    /// <summary>The size of the slant that maximum likelihood gives the skewed coordinate alone; null if it fails.</summary>
-    public static double? LikeliestSlant(LaneArray skewed, Scratch scratch)
-    {
-        using var frame = scratch.Open();
-        var sorted = frame.Take();
-        sorted.CopyFrom(skewed.Values);
-        scratch.Sort(sorted);
-        Span<double> parameters = [0, 1, 0];
-        var problem = new FitProblem(sorted, ParameterSet.All(parameters.Length), Estimator.MaximumLikelihood, scratch);
-        return OfOneColumn.Fit(problem, parameters).Succeeded ? Math.Abs(parameters[SkewFitter.Slant]) : null;
     }
 
     private void Take(ReadOnlySpan<double> along, (double Offset, double Width, double Slant) shape, double gain)

@@ -45,7 +45,8 @@ internal sealed class MultivariateWorkspace : Workspace
     /// </summary>
     public static bool UndoesPenalty(Model model, IEnumerable<Statistic> tests) =>
         model.Family is { IsMultivariate: true, Estimator: Estimator.Penalised, HasFixed: false }
-        && tests.Any(test => model.Count < test.LeastCountToTrustPenalty);
+        && model.Count < UnpenalisedSlant.LeastCountWithoutNeed
+        && tests.Any(test => test.ReadsSlant);
 
     public override void Load(DataSample data)
     {
@@ -81,7 +82,7 @@ internal sealed class MultivariateWorkspace : Workspace
         fit.Substitute(mean, lower);
         var outcome = slantFitter?.Fit(sample.Coordinates, fit, sample.Scratch) ?? FitOutcome.Fitted;
         if (undoesPenalty && !isReplicate && outcome.Succeeded)
-            fit.LikeliestSlant = SlantFitter.LikeliestSlant(sample.Coordinates[0], sample.Scratch) ?? fit.Slant;
+            fit.LikeliestSlant = UnpenalisedSlant.Of(sample.Coordinates[0], fit.Slant, sample.Scratch);
         return outcome;
     }
 

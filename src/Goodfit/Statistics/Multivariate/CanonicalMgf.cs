@@ -16,8 +16,6 @@ internal sealed class CanonicalMgf(double v = Goodfit.CanonicalMgf.UsualVariance
     // From ½ on, the expectation does not exist.
     private static Interval Variances => Interval.Closed(0.01, 0.49);
 
-    internal override int LeastCountToTrustPenalty => 200;
-
     internal override Statistic WithSettings(Notation.Call call) =>
         new CanonicalMgf(WeightSetting.Read(call, "v", Variances) ?? UsualVariance);
 

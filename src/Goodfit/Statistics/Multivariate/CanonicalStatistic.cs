@@ -12,7 +12,7 @@ internal abstract class CanonicalStatistic(string id, string description)
 
     internal sealed override bool IsLaterAddition => true;
 
-    internal override int LeastCountToTrustPenalty => 50;
+    internal sealed override bool ReadsSlant => true;
 
     public sealed override double Compute(FittedSample sample)
     {
