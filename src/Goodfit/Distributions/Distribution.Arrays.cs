@@ -29,7 +29,8 @@ public abstract partial class Distribution
 
     /// <summary><see cref="LogSurvival(double)"/> of each value.</summary>
     /// <inheritdoc cref="LogDensity(ReadOnlySpan{double}, Span{double})"/>
-    public void LogSurvival(ReadOnlySpan<double> x, Span<double> results) => CheckAndEvaluate(LawFunction.LogSurvival, x, results);
+    public void LogSurvival(ReadOnlySpan<double> x, Span<double> results) =>
+        CheckAndEvaluate(LawFunction.LogSurvival, x, results);
 
     /// <summary><see cref="Quantile(double)"/> of each probability. The two spans may be the same.</summary>
     /// <exception cref="InvalidInputException">A probability is not between 0 and 1, or the spans do not match.</exception>

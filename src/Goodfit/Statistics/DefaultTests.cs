@@ -28,7 +28,8 @@ internal static class DefaultTests
         if (!model.IsLarge || model.Family.IsMultivariate)
             return [.. tests];
 
-        // So large a sample rejects almost any model, and elv says how far off it is. Tests with a limit need no large simulation.
+        // So large a sample rejects almost any model, and elv says how far off it is.
+        // Tests with a limit need no large simulation.
         var withDistance = tests.Union([Statistic.AndersonDarling, Statistic.EbnerLiebenbergVisagie]);
         return [.. withDistance.Where(test => test.LimitScale(count) is not null)];
     }

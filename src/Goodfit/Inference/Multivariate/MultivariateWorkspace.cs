@@ -111,7 +111,8 @@ internal sealed class MultivariateWorkspace : Workspace
             entry = entry * fit.Slant + 0.0;
     }
 
-    public override InvalidInputException Refusal(FitOutcome outcome, DataSample data) => Refusals.NoMaximum(family, Scheme.Exact);
+    public override InvalidInputException Refusal(FitOutcome outcome, DataSample data) =>
+        Refusals.NoMaximum(family, Scheme.Exact);
 
     public override FitResult Describe(FitOutcome outcome, DataSample data)
     {

@@ -8,7 +8,8 @@ internal static class GammaTransform
 {
     private static readonly Feature<Probabilities> Transformed = new(count => new Probabilities(count), Fill);
 
-    public static ProbabilitySource Source { get; } = new(sample => sample.Get(Transformed), "-gamma", ", distances from the peak")
+    public static ProbabilitySource Source { get; } = new(
+        sample => sample.Get(Transformed), "-gamma", ", distances from the peak")
     {
         Law = SkewedGeneralizedNormalKernel.Instance,
     };
