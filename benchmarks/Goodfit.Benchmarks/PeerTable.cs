@@ -36,7 +36,7 @@ internal static class PeerTable
                 () => Subprocess.Run(Subprocess.Python, [SciPyScript, .. words], bmi));
         }
 
-        var skewNormal = new Replicates("multivariate-skew-normal");
+        var skewNormal = new Replicates("multivariate-skew-normal", "hme1,hme2,gurtler-henze");
         double[,] draws = ((MultivariateDistribution)skewNormal.Law).Sample(100 * SnSamples);
         string samples = string.Join(
             '\n',
