@@ -13,6 +13,8 @@ internal sealed record CoverageCase(string Notation)
 
     public double ZeroShare { get; private init; }
 
+    public double Threshold { get; private init; } = double.NegativeInfinity;
+
     public Family Family => Family.Parse(Notation[..Notation.IndexOf('(')] + Fixed).WithEstimator(Estimator);
 
     public string Title => $"`{Notation}`{Remark}";
@@ -22,8 +24,6 @@ internal sealed record CoverageCase(string Notation)
     private string Remark { get; init; } = "";
 
     private Func<double, Observation>? Record { get; init; }
-
-    private double Threshold { get; init; } = double.NegativeInfinity;
 
     private Distribution Distribution => (Distribution)Law;
 
@@ -62,6 +62,8 @@ internal sealed record CoverageCase(string Notation)
             Above = Distribution.UpperQuantile(above),
         },
     };
+
+    public CoverageCase AskingLevel(double period) => this with { Options = Options with { ReturnPeriods = [period] } };
 
     public DataSample Draw(int count, long seed)
     {

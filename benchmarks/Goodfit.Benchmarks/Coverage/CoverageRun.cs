@@ -30,12 +30,16 @@ internal sealed record CoverageRun(int Samples = 1000)
     {
         int samples = int.TryParse(Environment.GetEnvironmentVariable("GOODFIT_SAMPLES"), out int given) ? given : Samples;
         bool?[][] held = [.. targets.Select(_ => new bool?[samples])];
+
+        // With zeros, and for the quantiles of counts, the limits are more than the inverse of one test.
+        bool asksOfCounts = chosen.Family.Kind == DataKind.Counts && targets[0].Question is not null;
+        bool mayTest = TestsTruth && chosen.ZeroShare == 0 && !asksOfCounts;
         Parallel.For(0, samples, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, sample =>
         {
             if (FinderFor(chosen, count, sample) is not { } finder)
                 return;
             foreach (var (index, target) in targets.Index())
-                held[index][sample] = Holds(finder, target, mayTest: TestsTruth && chosen.ZeroShare == 0);
+                held[index][sample] = Holds(finder, target, mayTest);
         });
         return held;
     }

@@ -66,7 +66,9 @@ internal static class CoverageTables
         ];
         Print(new CoverageRun(), cases, each => AnswersOf(each, isSimple: false), Counts);
         var zeros = Case("weibull(0.8,1)").WithZeros(0.4).Asking([0.6, 0.99], below: 0.3, above: 0.01);
-        Rows(new CoverageRun(), [zeros], each => AnswersOf(each, isSimple: true), Counts);
+        var truncated = Case("lognormal(0,1)").TruncatedBelow(0.5).AskingLevel(100);
+        var counts = Case("negative-binomial(3,0.5)").Asking([0.9], below: 0.2, above: 0.01);
+        Rows(new CoverageRun(), [zeros, truncated, counts], each => AnswersOf(each, isSimple: true), Counts);
     }
 
     public static void LargeSamples()
@@ -82,21 +84,21 @@ internal static class CoverageTables
         Print(new CoverageRun(), [Case(laws[0]), Case(laws[1]), Case(laws[1]).By(Estimator.Penalised)], EntriesOf, Counts);
     }
 
-    /// <summary>The limits that a search finds, beside the test of the true value, on the same samples and replicates.</summary>
+    /// <summary>The limits that a search finds, beside the test of the true value, on the same samples and with the default replicates.</summary>
     public static void Agreement()
     {
         const int Count = 30;
 
         CoverageCase[] cases =
         [
-            Case("gamma(2,1)"), Case("skew-normal(0,1,2)"), Case("epd(0,1,1.5)"), Case("threshold-weibull(2,1,0)"),
-            Case("weibull(2,1)").HalfCensored().Asking([0.99], 0.05, 0.01), Case("gev(0,1,0.1)").Asking([0.99], 0.05, 0.01),
+            Case("gamma(2,1)"), Case("skew-normal(0,1,2)"), Case("sgn(0,1,0.3,2)"), Case("threshold-weibull(2,1,0)"),
+            Case("weibull(2,1)").HalfCensored().AskingLevel(100), Case("gev(0,1,0.1)").AskingLevel(100),
         ];
-        var run = new CoverageRun(Samples: 200) { RatioReplicates = 99 };
+        var run = new CoverageRun(Samples: 200) { RatioReplicates = 999 };
         Markdown.Heading("Law", "Of", "Test accepts", "Limits hold", "The two agree");
         foreach (var chosen in CoverageRun.Chosen(cases))
         {
-            var targets = chosen.Options.Quantiles is null ? ParametersOf(chosen) : AnswersOf(chosen, isSimple: true);
+            var targets = chosen.Options.ReturnPeriods is null ? ParametersOf(chosen) : AnswersOf(chosen, isSimple: true);
             var tested = run.Measure(chosen, targets, Count);
             var searched = (run with { TestsTruth = false }).Measure(chosen, targets, Count);
             bool?[][] agreed = [.. tested.Zip(searched, (first, second) => first.Zip(second, (a, b) => !(a ^ b)).ToArray())];
@@ -155,14 +157,24 @@ internal static class CoverageTables
     // The simple ones are the quantiles and single tails.
     private static Target[] AnswersOf(CoverageCase chosen, bool isSimple)
     {
-        var truth = new Population((Distribution)chosen.Law, Units.Identity) { ZeroShare = chosen.ZeroShare };
+        var truth = new Population((Distribution)chosen.Law, Units.Identity)
+        {
+            ZeroShare = chosen.ZeroShare,
+            Window = new Interval(chosen.Threshold, double.PositiveInfinity),
+        };
         return
         [
-            .. Question.In(chosen.Options)
+            .. Question.In(chosen.Options, chosen.Family)
                 .Where(question => question.At is not null == isSimple)
                 .Select(question => new Target(NameOf(question), question.Answer(truth), 0, question)),
         ];
 
-        static string NameOf(Question question) => question is QuantileQuestion ? $"Q({question.At})" : question.Kind.ToString();
+        static string NameOf(Question question) => question.Kind switch
+        {
+            DerivedKind.Quantile => $"Q({question.At})",
+            DerivedKind.ReturnLevel => $"{question.At}-year level",
+            DerivedKind.Pp or DerivedKind.Ppk => question.Kind.ToString(),
+            _ => question.Kind.ToString().ToLowerInvariant(),
+        };
     }
 }

@@ -61,14 +61,16 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
     private static bool IsShare(DerivedEstimate derived) =>
         derived.Kind is DerivedKind.Below or DerivedKind.Above or DerivedKind.Outside;
 
-    // A value among the data gets the digits that its interval calls for, and a share or an index gets three.
+    // A value among the data gets the digits that its distance from the other figures calls for, and a share or an index three.
     private static string Shown(DerivedEstimate derived, double value)
     {
         if (derived.Kind is not (DerivedKind.Quantile or DerivedKind.ReturnLevel))
             return Figures.Significant(value, 3);
-        return derived.Limits is { } limits
-            ? Figures.Beside(value, Math.Min(derived.Estimate - limits.Lower, limits.Upper - derived.Estimate))
-            : Figures.Significant(value, 6);
+        double[] figures = derived.Limits is { } limits ? [derived.Estimate, limits.Lower, limits.Upper] : [derived.Estimate];
+        if (figures.All(figure => double.IsInteger(figure) || double.IsInfinity(figure)))
+            return Figures.Decimals(value, 0);
+        var distances = figures.Select(figure => Math.Abs(figure - value)).Where(Interval.Positive.Contains).ToList();
+        return distances.Count > 0 ? Figures.Beside(value, distances.Min()) : Figures.Significant(value, 6);
     }
 
     private static string? PerMillion(DerivedEstimate derived)

@@ -35,7 +35,8 @@ internal static class Labels
         // Without a standard error, an estimate that lies among the data must still be told apart from them.
         double range = data.Sorted[^1] - data.Sorted[0];
         double fallback = Math.Abs(number - data.Sorted[0]) <= 10 * range ? range / 10 : double.NaN;
-        return TableCell.Number(number, Figures.Beside(number, parameter.StandardError ?? fallback));
+        double uncertainty = Math.Max(parameter.StandardError ?? fallback, Math.Abs(number - parameter.Estimate) / 10);
+        return TableCell.Number(number, Figures.Beside(number, uncertainty));
     }
 
     /// <summary>"scale", or for an entry of a vector or matrix "scale[Ht, Wt]".</summary>

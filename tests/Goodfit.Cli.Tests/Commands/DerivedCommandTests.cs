@@ -50,7 +50,7 @@ public class DerivedCommandTests
         const string Command = "compare -f weibull,gamma,generalized-gamma --below 1 --tests ad --alpha 0.001";
         string words = Run(Command, replicates: 1999).Succeeded().Words;
 
-        Assert.Matches(@"Share below 1, by each plausible family .*per million weibull 0.05\d+ .* generalized-gamma 0.05", words);
+        Assert.Matches(@"Share below 1, by each plausible family .*per million weibull 0.05\d+ .* generalized-gamma 0.07", words);
         Assert.Contains("The intervals of generalized-gamma come from the likelihood ratio with its χ² cutoff", words);
         Assert.Contains("below(1).estimate,below(1).lower", Run($"{Command} --format csv").Lines[0]);
     }

@@ -61,6 +61,19 @@ public class DerivedTests
         Close.Absolute(0.6906, fit.Derived[2].Upper!.Value, 1e-4);
     }
 
+    // The excesses of an exponential law over a threshold are exponential, with the same scale.
+    [Fact]
+    public void Under_truncation_a_quantile_is_of_the_whole_law_and_a_return_level_of_what_is_recorded()
+    {
+        var peaks = new IncompleteSample(Family.Exponential.With(2).Sample(600).Select(x => Observation.Exact(5 + x))).Truncate(5);
+        var fit = GoodnessOfFit.Fit(peaks, Family.Exponential, new() { Quantiles = [0.99], ReturnPeriods = [100] });
+        var (quantile, level) = (fit.Derived[0], fit.Derived[1]);
+
+        Close.Relative(fit.Parameters[0].Estimate * Math.Log(100), quantile.Estimate, 1e-12);
+        Close.Relative(5 + quantile.Estimate, level.Estimate, 1e-12);
+        Close.Relative(5 + quantile.Upper!.Value, level.Upper!.Value, 1e-3);
+    }
+
     // With one parameter, every limit is the answer at a limit of the mean.
     [Fact]
     public void A_count_on_a_limit_is_within_it()

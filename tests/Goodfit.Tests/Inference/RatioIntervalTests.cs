@@ -73,6 +73,18 @@ public class RatioIntervalTests
         Assert.InRange(slant.Lower!.Value, 1, 1000);
     }
 
+    // The level of T years grows as T to the power of the shape.
+    [Fact]
+    public void A_level_far_beyond_a_heavy_tailed_sample_is_as_uncertain_as_the_shape_makes_it()
+    {
+        double[] data = Distribution.Parse("gev(0,1,2)").Sample(60);
+        var fit = GoodnessOfFit.Fit(data, Family.GeneralizedExtremeValue, new() { Replicates = 199, ReturnPeriods = [1000] });
+        var (shape, level) = (fit.Parameter("shape"), fit.Derived[0]);
+        double expected = (shape.Upper!.Value - shape.Estimate) * Math.Log(1000);
+
+        Close.Relative(expected, Math.Log(level.Upper!.Value / level.Estimate), 0.25);
+    }
+
     [Fact]
     public void The_components_of_a_mixture_keep_their_order()
     {

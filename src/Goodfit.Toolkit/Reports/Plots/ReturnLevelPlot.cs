@@ -50,7 +50,7 @@ internal static class ReturnLevelPlot
             return data.Rows.Select((row, i) => (1 - data.UnitsUpToEachRow[i] / (data.Count + 1), row.Lower));
 
         // Going through the fit's own quantile allows for zeros and truncation, and otherwise gives back the point's rank.
-        var population = Population.Of(analysis.Fit!, data);
+        var population = Population.Of(analysis.Fit!, data).Recorded;
         return ranked.Points.Select(point => (population.Above(point.Expected.Value), point.Observed.Value));
     }
 

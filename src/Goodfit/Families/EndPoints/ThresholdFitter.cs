@@ -56,9 +56,9 @@ internal abstract class ThresholdFitter(DistributionKernel kernel, Fitter parent
     // The other two estimates follow the threshold wherever it is stopped.
     public override ParameterSet Irregular(ParameterSet onBound) => onBound.IsEmpty ? onBound : ParameterSet.All(Threshold + 1);
 
-    // A fixed scale can carry the threshold beyond its bound.
+    // Near the bound it makes no difference which search has stopped where, and a fixed scale can carry the threshold past it.
     public override ParameterSet Diverging(ReadOnlySpan<double> parameters, ParameterSet onBound) =>
-        Irregular(onBound.With(Threshold, parameters[Threshold] < -FarthestThreshold));
+        Irregular(onBound.With(Threshold, parameters[Threshold] < -FarthestThreshold / 10));
 
     public override string ExplainBound(int index, double value) =>
         "The threshold fell as far below the data as is tried, so they show no lower end. "

@@ -25,6 +25,21 @@ internal readonly record struct HeldQuantile(double Value, double Lower, double 
         return scales.IsEmpty ? candidates.First : scales.First;
     }
 
+    /// <summary>
+    /// The scale, where the held value lies so far from the location that a shift would throw the law off the data at the least
+    /// change of shape; otherwise null.
+    /// </summary>
+    public int? ScaleIfFar(DistributionKernel kernel, ParameterSet free, ReadOnlySpan<double> parameters, double spread)
+    {
+        const double Far = 10;
+
+        var locations = WithRole(kernel, Role.Location);
+        var scales = ParameterSet.All(parameters.Length).Without(WithRole(kernel, Role.Shape)).Without(locations);
+        if (locations.Count != 1 || scales.Count != 1 || !free.Contains(scales.First))
+            return null;
+        return Math.Abs(Value - parameters[locations.First]) > Far * spread ? scales.First : null;
+    }
+
     /// <summary>Moves the law until it meets the condition, and says whether it can.</summary>
     public bool Impose(DistributionKernel kernel, ParameterSet free, int solved, Span<double> parameters)
     {

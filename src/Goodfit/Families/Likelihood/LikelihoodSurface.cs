@@ -39,6 +39,7 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
     private readonly SearchCoordinate[] coordinates = new SearchCoordinate[fitter.ParameterNames.Count];
     private LikelihoodProblem problem;
     private int? lowestEnd, highestEnd;
+    private int usuallySolved;
     private int solved;
     private double highest;
 
@@ -78,7 +79,7 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
         var endPoints = ParameterSet.None
             .With(lowestEnd ?? 0, mayRest)
             .With(highestEnd ?? 0, highestEnd is not null);
-        solved = next.Held is null ? -1 : HeldQuantile.SolvedParameter(kernel, free, endPoints);
+        usuallySolved = next.Held is null ? -1 : HeldQuantile.SolvedParameter(kernel, free, endPoints);
         Ends = MovingEnds.Of(fitter, free, next.Sample, next.Extent);
         Follow(Ends.IsEmpty ? EndRule.Ignore : EndRule.Penalise);
     }
@@ -94,6 +95,7 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
     public Span<double> Enter(ReadOnlySpan<double> start, Span<double> buffer, ParameterSet still = default, bool isInset = true)
     {
         start.CopyTo(origin);
+        solved = problem.Held?.ScaleIfFar(kernel, problem.Setting.Free, start, problem.Setting.Spread) ?? usuallySolved;
         Dimension = 0;
         for (int index = 0; index < origin.Length; index++)
         {

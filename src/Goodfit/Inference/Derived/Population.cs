@@ -10,6 +10,13 @@ internal readonly record struct Population(Distribution Law, Units Units)
     /// <summary>Where rounding counts the law's smallest values among the zeros, the value up to which it does; otherwise 0.</summary>
     public double ZeroEdge { get; init; }
 
+    /// <summary>The values that can enter the data.</summary>
+    public Interval Window { get; init; } = Interval.Real;
+
+    /// <summary>The part of the population that truncation lets into the data.</summary>
+    public Population Recorded =>
+        this with { Law = ConditionalLaw.Of(Law, new Interval(Units.ToStandard(Window.Lower), Units.ToStandard(Window.Upper))) };
+
     private bool IsDiscrete => Law is CountDistribution;
 
     // What the law's own probabilities are multiplied by.
@@ -22,6 +29,7 @@ internal readonly record struct Population(Distribution Law, Units Units)
         {
             ZeroShare = (double)data.Zeros.GetValueOrDefault() / data.Total,
             ZeroEdge = floor > data.Window.Lower ? floor : 0,
+            Window = data.Window,
         };
     }
 

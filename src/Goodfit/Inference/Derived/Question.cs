@@ -37,6 +37,9 @@ internal abstract record Question(DerivedKind Kind, double? At)
 
     public abstract double Answer(in Population population);
 
+    /// <summary>Whether it concerns only the values that truncation lets into the data, and not the whole law.</summary>
+    public virtual bool IsOfRecorded(in Population population) => false;
+
     /// <summary>The answers that are possible, where the data can take these values.</summary>
     public abstract Interval Range(Interval values);
 
@@ -47,7 +50,12 @@ internal abstract record Question(DerivedKind Kind, double? At)
 /// <summary>The value with the probability <paramref name="Lower"/> below it and <paramref name="Upper"/> above.</summary>
 internal sealed record QuantileQuestion(DerivedKind Kind, double? At, double Lower, double Upper) : Question(Kind, At)
 {
-    public override double Answer(in Population population) => population.Quantile(Lower, Upper);
+    public override double Answer(in Population population) =>
+        (IsOfRecorded(population) ? population.Recorded : population).Quantile(Lower, Upper);
+
+    // The number of values a year is known only of those that were recorded.
+    public override bool IsOfRecorded(in Population population) =>
+        Kind == DerivedKind.ReturnLevel && population.Window != Interval.Real;
 
     public override Interval Range(Interval values) => Interval.Closed(values.Lower, values.Upper);
 

@@ -44,12 +44,12 @@ internal static class QuestionChecks
         }
         if (data.Zeros > 0)
             yield return "The quantiles, levels and shares are those of all the values, the zeros among them.";
-        if (data.Window != Interval.Real)
-        {
-            string onRate = options.ReturnPeriods is [_, ..] ? " The number of values a year must count those too." : "";
-            yield return "The quantiles, levels and shares describe the whole law, with the values that truncation kept out of "
-                + "the data." + onRate;
-        }
+        if (data.Window == Interval.Real)
+            yield break;
+        if (Question.In(options).Any(question => question.Kind != DerivedKind.ReturnLevel))
+            yield return "The quantiles, shares and indices describe the whole law, with the values that truncation kept out.";
+        if (options.ReturnPeriods is [_, ..])
+            yield return "The return levels, like the number of values a year, concern only the values that truncation lets in.";
     }
 
     private static void ValidatePeriods(AnalysisOptions options)

@@ -19,13 +19,15 @@ internal sealed class ConditionalLaw : Distribution
     public override double Maximum { get; }
 
     /// <summary>The fitted law itself where the data are not truncated, or where it lies wholly outside their bounds.</summary>
-    public static Distribution Of(FitResult fit)
+    public static Distribution Of(FitResult fit) => Of(fit.Distribution, fit.Model.Scheme.Window);
+
+    /// <inheritdoc cref="Of(FitResult)"/>
+    public static Distribution Of(Distribution law, Interval window)
     {
-        var window = fit.Model.Scheme.Window;
         if (window == Interval.Real)
-            return fit.Distribution;
-        var conditional = new ConditionalLaw(fit.Distribution, window);
-        return double.IsFinite(conditional.logWindow) ? conditional : fit.Distribution;
+            return law;
+        var conditional = new ConditionalLaw(law, window);
+        return double.IsFinite(conditional.logWindow) ? conditional : law;
     }
 
     public override double LogDensity(double x) =>
@@ -34,6 +36,14 @@ internal sealed class ConditionalLaw : Distribution
     public override double LogCdf(double x) => Math.Min(LogBetween(Minimum, Math.Min(x, Maximum)) - logWindow, 0);
 
     public override double LogSurvival(double x) => Math.Min(LogBetween(Math.Max(x, Minimum), Maximum) - logWindow, 0);
+
+    protected override double QuantileAt(double lower, double upper)
+    {
+        double share = Math.Exp(logWindow);
+        double below = law.Cdf(Minimum) + lower * share;
+        double above = law.Survival(Maximum) + upper * share;
+        return Math.Clamp(below < above ? law.Quantile(below) : law.UpperQuantile(above), Minimum, Maximum);
+    }
 
     // From the smaller tail, as the window may lie far out in either.
     private double LogBetween(double from, double to)

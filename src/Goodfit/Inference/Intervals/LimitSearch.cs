@@ -25,7 +25,7 @@ internal sealed class LimitSearch(ProfileSide side, RatioTest test, IntervalPlan
         double cutoff = plan.LimitCutoff;
         for (int round = 0; round < MostRounds && plan.Replicates > 0 && trial.Distance > 0; round++)
         {
-            if (side.Quantity.RunsOffAt(trial) || (side.EndsAt(trial) && test.Accepts(side.Quantity, trial)))
+            if (side.RunsOffAt(trial) || (side.EndsAt(trial) && test.Accepts(side.Quantity, trial)))
                 return Finish(trial, cutoff);
             cutoff = test.Cutoff(side.Quantity, trial);
             var tested = new Tested(trial, Math.Sqrt(cutoff) - trial.Root);
@@ -67,8 +67,9 @@ internal sealed class LimitSearch(ProfileSide side, RatioTest test, IntervalPlan
             double end = side.Direction > 0 ? searched.Upper : searched.Lower;
             return new Limit(searched.Contains(end) ? open : end, cutoff, IsLost: false);
         }
-        bool isLost = side.IsLostAfter(point, cutoff);
-        return new Limit(isLost || side.Quantity.RunsOffAt(point) ? open : point.Value, cutoff, isLost);
+        var obstacle = side.ObstacleAfter(point, cutoff);
+        bool isOpen = obstacle is FitStatus.Failed or FitStatus.NoEstimate || side.RunsOffAt(point);
+        return new Limit(isOpen ? open : point.Value, cutoff, IsLost: obstacle == FitStatus.Failed);
     }
 
     // The room is how far the root of the ratio lies below that of its cutoff.

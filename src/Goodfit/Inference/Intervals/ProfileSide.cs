@@ -3,11 +3,11 @@ namespace Goodfit;
 /// <summary>The profile likelihood of a quantity on one side of its estimate, traced outwards only as far as it is needed.</summary>
 internal sealed class ProfileSide
 {
-    // A limit is open if the data allow a factor of e²³, or 1e10, along a logarithm. Positions stay where they do not overflow.
-    private const double LongestDistance = 23, FurthestPosition = 690;
+    // A limit is open if the data allow a value this far beyond both the estimate and the axis's middle: 1e10 times, on a logarithm.
+    private const double LongestDistance = 23;
 
-    // A probability is followed at least down to 1e-30, and up to 1 − 1e-13.
-    private const double LeastLogOdds = -69, GreatestLogOdds = 30;
+    // The trace of a probability whose estimate is 0 starts at 1e-30.
+    private const double LeastLogOdds = -69;
 
     // Steps aim at this rise in the root of the ratio. The trace goes on past a cutoff by this much, in case it dips again.
     private const double Rise = 0.8, Overshoot = 3;
@@ -34,14 +34,11 @@ internal sealed class ProfileSide
         points = [new HeldFit(0, estimate, 0, likelihood.Peak, FitOutcome.Fitted)];
 
         var (axis, searched) = (quantity.Axis, quantity.Searched);
-        bool isProbability = axis.Range == Interval.Unit && quantity is AnswerQuantity;
-        double ceiling = isProbability ? GreatestLogOdds : FurthestPosition;
-        origin = axis.PositionOf(estimate);
-        origin = double.IsNegativeInfinity(origin) ? LeastLogOdds : Math.Clamp(origin, -FurthestPosition, ceiling);
-        double bound = Math.Clamp(axis.PositionOf(direction > 0 ? searched.Upper : searched.Lower), -FurthestPosition, ceiling);
-        double longest = isProbability ? Math.Max(LongestDistance, direction > 0 ? ceiling - origin : origin - LeastLogOdds) : LongestDistance;
-        bool isBounded = direction > 0 ? searched.IncludesUpper : searched.IncludesLower;
-        furthest = Math.Clamp(direction * (bound - origin), 0, isBounded ? double.PositiveInfinity : longest);
+        double position = axis.PositionOf(estimate);
+        origin = double.IsNegativeInfinity(position) ? LeastLogOdds : Math.Clamp(position, Axis.Floor, axis.Ceiling);
+        double end = direction > 0 ? searched.Upper : searched.Lower;
+        double toEnd = direction * (Math.Clamp(axis.PositionOf(end), Axis.Floor, axis.Ceiling) - origin);
+        furthest = Math.Clamp(toEnd, 0, LongestDistance + Math.Max(0, -direction * origin));
     }
 
     public int Direction { get; }
@@ -51,12 +48,11 @@ internal sealed class ProfileSide
     /// <summary>Whether the search goes no further than this point.</summary>
     public bool EndsAt(HeldFit point) => point.Distance >= furthest;
 
-    /// <summary>Whether the fits just beyond this point fail, although the ratio has not reached the cutoff.</summary>
-    public bool IsLostAfter(HeldFit point, double cutoff)
-    {
-        var next = points.Find(other => other.Distance > point.Distance);
-        return next is { Outcome.Status: FitStatus.Failed or FitStatus.NoEstimate } && point.Root < 0.95 * Math.Sqrt(cutoff);
-    }
+    /// <summary>Whether the quantity is on its way to an end of its axis here, and is held back only by another's bound.</summary>
+    public bool RunsOffAt(HeldFit point) => Direction * origin + point.Distance > 0 && quantity.RunsOffAt(point);
+
+    /// <summary>How the fits just beyond this point end, if that is why the ratio stops short of the cutoff; otherwise null.</summary>
+    public FitStatus? ObstacleAfter(HeldFit point, double cutoff) => IsShortOf(point, cutoff) ? After(point).Outcome.Status : null;
 
     /// <summary>The furthest point at which the ratio has not passed the cutoff.</summary>
     public HeldFit Crossing(double cutoff)
@@ -65,7 +61,7 @@ internal sealed class ProfileSide
         for (int hill = 0; hill < MostHills && likelihood.WantsGlobalSearch && point.Distance > 0 && !EndsAt(point); hill++)
         {
             // The end of a trace that is cut short is no crossing, so the next point is the one to check.
-            var doubted = point.Root < 0.95 * Math.Sqrt(cutoff) ? points.Find(other => other.Distance > point.Distance)! : point;
+            var doubted = IsShortOf(point, cutoff) ? After(point) : point;
             var global = likelihood.HoldGlobally(quantity, doubted.Value, doubted.Distance, point.Parameters);
             if (!(global.Root < Math.Min(doubted.Root, Math.Sqrt(cutoff)) - 10 * RootTolerance))
                 break;
@@ -87,6 +83,10 @@ internal sealed class ProfileSide
 
     /// <summary>How far a value lies from the estimate.</summary>
     public double DistanceOf(double value) => Math.Abs(quantity.Axis.PositionOf(value) - origin);
+
+    private static bool IsShortOf(HeldFit point, double cutoff) => point.Root < 0.95 * Math.Sqrt(cutoff);
+
+    private HeldFit After(HeldFit point) => points.Find(other => other.Distance > point.Distance) ?? point;
 
     private HeldFit LocalCrossing(double cutoff)
     {

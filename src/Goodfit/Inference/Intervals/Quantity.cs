@@ -47,12 +47,15 @@ internal sealed class AnswerQuantity(
 
     public override Hypothesis? Holding(double value, double distance)
     {
-        if (question.AsQuantile(value) is { } point)
+        if (!question.IsOfRecorded(fitted) && question.AsQuantile(value) is { } point)
             return fitted.OfLaw(point, question.Kind, values) is { } held ? new Hypothesis { Quantile = held } : null;
         double target = Axis.PositionOf(value);
         double slack = Slack * Math.Max(distance, 1e-6);
         return new Hypothesis { Cost = parameters => 0.5 * Square((Axis.PositionOf(ValueAt(parameters)) - target) / slack) };
     }
+
+    // The law of the recorded values settles, even as the whole law runs off.
+    public override bool RunsOffAt(HeldFit held) => base.RunsOffAt(held) && !question.IsOfRecorded(fitted);
 
     private static Axis AxisOf(Question question, Population fitted, Interval values) =>
         new(Interior(question.Range(values)), question is QuantileQuestion ? fitted.Units : Units.Identity);
