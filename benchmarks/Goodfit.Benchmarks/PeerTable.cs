@@ -19,6 +19,7 @@ internal static class PeerTable
         ("weibull", "ad", "weibull_min 99 loc=0"),
         ("skew-normal", "ad", "skewnorm 49"),
         ("student-t", "ad", "t 19"),
+        ("gev", "ad", "genextreme 19"),
         ("sgn", null, "gennorm 99"),
     ];
 

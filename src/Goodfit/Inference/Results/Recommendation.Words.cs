@@ -23,7 +23,7 @@ internal sealed partial class Recommendation
                     + $"{fitted[0].Family} comes closest by AIC.";
             }
 
-            var ties = Ties();
+            var ties = IsTied ? contenders.FindAll(other => other != Choice && IsCommon(other)) : [];
             var rivals = contenders.Where(other => other != Choice).Except(ties).ToList();
             string lead = ties.Count == 0
                 ? ""

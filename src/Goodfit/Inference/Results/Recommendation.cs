@@ -35,8 +35,12 @@ internal sealed partial class Recommendation
     /// <summary>Null when every family is rejected.</summary>
     public Candidate? Choice { get; }
 
-    /// <summary>Whether the data cannot tell the choice from other common families.</summary>
-    public bool IsTied => Ties().Count > 0;
+    /// <summary>
+    /// Whether the data cannot tell a common choice from another common family. One that merely adds an idle parameter to it
+    /// does not count.
+    /// </summary>
+    public bool IsTied => Choice is { } choice && IsCommon(choice) && contenders.Where(IsCommon).Any(other =>
+        other != choice && (other.Family.Definition.Extends?.Definition != choice.Family.Definition || Aic(other) < Aic(choice)));
 
     /// <summary>The other fitted families: first those that do about as well, then the rest by rising AIC.</summary>
     public IEnumerable<Candidate> RunnersUp => contenders.Union(fitted).Where(candidate => candidate != Choice);
@@ -91,10 +95,4 @@ internal sealed partial class Recommendation
 
     private bool ClearsMargin(Candidate candidate, Candidate? common) => IsFavoured(candidate) || common is null
         || ChargedAic(candidate) + SmallSampleCharge(candidate) < Aic(common) + SmallSampleCharge(common) - UncommonMargin;
-
-    // The common families that do as well as a common choice. One that merely adds an idle parameter to it does not count.
-    private List<Candidate> Ties() => Choice is { } choice && IsCommon(choice)
-        ? contenders.FindAll(other => other != choice && IsCommon(other)
-            && (other.Family.Definition.Extends?.Definition != choice.Family.Definition || Aic(other) < Aic(choice)))
-        : [];
 }
