@@ -14,7 +14,7 @@ internal static class RecommendationTable
         ("lognormal(0,0.5)", 30), ("lognormal(0,0.5)", 100),
         ("gamma(3,1)", 30), ("gamma(3,1)", 100),
         ("weibull(2.5,1)", 30), ("weibull(2.5,1)", 100),
-        ("gev(10,1,0.3)", 300), ("gev(10,2,0.3)", 300),
+        ("gev(10,1,0.3)", 300), ("gev(100,30,0.3)", 300),
         ("normal-mixture(0.4,0,1,4,1)", 100),
     ];
 

@@ -80,9 +80,15 @@ public sealed partial class Family
     public static Family LogLogistic { get; } =
         Register(new LogLocationScaleFitter(LogLogisticKernel.Instance, new LogisticFitter(), StandardLaw.Logistic));
 
+    /// <summary><c>gev(location, scale, shape)</c>. A shape above 0 is a heavy upper tail.</summary>
+    public static Family GeneralizedExtremeValue { get; } = Register(new GevFitter());
+
     /// <summary><c>frechet(shape, scale)</c>, the law of maxima with a power-law tail.</summary>
-    public static Family Frechet { get; } =
-        Register(new LogLocationScaleFitter(FrechetKernel.Instance, new GumbelFitter(), StandardLaw.LargestExtreme));
+    public static Family Frechet { get; } = Register(
+        new LogLocationScaleFitter(FrechetKernel.Instance, new GumbelFitter(), StandardLaw.LargestExtreme)
+        {
+            GivesWayTo = GeneralizedExtremeValue,
+        });
 
     /// <summary><c>half-normal(scale)</c>.</summary>
     public static Family HalfNormal { get; } = Register(new HalfNormalFitter { Standing = Standing.OnlyWhenNamed });
@@ -93,9 +99,6 @@ public sealed partial class Family
     /// <summary><c>birnbaum-saunders(shape, scale)</c>, the law of fatigue life.</summary>
     public static Family BirnbaumSaunders { get; } =
         Register(new BirnbaumSaundersFitter { Standing = Standing.OnlyWhenNamed });
-
-    /// <summary><c>gev(location, scale, shape)</c>. A shape above 0 is a heavy upper tail.</summary>
-    public static Family GeneralizedExtremeValue { get; } = Register(new GevFitter());
 
     /// <summary><c>generalized-pareto(threshold, scale, shape)</c>. A shape above 0 is a heavy tail.</summary>
     public static Family GeneralizedPareto { get; } =
@@ -117,7 +120,8 @@ public sealed partial class Family
     public static Family LogPearsonIII { get; } = Register(new LogPearsonFitter { Standing = Standing.OnlyWhenNamed });
 
     /// <summary><c>generalized-gamma(location, scale, shape)</c>, with the shape fitted between −5 and 5.</summary>
-    public static Family GeneralizedGamma { get; } = Register(new GeneralizedGammaFitter { Standing = Standing.Umbrella });
+    public static Family GeneralizedGamma { get; } =
+        Register(new GeneralizedGammaFitter { GivesWayTo = GeneralizedExtremeValue });
 
     /// <summary><c>burr(shape, tail, scale)</c>, Burr's type XII, with the tail fitted between 0.02 and 1000.</summary>
     public static Family Burr { get; } = Register(new BurrFitter { Standing = Standing.OnlyWhenNamed });

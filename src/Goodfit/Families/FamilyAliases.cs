@@ -49,7 +49,7 @@ internal static class FamilyAliases
 
     private static string[] Of(Family family) => ByFamily.GetValueOrDefault(family.Name, []);
 
-    /// <summary>Refuses an alias with values, because their order, meaning and signs differ from one program to the next.</summary>
+    /// <summary>Refuses an alias with values, because their order, meaning and signs differ between programs.</summary>
     public static void Refuse(string name)
     {
         if (Find(name) is { } family && family.Name != name)

@@ -26,6 +26,9 @@ internal abstract class FamilyDefinition
     /// <summary>A parameter that such a comparison holds fixed.</summary>
     public (string Name, double Value)? FixedWhenCompared { get; init; }
 
+    /// <summary>A better known family that such a comparison recommends in place of this one, if it does about as well.</summary>
+    public Family? GivesWayTo { get; init; }
+
     /// <summary>A common family that this one holds as a special case, with one parameter fewer.</summary>
     public Family? Extends { get; init; }
 

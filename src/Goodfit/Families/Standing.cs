@@ -9,11 +9,6 @@ internal enum Standing
     /// <summary>Compared, but less familiar.</summary>
     Uncommon,
 
-    /// <summary>
-    /// Uncommon, and able to mimic so many families that it gives way to any that is as simple and about as good.
-    /// </summary>
-    Umbrella,
-
     /// <summary>Left out, as a family in the comparison has nearly the same members.</summary>
     OnlyWhenNamed,
 }

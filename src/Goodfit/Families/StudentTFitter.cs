@@ -17,7 +17,8 @@ internal sealed class StudentTFitter() : Fitter(StudentTKernel.Instance)
 
     public override FitOutcome Fit(in FitProblem problem, Span<double> parameters) => Fit(problem, ManyLocations, parameters);
 
-    public override FitOutcome FindStart(in FitProblem problem, Span<double> parameters) => Fit(problem, FewLocations, parameters);
+    public override FitOutcome FindStart(in FitProblem problem, Span<double> parameters) =>
+        Fit(problem, FewLocations, parameters);
 
     public override bool SolvesQuickly(ParameterSet free) => free.Contains(Scale);
 

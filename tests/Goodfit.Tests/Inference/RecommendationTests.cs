@@ -58,6 +58,7 @@ public class RecommendationTests
 
     [Theory]
     [InlineData("normal-mixture(0.4,0,1,5,1)", "normal-mixture")]
+    [InlineData("gev(100,30,0.3)", "gev")]
     [InlineData("uniform(10,20)", "uniform")]
     [InlineData("pareto(1.5,1)", "pareto")]
     [InlineData("exponential(1)", "exponential")]

@@ -33,7 +33,8 @@ internal sealed class PearsonFitter() : EitherEndFitter(PearsonKernel.Instance)
             parameters[Sd] = reach / Math.Sqrt(shape);
             if (fitsSkewness)
                 parameters[Skewness] = Math.CopySign(2 / Math.Sqrt(shape), end.U);
-            return -Math.Log(parameters[Sd]) - StandardNormal.LogRootTwoPi - GammaFunctions.StirlingError(shape) - (shape - 1) * gap;
+            double logPeak = -Math.Log(parameters[Sd]) - StandardNormal.LogRootTwoPi - GammaFunctions.StirlingError(shape);
+            return logPeak - (shape - 1) * gap;
         }
 
         // ln(mean) − mean(ln) of the distances from the end point, which keeps its digits however far or near that is.

@@ -33,7 +33,11 @@ internal sealed class JohnsonSuFitter() : Fitter(JohnsonSuKernel.Instance)
         {
             bool takesBelow = above == sorted.Length || (below >= 0 && median - sorted[below] < sorted[above] - median);
             previous = latest;
-            latest = takesBelow ? median - sorted[below--] : sorted[above++] - median;
+            latest = takesBelow ? median - sorted[below] : sorted[above] - median;
+            if (takesBelow)
+                below--;
+            else
+                above++;
         }
         double middle = distances % 2 == 1 ? latest : 0.5 * previous + 0.5 * latest;
         return new Units(median, Math.Max(middle, LeastShareOfRange * (sorted[^1] - sorted[0])));

@@ -111,7 +111,8 @@ internal sealed class NormalMixtureFitter() : Fitter(NormalMixtureKernel.Instanc
     private static void Write(in TwoNormals mixture, ParameterSet free, Span<double> parameters)
     {
         var (first, second) = mixture;
-        ReadOnlySpan<double> values = [first.Weight, first.Mean, Math.Sqrt(first.Variance), second.Mean, Math.Sqrt(second.Variance)];
+        ReadOnlySpan<double> values =
+            [first.Weight, first.Mean, Math.Sqrt(first.Variance), second.Mean, Math.Sqrt(second.Variance)];
         for (int i = 0; i < values.Length; i++)
             parameters[i] = free.Contains(i) ? values[i] : parameters[i];
     }
@@ -121,14 +122,16 @@ internal sealed class NormalMixtureFitter() : Fitter(NormalMixtureKernel.Instanc
         in WeightedSample sample, int count, ParameterSet free, ReadOnlySpan<double> parameters, Span<Trial> trials)
     {
         Span<TwoNormals> splits = stackalloc TwoNormals[StartCount];
-        int index = 0;
         for (int to = 1; to < Cuts; to++)
         {
             for (int from = 0; from < to; from++)
-                splits[index++] = Split(sample, (double)from / Cuts, (double)to / Cuts);
+                splits[to * (to - 1) / 2 + from] = Split(sample, (double)from / Cuts, (double)to / Cuts);
         }
-        foreach (double size in (ReadOnlySpan<double>)[1, 3, count - 3, count - 1])
-            splits[index++] = Split(sample, 0, size / count);
+
+        // The last starts set one or three values at either end against the rest.
+        ReadOnlySpan<double> sizes = [1, 3, count - 3, count - 1];
+        for (int i = 0; i < sizes.Length; i++)
+            splits[StartCount - sizes.Length + i] = Split(sample, 0, sizes[i] / count);
 
         for (int i = 0; i < trials.Length; i++)
             trials[i] = new Trial((i < StartCount ? splits[i] : splits[i - StartCount].Swapped).Maximise(free, parameters), 0);

@@ -59,10 +59,14 @@ internal sealed partial class Recommendation
             if (fitted.TrueForAll(IsFavoured))
                 return "";
             var common = Family.All.Where(family => fitted.Exists(each => IsCommon(each) && each.Family.Name == family.Name));
-            string umbrellas = NamesOf(fitted.Where(GivesWay));
+            var preferences =
+                from candidate in fitted
+                where candidate.Family.Definition.GivesWayTo is not null
+                group candidate by candidate.Family.Definition.GivesWayTo into yielding
+                select $" Within {CloseAic}, {yielding.Key} was preferred to {NamesOf(yielding)}.";
             return $" A family other than {Text.List(common.Select(family => family.Name), "or")} also had to beat the best of "
-                + $"these that was not rejected by more than {UncommonMargin}, after the usual correction for small samples"
-                + (umbrellas.Length == 0 ? "." : $", and {umbrellas} gave way to any family that was as simple.");
+                + $"these that was not rejected by more than {UncommonMargin}, after the usual correction for small samples."
+                + string.Concat(preferences);
         }
     }
 
@@ -82,7 +86,10 @@ internal sealed partial class Recommendation
             return $"{best.Family} has a lower AIC, but by too little to prefer a less common family";
         if (Irregular(best) > 0)
             return $"{best.Family} owes its lower AIC to a fit that ends on a bound or an observation";
-        string merit = Complexity(choice) < Complexity(best) ? "simpler" : "more specific";
-        return $"it is {merit} than {best.Family}, whose AIC is hardly lower";
+        if (best.Family.Definition.GivesWayTo == choice.Family)
+            return $"it is more widely used than {best.Family}, whose AIC is hardly lower";
+        return Complexity(choice) < Complexity(best)
+            ? $"it is simpler than {best.Family}, whose AIC is hardly lower"
+            : $"its AIC is within {CloseAic} of the lowest";
     }
 }

@@ -26,7 +26,7 @@ internal sealed partial class Recommendation
         var common = passed.Find(IsCommon);
         var eligible = passed.Where(candidate => ClearsMargin(candidate, common)).OrderBy(ChargedAic).ToList();
         contenders = eligible.FindAll(candidate => ChargedAic(candidate) <= ChargedAic(eligible[0]) + CloseAic);
-        Choice = contenders.MinBy(candidate => (Complexity(candidate), GivesWay(candidate)));
+        Choice = contenders.Where(candidate => !GivesWay(candidate)).MinBy(Complexity);
     }
 
     /// <summary>Whether the families are the whole default list or more, and not a user's own selection.</summary>
@@ -91,7 +91,8 @@ internal sealed partial class Recommendation
 
     private bool IsFavoured(Candidate candidate) => !IsSurvey || IsCommon(candidate);
 
-    private bool GivesWay(Candidate candidate) => IsSurvey && candidate.Family.Definition.Standing == Standing.Umbrella;
+    private bool GivesWay(Candidate candidate) =>
+        IsSurvey && contenders.Exists(other => other.Family == candidate.Family.Definition.GivesWayTo);
 
     private bool ClearsMargin(Candidate candidate, Candidate? common) => IsFavoured(candidate) || common is null
         || ChargedAic(candidate) + SmallSampleCharge(candidate) < Aic(common) + SmallSampleCharge(common) - UncommonMargin;
