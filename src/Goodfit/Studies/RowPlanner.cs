@@ -6,6 +6,9 @@ namespace Goodfit;
 /// </summary>
 internal sealed class RowPlanner
 {
+    private const string OnTies = "The statistics of counts often tie. One that equals a critical value to the digits shown "
+        + "does not reject, so the true size can be well below alpha.";
+
     private readonly StudyPlanner planner;
     private readonly StudyDesign design;
     private readonly StudyOptions options;
@@ -155,7 +158,8 @@ internal sealed class RowPlanner
                 ? null
                 : planner.Share(
                     new PooledSimulation(planner.SourceOf(source), SamplerFor(calibration), Samples), $"judged by {source}");
-            entry = entry with { HasTies = nullSampler.HasTies };
+            if (nullSampler.HasTies)
+                entry = entry with { HasTies = true, Remark = against is null ? OnTies : null };
             return entry with { Null = new(source, 0), Tested = tested is { } index ? new(index, 0) : null };
         }
 

@@ -36,6 +36,24 @@ public class CountReferenceTests
         }
     }
 
+    // The last two have tables of wide cells.
+    [Theory]
+    [InlineData("poisson(5000)", 1e-9), InlineData("zero-inflated-poisson(400,0.2)", 1e-9), InlineData("binomial(900,0.6)", 1e-9)]
+    [InlineData("geometric(1000)", 0.01), InlineData("poisson(1e6)", 0.01)]
+    public void Large_counts_get_the_statistic_of_the_formula(string notation, double tolerance)
+    {
+        var law = CountDistribution.Parse(notation);
+        double[] data = [.. law.Sample(100).Order()];
+        double expected = 0;
+        for (double k = law.Quantile(1e-10), last = law.UpperQuantile(1e-10); k <= last; k++)
+        {
+            double gap = OrderStatistics.CountAtMost(data, k) - 100 * law.Cdf(k);
+            expected += gap * gap * (law.Mass(k) + law.Mass(k + 1)) / (2 * 100 * law.Cdf(k) * law.Survival(k));
+        }
+        var result = GoodnessOfFit.Test(data, Family.Of(law), new AnalysisOptions { Replicates = 1 });
+        Close.Relative(expected, result.Test("ad").Statistic.Value, tolerance);
+    }
+
     [Fact]
     public void Standard_errors_have_their_closed_forms()
     {
