@@ -78,7 +78,8 @@ internal sealed class Replicates
     {
         DataKind.Vectors => [Women("BMI"), Women("Bfat"), Women("LBM")],
         DataKind.Counts => [OnlyColumn(family.Counts.Kernel.Trials is null ? "absences.csv" : "saxony.csv")],
-        _ when family.Fitter.Admits(family.FixedValues, family.Free).Upper <= 1 => [[.. Women("Bfat").Select(percent => percent / 100)]],
+        _ when family.Fitter.Admits(family.FixedValues, family.Free).Upper <= 1 =>
+            [[.. Women("Bfat").Select(percent => percent / 100)]],
         _ => [Women("BMI")],
     };
 

@@ -8,7 +8,8 @@ internal static class TextRootogram
     public static void Write(IPage page, Rootogram rootogram)
     {
         var cells = rootogram.Cells;
-        var bar = new TextBar(cells.Max(cell => cell.Label.Length), Math.Sqrt(cells.Max(cell => Math.Max(cell.Observed, cell.Expected))));
+        double largest = cells.Max(cell => Math.Max(cell.Observed, cell.Expected));
+        var bar = new TextBar(cells.Max(cell => cell.Label.Length), Math.Sqrt(largest));
         var table = new Table("value", "count", "fitted", "");
         foreach (var cell in cells)
         {

@@ -24,7 +24,9 @@ public abstract partial class Distribution : Law
     public virtual double Maximum => double.PositiveInfinity;
 
     /// <summary>The law that draws from each part with the probability of its weight.</summary>
-    /// <exception cref="InvalidInputException">The weights are not positive or do not add up to 1, or only some parts are counts.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The weights are not positive or do not add up to 1, or only some of the parts are counts.
+    /// </exception>
     public static Distribution Mixture(params IReadOnlyList<(double Weight, Distribution Law)> parts) =>
         MixtureDistribution.Of(MixtureParts.Of(parts));
 

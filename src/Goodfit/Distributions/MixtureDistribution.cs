@@ -22,7 +22,7 @@ internal sealed class MixtureDistribution(MixtureParts parts) : Distribution, IM
         return parts.Laws.All(law => law is CountDistribution)
             ? new CombinedCounts(mixture)
             : throw new InvalidInputException(
-                "This mixture holds both counts and a continuous law, and so has neither masses nor a density. Mix laws of one kind.");
+                "A mixture of counts and a continuous law has neither masses nor a density. Mix laws of one kind.");
     }
 
     public override double LogDensity(double x) => LogOfSum(law => law.LogDensity(x));

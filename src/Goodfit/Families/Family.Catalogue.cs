@@ -172,7 +172,7 @@ public sealed partial class Family
 
     internal static IEnumerable<Family> OfKind(DataKind kind) => All.Where(family => family.Kind == kind);
 
-    /// <summary>Every family of a kind, in the form in which it is compared. Those that need trials come only with them.</summary>
+    /// <summary>Every family of a kind, as it is compared. Those that need trials come only with them.</summary>
     internal static IReadOnlyList<Family> Comparable(DataKind kind, int? trials = null) =>
     [
         .. OfKind(kind).Where(family => family.Definition.TwinOf is null && (trials is not null || !family.LacksTrials))

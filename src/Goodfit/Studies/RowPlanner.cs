@@ -118,7 +118,8 @@ internal sealed class RowPlanner
         bool usesPivot = options.Bootstrap == Bootstrap.Auto && calibration.Pivot is not null;
         if (usesPivot)
             return new Method(PowerMethod.CriticalValues, calibration.StandInCount);
-        return new Method(model.Family.Kind == DataKind.Counts ? BootstrapOfCounts() : PowerMethod.WarpSpeed, calibration.StandInCount);
+        var bootstrap = model.Family.Kind == DataKind.Counts ? BootstrapOfCounts() : PowerMethod.WarpSpeed;
+        return new Method(bootstrap, calibration.StandInCount);
     }
 
     // Each fit's replicates tie in their own way, which one pool of them all would hide.

@@ -14,7 +14,8 @@ public class CountCommandTests
         Assert.Contains("The values were taken as counts; for measurements, use --continuous.", words);
         Assert.Contains("Rootogram", words);
         Assert.DoesNotContain("Histogram", words);
-        Assert.Contains("if they are counts, use --counts.", Run("x\n21\n22\n24\n25\n27\n30\n31\n40\n", "compare").Succeeded().Words);
+        Assert.Contains("if they are counts, use --counts.",
+            Run("x\n21\n22\n24\n25\n27\n30\n31\n40\n", "compare").Succeeded().Words);
     }
 
     [Theory]
@@ -32,7 +33,8 @@ public class CountCommandTests
         Assert.DoesNotContain("guess", run.Output);
     }
 
-    [Theory, InlineData("--counts", 5), InlineData("--counts -f all", 5), InlineData("--trials 9", 7), InlineData("--tests all", 5)]
+    [Theory]
+    [InlineData("--counts", 5), InlineData("--counts -f all", 5), InlineData("--trials 9", 7), InlineData("--tests all", 5)]
     public void Counts_are_ranked_among_themselves(string options, int families)
     {
         string[] names = Families(Run(Small, $"compare {options} --format json"));
@@ -44,10 +46,13 @@ public class CountCommandTests
     public void Each_column_gets_one_kind_for_all_its_groups()
     {
         // Alone, the second group of events and the first of lengths would be guessed otherwise.
-        var rows = Enumerable.Range(0, 20).Select(i => i < 10 ? $"a,{i * 7 % 4},{i * 7 % 5}" : $"b,{20 + i * 7 % 9},{i * 7 % 9}.5");
+        var rows = Enumerable.Range(0, 20)
+            .Select(i => i < 10 ? $"a,{i * 7 % 4},{i * 7 % 5}" : $"b,{20 + i * 7 % 9},{i * 7 % 9}.5");
         var results = Run("site,events,length\n" + string.Join('\n', rows), "compare --by site --format json").Results;
-        Assert.Equal(10, results.TakeWhile(each => Family.Parse(each.GetProperty("family").GetString()).Kind == DataKind.Counts).Count());
-        Assert.All(results[10..], each => Assert.Equal(DataKind.Continuous, Family.Parse(each.GetProperty("family").GetString()).Kind));
+        Assert.Equal(
+            10, results.TakeWhile(each => Family.Parse(each.GetProperty("family").GetString()).Kind == DataKind.Counts).Count());
+        Assert.All(
+            results[10..], each => Assert.Equal(DataKind.Continuous, Family.Parse(each.GetProperty("family").GetString()).Kind));
     }
 
     [Fact]
@@ -69,7 +74,7 @@ public class CountCommandTests
     [InlineData("4", "compare --counts --truncated-above 50", "cannot take censored, binned or truncated")]
     [InlineData("4", "compare --counts --resolution 1", "Leave --resolution out")]
     [InlineData("4", "fit -f poisson --zeros separate", "Leave --zeros separate out")]
-    [InlineData("4", "fit -f binomial", "Give it with --trials")]
+    [InlineData("4", "fit -f binomial", "Give them with --trials")]
     [InlineData("4", "fit -f binomial --trials 6", "more successes than trials, but the data hold 8")]
     [InlineData("4", "fit -f binomial(trials=10) --trials 9", "contradicts")]
     [InlineData("4", "fit -f poisson --trials 9", "applies only to binomial")]
@@ -97,7 +102,8 @@ public class CountCommandTests
         Assert.Contains("hanging rootograms (Tukey 1977)", page.Methods);
     }
 
-    private static ToolResult Run(string input, string command) => Tool.RunOn(input, [.. command.Split(' '), "-", "--replicates", "19"]);
+    private static ToolResult Run(string input, string command) =>
+        Tool.RunOn(input, [.. command.Split(' '), "-", "--replicates", "19"]);
 
     private static string[] Families(ToolResult run) => [.. run.Results.Select(each => each.GetProperty("family").GetString())];
 }

@@ -7,7 +7,8 @@ public class CountFamilyConformanceTests
     private static readonly string[] Examples =
     [
         "poisson(0.4)", "poisson(5000)", "geometric(3)", "negative-binomial(4,0.5)", "negative-binomial(3000,0.2)",
-        "zero-inflated-poisson(3,0.25)", "zero-inflated-negative-binomial(6,0.3,0.3)", "zero-inflated-negative-binomial(900,0.5,0.1)",
+        "zero-inflated-poisson(3,0.25)", "zero-inflated-negative-binomial(6,0.3,0.3)",
+        "zero-inflated-negative-binomial(900,0.5,0.1)",
         "binomial(12,0.3)", "beta-binomial(12,0.3,0.2)", "beta-binomial(500,0.8,0.05)",
     ];
 
@@ -132,7 +133,8 @@ public class CountFamilyConformanceTests
         {
             double estimate = fit.Parameters[i].Estimate;
             double[] values = [0, 1e-5, 0.05, 0.6, .. new[] { 0.5, 0.9999, 1, 1.0001, 1.5 }.Select(factor => factor * estimate)];
-            points = points.SelectMany(point => values.Where(kernel.Parameters[i].Range.Contains).Select(double[] (value) => [.. point, value]));
+            points = points.SelectMany(point =>
+                values.Where(kernel.Parameters[i].Range.Contains).Select(double[] (value) => [.. point, value]));
         }
         return points.Select(point => fit.Family.With(point));
     }

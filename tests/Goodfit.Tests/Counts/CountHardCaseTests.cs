@@ -95,7 +95,8 @@ public class CountHardCaseTests
         // With 5 tosses of a fair coin, the most extreme outcomes have the probability 1/16: no test at 5% can reject.
         var coin = Law.Parse("binomial(1,0.5)");
         var options = new StudyOptions { Samples = 2000, NullSamples = 20_000, Alphas = [0.05, 0.1], Threads = 1 };
-        var cells = Study.Power(Family.Parse("binomial(1,0.5)"), [coin], [5], options with { Tests = [Statistic.AndersonDarling] });
+        var cells = Study.Power(Family.Parse("binomial(1,0.5)"), [coin], [5],
+            options with { Tests = [Statistic.AndersonDarling] });
         Assert.Equal(0, cells[0].Power);
         Close.Absolute(1.0 / 16, cells[1].Power.Value, 0.02);
 
@@ -169,7 +170,8 @@ public class CountHardCaseTests
         AssertRefused("binomial(trials=12)", () => Fit(Some, "binomial"));
         AssertRefused("more successes than trials", () => Fit(Some, "binomial(trials=5)"));
         AssertRefused("Leave Resolution out", () => GoodnessOfFit.Fit(Some, Family.Poisson, Quick with { Resolution = 1 }));
-        AssertRefused("zero-inflated-poisson", () => GoodnessOfFit.Fit(Some, Family.Poisson, Quick with { SeparateZeros = true }));
+        AssertRefused(
+            "zero-inflated-poisson", () => GoodnessOfFit.Fit(Some, Family.Poisson, Quick with { SeparateZeros = true }));
         var exact = new IncompleteSample(Some.Select(value => Observation.Exact(value)));
         AssertRefused("censored, binned or truncated", () => GoodnessOfFit.Fit(exact.Truncate(0, 20), Family.Poisson, Quick));
     }

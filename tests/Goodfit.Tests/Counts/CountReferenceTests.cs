@@ -64,6 +64,7 @@ public class CountReferenceTests
         Close.Relative(Math.Sqrt(share * (1 - share) / (12 * boys.Length)), ErrorOf("binomial(trials=12)", "probability"), 1e-7);
 
         double ErrorOf(string family, string parameter) =>
-            GoodnessOfFit.Fit(boys, Family.Parse(family), new AnalysisOptions { Replicates = 0 }).Parameter(parameter).StandardError.Value;
+            GoodnessOfFit.Fit(boys, Family.Parse(family), new AnalysisOptions { Replicates = 0 })
+                .Parameter(parameter).StandardError.Value;
     }
 }

@@ -35,14 +35,16 @@ public class KindChoiceTests
             new() { Resolution = 1 }, new() { DetectResolution = true }, new() { SeparateZeros = true },
             new() { Tests = [Statistic.ShapiroWilk] }, new() { Kind = DataKind.Continuous },
         ];
-        Assert.All(all, options => Assert.Equal(new KindChoice(DataKind.Continuous), KindChoice.For([DataSample.FromValues(Small)], options)));
+        Assert.All(all, options =>
+            Assert.Equal(new KindChoice(DataKind.Continuous), KindChoice.For([DataSample.FromValues(Small)], options)));
     }
 
     [Fact]
     public void Poisson_counts_are_called_poisson()
     {
         string[] lines = File.ReadAllLines(Repository.PathOf("tests/Goodfit.Tests/Reference/defects.csv"));
-        var comparison = GoodnessOfFit.Compare(lines[1..].Select(line => (double)int.Parse(line, null)), options: Quick with { Replicates = 199 });
+        var comparison = GoodnessOfFit.Compare(
+            lines[1..].Select(line => (double)int.Parse(line, null)), options: Quick with { Replicates = 199 });
         Assert.Equal(5, comparison.Candidates.Count);
         Assert.Equal(Family.Poisson, comparison.Recommended.Family);
         Close.Absolute(8.13333, comparison.Recommended.Result.Fit.Parameter("mean").Estimate, 1e-5);
@@ -62,7 +64,8 @@ public class KindChoiceTests
     public void Groups_get_the_kind_of_their_whole_column()
     {
         var results = GoodnessOfFit.CompareEach([Small, Large, [1, double.PositiveInfinity]], options: Quick);
-        Assert.All(results.Take(2).SelectMany(each => each.Result.Candidates), each => Assert.Equal(DataKind.Counts, each.Family.Kind));
+        Assert.All(
+            results.Take(2).SelectMany(each => each.Result.Candidates), each => Assert.Equal(DataKind.Counts, each.Family.Kind));
         Assert.Contains("infinite", results[2].Skipped);
     }
 

@@ -44,7 +44,8 @@ public class RootogramTests
         {
             double[] values = Family.Poisson.With(4).Sample(300, seed);
             var fit = GoodnessOfFit.Fit(values, Family.Poisson, NoIntervals);
-            var rootogram = Rootogram.Of(DataSample.FromValues(values), fit).WithBand(fit, NoIntervals with { Seed = seed }, new ReplicateLoop(1));
+            var rootogram = Rootogram.Of(DataSample.FromValues(values), fit)
+                .WithBand(fit, NoIntervals with { Seed = seed }, new ReplicateLoop(1));
             outside.AddRange(rootogram.Cells.Take(10).Select(cell => cell.IsOutside));
         }
         Assert.InRange(outside.Count(isOutside => isOutside) / (double)outside.Count, 0.025, 0.075);

@@ -20,7 +20,8 @@ internal static class RootogramPlot
         if (rootogram.Confidence is { } confidence)
             chart.Band(Edge(band => band.Lower), Edge(band => band.Upper), $"{Text.Percent(confidence)} band");
         chart.HorizontalLine(0, Pen.Data);
-        chart.Line(cells.Select(each => ((double)each.Index, Math.Sqrt(each.Item.Expected))), Pen.Fit, family.ToString(), marked: true);
+        var curve = cells.Select(each => ((double)each.Index, Math.Sqrt(each.Item.Expected)));
+        chart.Line(curve, Pen.Fit, family.ToString(), marked: true);
         return new Plot("rootogram", "Rootogram of the counts", Caption(rootogram), chart.Draw());
 
         IEnumerable<(double, double, double, double)> Bars(bool isOutside) =>

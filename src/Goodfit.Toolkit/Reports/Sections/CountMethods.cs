@@ -14,6 +14,6 @@ internal static class CountMethods
             yield return $"For counts, {distances} took the discrete form{section.Cite("counts")}.";
         if (tests.Count > 0)
             yield return "A simulated statistic that tied with the data's counted as at least as extreme.";
-        yield return $"Counts are shown in hanging rootograms{section.Cite("rootogram")}, with a pointwise band from refitted samples.";
+        yield return $"Counts are shown in hanging rootograms{section.Cite("rootogram")}, with a pointwise band from refits.";
     }
 }

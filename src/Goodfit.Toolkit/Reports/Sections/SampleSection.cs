@@ -16,7 +16,8 @@ internal static class SampleSection
         html.Items([.. analysis.Notes], "notes");
         if (band is null)
         {
-            html.Captioned([RootogramPlot.Create(diagnostics.Rootogram!, data, fit.Family), CdfPlot.Create(data, Curves(analysis))]);
+            var rootogram = RootogramPlot.Create(diagnostics.Rootogram!, data, fit.Family);
+            html.Captioned([rootogram, CdfPlot.Create(data, Curves(analysis))]);
         }
         else if (fit.Family.IsMultivariate)
         {

@@ -30,7 +30,8 @@ internal sealed class AnalysisRun
     {
         var given = ReadOptions(context);
         var kind = given.StatedKind ?? DataKind.Continuous;
-        var choice = ReadChoice(context, Family.ComparedByDefault(kind, given.Trials), all: Family.Comparable(kind, given.Trials));
+        var defaults = Family.ComparedByDefault(kind, given.Trials);
+        var choice = ReadChoice(context, defaults, all: Family.Comparable(kind, given.Trials));
         var run = new AnalysisRun(context, choice, choice.Rivals()) { Guess = CountGuess.For(context, choice, given) };
         return run.Analyse(run.Compare);
     }
@@ -64,9 +65,11 @@ internal sealed class AnalysisRun
         return new CanonicalCoordinates(run.Analyse(run.FitWithoutIntervals));
     }
 
-    private static AnalysisOptions ReadOptions(RunContext context) => context.Read(context.Request.Options ?? new AnalysisOptions());
+    private static AnalysisOptions ReadOptions(RunContext context) =>
+        context.Read(context.Request.Options ?? new AnalysisOptions());
 
-    private static FamilyChoice ReadChoice(RunContext context, IReadOnlyList<Family> defaults, IReadOnlyList<Family>? all = null) =>
+    private static FamilyChoice ReadChoice(
+        RunContext context, IReadOnlyList<Family> defaults, IReadOnlyList<Family>? all = null) =>
         context.Read(new FamilyChoice(context.Request.Families ?? defaults) { All = all ?? defaults });
 
     private Analysis Compare(Analysis sample, ReplicateLoop loop)

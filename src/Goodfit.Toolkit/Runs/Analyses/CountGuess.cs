@@ -2,7 +2,7 @@ using Goodfit.Toolkit.Input;
 
 namespace Goodfit.Toolkit;
 
-/// <summary>Finds the columns of counts in a comparison that leaves their kind open, and compares the count families on them.</summary>
+/// <summary>Finds the columns of counts in a comparison that leaves their kind open.</summary>
 internal sealed class CountGuess
 {
     private readonly AnalysisOptions options;

@@ -43,7 +43,11 @@ internal sealed record Diagnostics(
         var band = rootogram is null ? QuantileBand.Of(data, fit, options, loop) : null;
         var figures = new Diagnostics(index, band, Scores: null, Statistics: null, rootogram);
         return analysis.Test is { IsTested: true } result
-            ? figures with { Scores = ShapeScores.Of(data, result, options), Statistics = SimulatedStatistics.Of(result, options, loop) }
+            ? figures with
+            {
+                Scores = ShapeScores.Of(data, result, options),
+                Statistics = SimulatedStatistics.Of(result, options, loop),
+            }
             : figures;
     }
 }

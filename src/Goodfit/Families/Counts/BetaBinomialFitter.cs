@@ -34,12 +34,14 @@ internal sealed class BetaBinomialFitter(BetaBinomialKernel kernel) : CountFitte
     }
 
     public override string ExplainBound(int index, double value) => value == 0
-        ? $"The correlation ended at 0: the counts vary no more than {Binomial.Name} allows, and the fit is that simpler family's."
+        ? $"The correlation ended at 0: the counts vary no more than {Binomial.Name} allows, "
+            + "and the fit is that simpler family's."
         : $"The correlation ended at its bound of {Text.Rounded(value)}: the trials succeed or fail all together.";
 
     /// <summary>The likelihood at its best for each value of the correlation's odds.</summary>
     private record struct OddsProfile(
-        Frequencies Sample, RisingSum Successes, RisingSum Failures, RisingSum Trials, BetaBinomialForm Given, bool FitsProbability)
+        Frequencies Sample, RisingSum Successes, RisingSum Failures, RisingSum Trials, BetaBinomialForm Given,
+        bool FitsProbability)
         : IScoredProfile
     {
         public readonly double TotalFailures => Sample.Size * Given.Trials - Sample.Total;
@@ -93,7 +95,8 @@ internal sealed class BetaBinomialFitter(BetaBinomialKernel kernel) : CountFitte
     /// <summary>The likelihood in the probability, at given odds of the correlation.</summary>
     private readonly record struct ProbabilityProfile(OddsProfile Outer, double Odds) : IScoredProfile
     {
-        public double At(double x) => (Outer with { Given = Outer.Given with { Probability = x }, FitsProbability = false }).At(Odds);
+        public double At(double x) =>
+            (Outer with { Given = Outer.Given with { Probability = x }, FitsProbability = false }).At(Odds);
 
         public double ScoreAt(double x)
         {

@@ -6,7 +6,7 @@ namespace Goodfit;
 /// <param name="Sums">Room for <see cref="CountFitter.MostSums"/> sums.</param>
 internal readonly record struct CountProblem(Frequencies Sample, ParameterSet Free, RisingSum[] Sums);
 
-/// <summary>A family of counts: a kernel, and the maximum of its likelihood in any subset of its parameters. It holds no state.</summary>
+/// <summary>A family of counts: a kernel, and the maximum of its likelihood in any subset of its parameters.</summary>
 internal abstract class CountFitter : UnivariateFamily
 {
     public const int MostSums = 3;

@@ -14,7 +14,8 @@ internal static class HeldTailFit
     /// <param name="free">At least one parameter.</param>
     /// <param name="tail">Its value is a whole number in the support, below the greatest.</param>
     /// <param name="parameters">Holds the fixed ones, and receives the rest.</param>
-    public static FitOutcome Run(CountFitter fitter, Frequencies sample, ParameterSet free, HeldQuantile tail, double[] parameters)
+    public static FitOutcome Run(
+        CountFitter fitter, Frequencies sample, ParameterSet free, HeldQuantile tail, double[] parameters)
     {
         var problem = new Problem(fitter, sample, tail, parameters, free.First);
         return double.IsFinite(Maximise(problem, free.Without(free.First))) ? FitOutcome.Fitted : FitOutcome.Failed;
@@ -43,7 +44,8 @@ internal static class HeldTailFit
         return !double.IsNaN(root);
     }
 
-    private readonly record struct Problem(CountFitter Fitter, Frequencies Sample, HeldQuantile Tail, double[] Parameters, int Solved);
+    private readonly record struct Problem(
+        CountFitter Fitter, Frequencies Sample, HeldQuantile Tail, double[] Parameters, int Solved);
 
     /// <summary>The gap to the held tail in log odds, along the log odds of the solved parameter within its range.</summary>
     private readonly record struct Condition(Problem Problem, double Top, int Sign) : IScoredProfile

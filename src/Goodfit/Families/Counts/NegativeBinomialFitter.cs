@@ -43,10 +43,12 @@ internal sealed class NegativeBinomialFitter(NegativeBinomialKernel kernel) : Co
         if (index == kernel.Dispersion)
         {
             var simpler = kernel.Inflation is null ? NegativeBinomialKernel.Poisson : NegativeBinomialKernel.InflatedPoisson;
-            return $"The dispersion ended at 0: the counts vary no more than {simpler.Name} allows, and the fit is that simpler family's.";
+            return $"The dispersion ended at 0: the counts vary no more than {simpler.Name} allows, "
+                + "and the fit is that simpler family's.";
         }
         var plain = kernel.Dispersion is null ? NegativeBinomialKernel.Poisson : NegativeBinomialKernel.NegativeBinomial;
-        return $"The inflation ended at 0: there are no more zeros than {plain.Name} expects, and the fit is that simpler family's.";
+        return $"The inflation ended at 0: there are no more zeros than {plain.Name} expects, "
+            + "and the fit is that simpler family's.";
     }
 
     private static bool IsFree(int? index, ParameterSet free) => index is { } position && free.Contains(position);
@@ -121,8 +123,9 @@ internal sealed class NegativeBinomialFitter(NegativeBinomialKernel kernel) : Co
         }
     }
 
-    /// <summary>The likelihood in the rate. A free inflation matches the zeros, and leaves the rate to the other values.</summary>
-    private readonly record struct RateProfile(Frequencies Sample, NegativeBinomialForm Given, bool FitsInflation) : IScoredProfile
+    /// <summary>The likelihood in the rate. A free inflation matches the zeros, and leaves it to the other values.</summary>
+    private readonly record struct RateProfile(Frequencies Sample, NegativeBinomialForm Given, bool FitsInflation)
+        : IScoredProfile
     {
         public double At(double x) => LogLikelihood(Sample, Given with { Rate = x });
 

@@ -22,7 +22,9 @@ internal static class CountDeparture
         var outcome = result.Ran.FirstOrDefault(each => each.Test == Statistic.Dispersion);
         if (!(outcome?.PValue <= result.Alpha))
             return null;
-        string way = outcome.Statistic > 1 ? "more than the fit allows (overdispersion)" : "less than the fit does (underdispersion)";
+        string way = outcome.Statistic > 1
+            ? "more than the fit allows (overdispersion)"
+            : "less than the fit does (underdispersion)";
         return $"The counts vary {way}: their variance is {DispersionRatio.Variances(fitted)}.";
     }
 

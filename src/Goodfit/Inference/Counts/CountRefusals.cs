@@ -14,7 +14,8 @@ internal static class CountRefusals
         if (options.SeparateZeros)
         {
             throw Refusal(family, "takes zeros as counts like any other. Leave " + Remedies.SeparateZeros
-                + $" out; for more zeros than it allows, choose {Family.ZeroInflatedPoisson} or {Family.ZeroInflatedNegativeBinomial}.");
+                + $" out; for more zeros than it allows, choose {Family.ZeroInflatedPoisson} "
+                + $"or {Family.ZeroInflatedNegativeBinomial}.");
         }
         if (data.Incomplete is not null)
         {
@@ -28,7 +29,7 @@ internal static class CountRefusals
                 + "Correct that value, or choose a continuous family.");
         }
         if (family.LacksTrials)
-            throw Refusal(family, "needs the number of trials. Give it with " + Remedies.Trials + $", or as in {WithTrials(family)}.");
+            throw Refusal(family, "needs its trials. Give them with " + Remedies.Trials + $", or as in {WithTrials(family)}.");
     }
 
     /// <summary>Refuses a study that lacks the trials, or that draws anything but counts.</summary>

@@ -25,7 +25,7 @@ internal sealed record KindChoice(DataKind Kind, Note? Note = null)
         var column = parts is [var whole] ? whole : DataSample.FromValues(parts.SelectMany(part => part.Columns[0]));
         if (column.Count == 0 || column.Sorted[^1] == 0)
             return new KindChoice(DataKind.Continuous);
-        long step = column.Rows.Aggregate(0L, (divisor, row) => MathNet.Numerics.Euclid.GreatestCommonDivisor(divisor, (long)row.Lower));
+        long step = MathNet.Numerics.Euclid.GreatestCommonDivisor([.. column.Rows.Select(row => (long)row.Lower)]);
         if (step > 1)
             return AsMeasurements($"they are all multiples of {Text.Whole(step)}");
         if (column.Sorted[0] == 0)
@@ -36,7 +36,8 @@ internal sealed record KindChoice(DataKind Kind, Note? Note = null)
     }
 
     /// <summary>The sample with this choice, so that its results repeat the note.</summary>
-    public DataSample Mark(DataSample data) => data with { TakenAs = Kind, Notes = Note is null ? data.Notes : [.. data.Notes, Note] };
+    public DataSample Mark(DataSample data) =>
+        data with { TakenAs = Kind, Notes = Note is null ? data.Notes : [.. data.Notes, Note] };
 
     private static bool NeedMeasurements(AnalysisOptions options) =>
         options.Resolution is not null || options.DetectResolution || options.SeparateZeros

@@ -10,7 +10,7 @@ internal sealed record NullDistribution
 
     /// <param name="tails">One per statistic.</param>
     /// <param name="rows">Replicate after replicate. One that failed holds a NaN.</param>
-    /// <param name="tieTolerance">See <see cref="Model.TieTolerance"/>. A tie counts as at least as extreme, on either side.</param>
+    /// <param name="tieTolerance">See <see cref="Model.TieTolerance"/>. A tie counts as at least as extreme.</param>
     public NullDistribution(IReadOnlyList<Tail> tails, ReadOnlySpan<double> rows, double tieTolerance = 0)
     {
         var kept = new List<int>();

@@ -98,13 +98,16 @@ internal sealed class CountWorkspace : Workspace
     public override FitResult Describe(FitOutcome outcome, DataSample data)
     {
         var regular = family.Free.Without(outcome.OnBound);
-        double[] errors = regular.IsEmpty ? [] : CountInformation.StandardErrors(fitter.Kernel, State.Parameters, regular, data.Count);
+        double[] errors = regular.IsEmpty
+            ? []
+            : CountInformation.StandardErrors(fitter.Kernel, State.Parameters, regular, data.Count);
         return new UnivariateFitReport(family, data, this, outcome).Create(LogLikelihood, errors);
     }
 
-    public override InvalidInputException Refusal(FitOutcome outcome, DataSample data) => outcome.Status == FitStatus.OutsideSupport
-        ? CountRefusals.AboveTrials(family, sample.Highest)
-        : new InvalidInputException($"The fit of {family} found no maximum for these counts. Choose another family.");
+    public override InvalidInputException Refusal(FitOutcome outcome, DataSample data) =>
+        outcome.Status == FitStatus.OutsideSupport
+            ? CountRefusals.AboveTrials(family, sample.Highest)
+            : new InvalidInputException($"The fit of {family} found no maximum for these counts. Choose another family.");
 
     public override Explanation? Explain(int index, double alpha) => statistics[index].Explain(Fitted);
 

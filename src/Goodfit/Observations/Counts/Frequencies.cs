@@ -1,6 +1,6 @@
 namespace Goodfit;
 
-/// <summary>A sample of counts as its distinct values, ascending, and how often each occurs. It is refilled for each replicate.</summary>
+/// <summary>A sample of counts as its distinct values, ascending, and how often each occurs.</summary>
 internal sealed class Frequencies
 {
     private const int Capacity = 64;

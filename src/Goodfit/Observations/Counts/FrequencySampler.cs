@@ -55,7 +55,8 @@ internal sealed class FrequencySampler(int size)
     {
         for (int cell = 0; cell < table.Count && sample.Size < size; cell++)
         {
-            double count = BinomialVariate.Draw(ref random, size - sample.Size, table.Masses.Values[cell], table.Upper.Values[cell]);
+            double left = size - sample.Size;
+            double count = BinomialVariate.Draw(ref random, left, table.Masses.Values[cell], table.Upper.Values[cell]);
             Scatter(table.Starts.Values[cell], table.Widths.Values[cell], count, ref random, sample);
         }
     }

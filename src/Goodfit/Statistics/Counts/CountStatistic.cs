@@ -11,7 +11,8 @@ internal interface ICountStatistic
 }
 
 /// <summary>A test of count families alone.</summary>
-internal abstract class CountStatistic(string id, string description, Tail tail) : Statistic(id, description, tail), ICountStatistic
+internal abstract class CountStatistic(string id, string description, Tail tail)
+    : Statistic(id, description, tail), ICountStatistic
 {
     public abstract double Compute(FittedCounts fitted);
 

@@ -21,7 +21,7 @@ internal sealed class FittedCounts(CountKernel kernel, double[] parameters, Freq
 
     public Frequencies Sample => sample;
 
-    /// <summary>The variance of the fitted law. It is 0 for the perfect fit to counts that are all on an end of the support.</summary>
+    /// <summary>The variance of the fitted law. It is 0 for counts that are all on an end of the support.</summary>
     public double Variance => kernel.Variance(parameters);
 
     /// <summary>The fitted law's probability of 0.</summary>

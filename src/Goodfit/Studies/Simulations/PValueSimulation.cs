@@ -81,7 +81,8 @@ internal sealed class PValueSimulation(Sampler sampler, long samples, double[] l
             for (int i = 0; i < tests.Length; i++)
                 row[i] = worker.Replicates[replicate * worker.Observed.Length + tests[i]];
         }
-        var simulated = new NullDistribution([.. tests.Select(test => Sampler.Tests[test].Tail)], rows, Sampler.Model.TieTolerance);
+        Tail[] tails = [.. tests.Select(test => Sampler.Tests[test].Tail)];
+        var simulated = new NullDistribution(tails, rows, Sampler.Model.TieTolerance);
         return simulated.Failed > simulated.Replicates ? double.NaN : simulated.CombinedPValue(observed);
     }
 

@@ -38,7 +38,8 @@ internal sealed class Pilot
         for (int index = 0; index < Count; index++)
             tally.Count(Row(index)[firstNull..], 0);
         bool hasTies = source.Sampler.HasTies && !source.WarpSpeed;
-        Combined = new SmallestPValue([.. source.Combined.Select(test => (test, tests[test].Tail, tally.Histogram(test, hasTies)))]);
+        Combined = new SmallestPValue(
+            [.. source.Combined.Select(test => (test, tests[test].Tail, tally.Histogram(test, hasTies)))]);
         Bins = [.. Bins, Goodfit.Bins.ForProbabilities];
     }
 
