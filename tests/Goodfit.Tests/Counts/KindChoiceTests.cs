@@ -11,15 +11,15 @@ public class KindChoiceTests
     [InlineData(new double[] { 1, 9, 11, 400 }, DataKind.Counts, "median is at most 10")]
     [InlineData(new double[] { 1, 9, 12, 400 }, DataKind.Continuous, "median is above 10")]
     [InlineData(new double[] { 0, 5, 5, 15 }, DataKind.Continuous, "multiples of 5")]
-    [InlineData(new double[] { 0, 1, 2, 2.5 }, DataKind.Continuous, null)]
-    [InlineData(new double[] { -1, 0, 1, 2 }, DataKind.Continuous, null)]
-    [InlineData(new double[] { 0, 1, 2, 1e30 }, DataKind.Continuous, null)]
-    [InlineData(new double[] { 0, 0, 0 }, DataKind.Continuous, null)]
-    [InlineData(new double[0], DataKind.Continuous, null)]
+    [InlineData(new double[] { 0, 1, 2, 2.5 }, DataKind.Continuous, "")]
+    [InlineData(new double[] { -1, 0, 1, 2 }, DataKind.Continuous, "")]
+    [InlineData(new double[] { 0, 1, 2, 1e30 }, DataKind.Continuous, "")]
+    [InlineData(new double[] { 0, 0, 0 }, DataKind.Continuous, "")]
+    [InlineData(new double[0], DataKind.Continuous, "")]
     public void Whole_numbers_get_a_guess_that_names_its_reason_and_the_way_out(double[] values, DataKind kind, string reason)
     {
         var choice = KindChoice.For([DataSample.FromValues(values)], Quick);
-        Assert.Equal((kind, reason is null), (choice.Kind, choice.Note is null));
+        Assert.Equal((kind, reason.Length == 0), (choice.Kind, choice.Note is null));
         if (choice.Note is { Words: var words })
         {
             Assert.Contains(reason, words.ToString());
