@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace Goodfit;
 
 /// <summary>
@@ -25,7 +27,7 @@ internal sealed record KindChoice(DataKind Kind, Note? Note = null)
         var column = parts is [var whole] ? whole : DataSample.FromValues(parts.SelectMany(part => part.Columns[0]));
         if (column.Count == 0 || column.Sorted[^1] == 0)
             return new KindChoice(DataKind.Continuous);
-        long step = MathNet.Numerics.Euclid.GreatestCommonDivisor([.. column.Rows.Select(row => (long)row.Lower)]);
+        long step = column.Rows.Aggregate(0L, (divisor, row) => Euclid.GreatestCommonDivisor(divisor, (long)row.Lower));
         if (step > 1)
             return AsMeasurements($"they are all multiples of {Text.Whole(step)}");
         if (column.Sorted[0] == 0)
