@@ -28,11 +28,11 @@ internal sealed class PaperPlot
     /// <summary>Whether the family's paper has a logarithmic axis, and so shows what a Q-Q plot does not.</summary>
     public static bool IsOnLogs(Family family) => family.Fitter.LocationScale is { IsOnLogs: true };
 
-    /// <summary>Null if the data give no point.</summary>
+    /// <summary>Null if the data give fewer than two points.</summary>
     public static Plot? Create(QuantileBand band, DataSample data, FitResult fit)
     {
         var plot = new PaperPlot(band, data, fit);
-        return plot.points.Count == 0
+        return plot.points.Count < 2
             ? null
             : new Plot("paper", $"Probability plot on {fit.Family.Name} paper", plot.Caption(), plot.Draw());
     }
@@ -50,8 +50,10 @@ internal sealed class PaperPlot
         string truncated = data.Window == Interval.Real ? "" : ", truncated as the data are,";
         string source = data.Censored.Total == 0 ? "the data" : $"the {data.EstimateName()} estimate";
         string marks = data.Censored is { Left: 0, Right: 0 } ? "" : " Marks along the edge give the limits of censored units.";
+        int placeless = band.Points.Count - points.Count;
+        string leftOut = placeless == 0 ? "" : $" The paper has no place for {Text.Count(placeless, "point")} at or beyond its ends.";
         return $"The paper is ruled so that {paper}{truncated} is a straight line. The points are {source}, and a curve or a "
-            + $"bend in them speaks against the family. {ProbabilityPlots.Reading(band, data)}{marks}";
+            + $"bend in them speaks against the family. {ProbabilityPlots.Reading(band, data)}{marks}{leftOut}";
     }
 
     private Drawing Draw()

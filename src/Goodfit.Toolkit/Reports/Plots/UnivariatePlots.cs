@@ -15,9 +15,9 @@ internal static class UnivariatePlots
             :
             [
                 HistogramPlot.Create(data, fits, limits),
-                band.Points.Count > 0 ? ProbabilityPlots.Quantiles(band, data, fit) : null,
+                band.Points.Count > 1 ? ProbabilityPlots.Quantiles(band, data, fit) : null,
                 CdfPlot.Create(data, fits),
-                band.Points.Count > 0 ? ProbabilityPlots.Probabilities(band) : null,
+                band.Points.Count > 1 ? ProbabilityPlots.Probabilities(band) : null,
                 PaperPlot.IsOnLogs(fit.Family) ? PaperPlot.Create(band, data, fit) : null,
             ];
         return [.. plots.OfType<Plot>()];
