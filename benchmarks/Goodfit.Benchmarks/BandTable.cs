@@ -9,10 +9,10 @@ internal static class BandTable
 
     private static readonly Case[] Cases =
     [
-        new("censored at one time", 50, (x, _) => x > 8 ? Observation.Above(8) : Observation.Exact(x)),
-        new("censored at random times", 50, (x, other) => x > other ? Observation.Above(other) : Observation.Exact(x)),
-        new("mostly censored, at random times", 70, (x, other) => x > other / 3 ? Observation.Above(other / 3) : Observation.Exact(x)),
-        new("two detection limits", 25, (x, other) => BelowOrExact(x, other < 8 ? 3 : 6)),
+        new("censored at one time", 50, (x, _) => Watched(x, 8)),
+        new("censored at random times", 50, (x, other) => Watched(x, other)),
+        new("mostly censored, at random times", 70, (x, other) => Watched(x, other / 3)),
+        new("two detection limits", 25, (x, other) => Detected(x, other < 8 ? 3 : 6)),
         new("bins", 200, (x, _) => x > 18 ? Observation.Above(18) : Observation.Between(3 * (int)(x / 3), 3 * (int)(x / 3) + 3)),
         new("one inspection a unit", 200, (x, other) => Inspected(x, 3 * Math.Ceiling(other / 3))),
         new("truncated below", 80, (x, _) => Observation.Exact(x > 5 ? x : double.NaN)) { TruncatedBelow = 5 },
@@ -39,7 +39,9 @@ internal static class BandTable
         return RecordedBand.Of(data, fit, options, new ReplicateLoop(Threads: 1), budget: 0);
     }
 
-    private static Observation BelowOrExact(double x, double limit) => x < limit ? Observation.Below(limit) : Observation.Exact(x);
+    private static Observation Watched(double x, double end) => x > end ? Observation.Above(end) : Observation.Exact(x);
+
+    private static Observation Detected(double x, double limit) => x < limit ? Observation.Below(limit) : Observation.Exact(x);
 
     private static Observation Inspected(double x, double time) => x < time ? Observation.Below(time) : Observation.Above(time);
 

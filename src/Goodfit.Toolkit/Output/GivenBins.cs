@@ -27,6 +27,8 @@ internal sealed record GivenBins(IReadOnlyList<Observation> Bins)
         var closed = Bins.Where(bin => double.IsFinite(bin.Upper - bin.Lower)).ToList();
         var joined = closed.Chunk(Math.Max(1, (closed.Count + most - 1) / most))
             .Select(run => new Observation(run[0].Lower, run[^1].Upper, run.Sum(bin => bin.Count)));
-        return [.. Bins.Where(bin => double.IsInfinity(bin.Lower)), .. joined, .. Bins.Where(bin => double.IsInfinity(bin.Upper))];
+        var openBelow = Bins.Where(bin => double.IsInfinity(bin.Lower));
+        var openAbove = Bins.Where(bin => double.IsInfinity(bin.Upper));
+        return [.. openBelow, .. joined, .. openAbove];
     }
 }

@@ -29,7 +29,8 @@ internal static class SampleText
         {
             { Censored.Total: 0 } => ("Histogram of the data", TextHistogram.Create(data.Sorted, law)),
             _ when GivenBins.Of(data) is { } bins => ("Counts in the bins", TextHistogram.Create(bins, law)),
-            _ => ($"{data.EstimateName()} estimate of the share up to each value", TextShares.Create(data, fit.Model.Scheme, law)),
+            _ => ($"{data.EstimateName()} estimate of the share up to each value",
+                TextShares.Create(data, fit.Model.Scheme, law)),
         };
         if (table is null)
             return;
@@ -88,9 +89,9 @@ internal static class SampleText
             double lowest = rows.Min(row => double.IsFinite(row.Lower) ? row.Lower : row.Upper);
             double highest = rows.Max(row => double.IsFinite(row.Upper) ? row.Upper : row.Lower);
             var (_, name, sign) = rows.Key;
-            table.Add(
-                name, count, TableCell.Percent((double)count / data.Count),
-                TableCell.Number(lowest, sign + Figures.AsGiven(lowest)), TableCell.Number(highest, sign + Figures.AsGiven(highest)));
+            table.Add(name, count, TableCell.Percent((double)count / data.Count), End(lowest), End(highest));
+
+            TableCell End(double value) => TableCell.Number(value, sign + Figures.AsGiven(value));
         }
         return table;
     }

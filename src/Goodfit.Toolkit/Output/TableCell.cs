@@ -27,8 +27,11 @@ internal readonly record struct TableCell(string? Shown, string? Exact = null)
         value is { } number ? Number(number, Figures.Decimals(number, decimals)) : default;
 
     /// <summary>A share, to a tenth of a percent or, if it is small, to two digits.</summary>
-    public static TableCell Percent(double share) =>
-        Number(share, (share is > 1e-7 and < 0.01 ? Figures.Significant(100 * share, 2) : Figures.Decimals(100 * share, 1)) + "%");
+    public static TableCell Percent(double share)
+    {
+        string digits = share is > 1e-7 and < 0.01 ? Figures.Significant(100 * share, 2) : Figures.Decimals(100 * share, 1);
+        return Number(share, digits + "%");
+    }
 
     /// <summary>A number that people see as <paramref name="shown"/>. One that is not finite is empty in CSV.</summary>
     public static TableCell Number(double value, string shown) => new(shown, double.IsFinite(value) ? Text.Exact(value) : "");

@@ -11,12 +11,14 @@ internal static class TextShares
     /// <summary>The table, or null where the law gives no shares.</summary>
     public static Table? Create(DataSample data, Scheme scheme, Distribution law)
     {
-        var rows = Values(data).Select(value => (Value: value, Observed: data.Empirical.ShareAt(value).Least, Fitted: Fitted(value)))
+        var rows = Values(data)
+            .Select(value => (Value: value, Observed: data.Empirical.ShareAt(value).Least, Fitted: Fitted(value)))
             .ToList();
         if (rows.Exists(row => double.IsNaN(row.Fitted)))
             return null;
 
-        var bar = new TextBar(rows.Max(row => Figures.AsGiven(row.Value).Length), rows.Max(row => Math.Max(row.Observed, row.Fitted)));
+        int labelWidth = rows.Max(row => Figures.AsGiven(row.Value).Length);
+        var bar = new TextBar(labelWidth, rows.Max(row => Math.Max(row.Observed, row.Fitted)));
         var table = new Table("up to", "data", "fitted", "");
         foreach (var (value, observed, fitted) in rows)
         {

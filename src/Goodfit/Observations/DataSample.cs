@@ -83,7 +83,7 @@ internal sealed record DataSample
     /// <summary>The law of the first column by Turnbull's estimate.</summary>
     public EmpiricalLaw Empirical => empirical.Value;
 
-    /// <summary>How each column runs along the rows, measured once for every family; empty where the order tells nothing.</summary>
+    /// <summary>How each column runs along the rows, measured once; empty where the order tells nothing.</summary>
     public IReadOnlyList<RowOrder> Orders => HasOrder ? orders.Value : [];
 
     /// <summary>

@@ -65,6 +65,19 @@ public sealed class AnalysisReportTests : IDisposable
     }
 
     [Fact]
+    public void Return_levels_and_limits_are_drawn_when_they_are_asked_for()
+    {
+        var page = folder.Report(
+            "fit - -c level -f gumbel --return-period 100 --below=-50 --above 5 --replicates 99",
+            File.ReadAllText(Goodfit.Tests.Repository.DataPath("port-pirie.csv")));
+        Assert.Equal(
+            ["95% intervals", "gumbel", "data", "asked for"],
+            page.Figure("Return levels").Descendants("text").Select(text => text.Value).TakeLast(4));
+        Assert.Equal("upper limit 5", page.Figure("Shape").Descendants("text").Last().Value);
+        Assert.Contains("Too far from the data to draw: the lower limit, -50.", page.Figure("Shape").Value);
+    }
+
+    [Fact]
     public void A_formula_p_value_still_gets_its_null_distribution_and_the_methods_do_not_claim_a_bootstrap()
     {
         var page = folder.Report("test AIS -c Ht --tests shapiro-wilk");

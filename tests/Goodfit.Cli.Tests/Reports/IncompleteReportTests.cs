@@ -22,7 +22,8 @@ public sealed class IncompleteReportTests : IDisposable
         // One of 70 fails at 450 hours, and two of the 68 still watched at 1150.
         Assert.Contains("450 1.4% 1.3%", page.Run.Words);
         Assert.Contains("1150 4.3% 3.6%", page.Run.Words);
-        Assert.Equal(["Probability plot on weibull paper", "Cumulative distribution: the Kaplan-Meier estimate"], page.Titles[..2]);
+        Assert.Equal(
+            ["Probability plot on weibull paper", "Cumulative distribution: the Kaplan-Meier estimate"], page.Titles[..2]);
         Assert.Contains("right-censored", page.Figure("Probability plot").Value);
         Assert.Contains("allowed for 58 censored", page.Methods);
         Assert.Equal(["Gill,", "Kaplan,"], page.References.Select(each => each.Split(' ')[0]).Intersect(["Gill,", "Kaplan,"]));
@@ -56,11 +57,11 @@ public sealed class IncompleteReportTests : IDisposable
     }
 
     [Fact]
-    public void Csv_ends_with_the_censored_counts_and_the_penalty()
+    public void Csv_has_the_censored_counts_and_the_penalty_after_its_first_columns()
     {
         var lines = Tool.RunOn(Example("fans"), $"fit - {Fans} -f weibull --replicates 0 --format csv".Split(' ')).Lines;
-        Assert.EndsWith(",skipped,notes,censoredLeft,censoredRight,censoredInterval,zeros,penalty", lines[0]);
-        Assert.EndsWith(",0,58,0,,0", lines[1]);
+        Assert.Contains(",skipped,notes,censoredLeft,censoredRight,censoredInterval,zeros,penalty", lines[0]);
+        Assert.Contains(",0,58,0,,0", lines[1]);
     }
 
     [Fact]
@@ -94,7 +95,7 @@ public sealed class IncompleteReportTests : IDisposable
     [InlineData("heights", "-c inches --count count --resolution 1 -f uniform")]
     [InlineData("danish", "-c loss --truncated-below 1 --censored-above 20 -f exponential")]
     public void Awkward_pairs_of_scheme_and_family_get_their_figures(string file, string options) =>
-        Assert.Contains(Report($"test - {options}", file).Titles, title => title.StartsWith("Cumulative", StringComparison.Ordinal));
+        Assert.Contains("Cumulative distribution", Report($"test - {options}", file).Text);
 
     private static string Example(string name) => File.ReadAllText(Repository.DataPath($"{name}.csv"));
 

@@ -41,7 +41,7 @@ internal sealed record Pen(
     public static Pen Alarm { get; } = new("#d55e00", Marker: Marker.Diamond);
 
     /// <summary>For a limit that the user asked about.</summary>
-    public static Pen Limit { get; } = new("#b34700", 1.5);
+    public static Pen Limit { get; } = new("#cc79a7", 2);
 
     public static Pen Bars { get; } = new("#cdd3da");
 

@@ -22,7 +22,8 @@ internal static class BinPlot
 
         double low = closed[0].Lower, high = closed[^1].Upper;
         string name = data.ColumnNames[0];
-        Scale x = low > 0 && high > LogarithmicSpan * low ? LogScale.Around(name, low, high) : LinearScale.Around(name, low, high);
+        bool isLogarithmic = low > 0 && high > LogarithmicSpan * low;
+        Scale x = isLogarithmic ? LogScale.Around(name, low, high) : LinearScale.Around(name, low, high);
         double[] widths = [.. closed.Select(bin => x.PositionOf(bin.Upper) - x.PositionOf(bin.Lower))];
         double usual = OrderStatistics.Median([.. widths.Order()]);
         bool isEven = widths.Max() < 1.01 * widths.Min();

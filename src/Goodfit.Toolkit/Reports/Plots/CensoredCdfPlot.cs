@@ -38,13 +38,13 @@ internal static class CensoredCdfPlot
             chart.Dots(CensoredUnits(data, x), Pen.Censored with { Colour = Pen.Data.Colour }, radius: 4, "censored");
 
         string farLimits = limits.Draw(chart, x);
-        string boxes = hasBoxes ? " Within a grey box the data do not say how it rises." : "";
+        string boxes = hasBoxes ? " Within a grey box the data do not say how the estimate rises." : "";
         return new Plot(
             "cdf",
             $"Cumulative distribution: the {data.EstimateName()} estimate",
-            $"The black steps estimate the share at or below each value, allowing for the censoring and assuming no family.{boxes} "
+            "The black steps estimate the share at or below each value, allowing for the censoring and assuming no family. "
                 + "With a good fit the blue curve runs through them. They are least sure where few units were still watched."
-                + farLimits,
+                + boxes + farLimits,
             chart.Draw());
     }
 

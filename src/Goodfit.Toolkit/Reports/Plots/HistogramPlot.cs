@@ -31,7 +31,9 @@ internal static class HistogramPlot
         string farLimits = limits.Draw(chart, x);
 
         string fitted = fits.Count == 1 ? "blue curve is the fitted law" : "coloured curves are the fitted laws";
-        string curves = isTruncated ? $"and the {fitted}, truncated likewise" : $"the dotted curve smooths them, and the {fitted}";
+        string curves = isTruncated
+            ? $"and the {fitted}, truncated likewise"
+            : $"the dotted curve smooths them, and the {fitted}";
         return new Plot(
             "histogram",
             "Shape of the data and the fit",
@@ -55,7 +57,8 @@ internal static class HistogramPlot
         return chart;
     }
 
-    private static List<(double X, double Y)> Counts(IEnumerable<(double Position, double Density)> densities, Scale x, double factor) =>
+    private static List<(double X, double Y)> Counts(
+        IEnumerable<(double Position, double Density)> densities, Scale x, double factor) =>
         [.. densities.Select(point => (x.ValueAt(point.Position), factor * point.Density))];
 
     // Differences of the CDF need no change of variable for the axis, and stay finite at a pole.

@@ -2,7 +2,7 @@ using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Toolkit.Reports;
 
-/// <summary>The probability plot of reliability engineering: percent against value, on paper that makes the fit straight.</summary>
+/// <summary>A probability plot as engineers draw it: percent against value, on paper that makes the fit straight.</summary>
 internal sealed class PaperPlot
 {
     // Censoring limits may widen the axis by this share of itself on each side. Any further out stand at its edge.
@@ -51,7 +51,7 @@ internal sealed class PaperPlot
         string source = data.Censored.Total == 0 ? "the data" : $"the {data.EstimateName()} estimate";
         string marks = data.Censored is { Left: 0, Right: 0 } ? "" : " Marks along the edge give the limits of censored units.";
         int placeless = band.Points.Count - points.Count;
-        string leftOut = placeless == 0 ? "" : $" The paper has no place for {Text.Count(placeless, "point")} at or beyond its ends.";
+        string leftOut = placeless == 0 ? "" : $" The paper has no place for {Text.Count(placeless, "point")}.";
         return $"The paper is ruled so that {paper}{truncated} is a straight line. The points are {source}, and a curve or a "
             + $"bend in them speaks against the family. {ProbabilityPlots.Reading(band, data)}{marks}{leftOut}";
     }
@@ -73,7 +73,8 @@ internal sealed class PaperPlot
 
         var chart = new Chart(x, y, ChartSize.Full with { Height = 240 });
         chart.Line(FittedLine(x, quantiles), Pen.Reference, fit.Family.ToString());
-        ProbabilityPlots.DrawPoints(chart, band with { Points = points }, (expected, other) => (other.Value, expected.Probability));
+        var placed = band with { Points = points };
+        ProbabilityPlots.DrawPoints(chart, placed, (expected, other) => (other.Value, expected.Probability));
         chart.Rug(left, atTop: false, Pen.Censored, "left-censored");
         chart.Rug(right, atTop: true, Pen.Censored with { Marker = Marker.Cross }, "right-censored");
         return chart.Draw();

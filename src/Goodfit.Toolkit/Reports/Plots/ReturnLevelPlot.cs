@@ -23,8 +23,11 @@ internal static class ReturnLevelPlot
         double[] values = [.. curve.Select(point => point.Level).Concat(observed.Select(point => point.Value))];
         var y = Axis(analysis, values, [.. bounded.SelectMany(point => new[] { point.Lower, point.Upper })]);
         var chart = new Chart(LogScale.Around("Return period in years", first, last), y, ChartSize.Full with { Height = 240 });
-        string? intervals = levels.Confidence is { } confidence && bounded.Count > 0 ? $"{Text.Percent(confidence)} intervals" : null;
-        chart.Band(bounded.Select(point => (point.Period, point.Lower)), bounded.Select(point => (point.Period, point.Upper)), intervals);
+        string? intervals = levels.Confidence is { } confidence && bounded.Count > 0
+            ? $"{Text.Percent(confidence)} intervals"
+            : null;
+        chart.Band(
+            bounded.Select(point => (point.Period, point.Lower)), bounded.Select(point => (point.Period, point.Upper)), intervals);
         chart.Line(curve.Select(point => (point.Period, point.Level)), Pen.Fit, analysis.Fit!.Family.ToString());
         chart.Dots(observed, Pen.Data, radius: observed.Count > 150 ? 1.5 : 1.9, "data");
         var marked = curve.Where(point => asked.Contains(point.Period)).Select(point => (point.Period, point.Level));

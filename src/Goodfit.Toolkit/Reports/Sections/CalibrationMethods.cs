@@ -19,10 +19,13 @@ internal static class CalibrationMethods
             Redrawn(simulations),
             Failures(simulations),
             Combination(calibrations),
-            results.Any(result => result.IsImpossible) ? "A law that could not produce an observation was rejected outright." : null,
+            Impossible(results),
         ];
         return sentences.OfType<string>();
     }
+
+    private static string? Impossible(IReadOnlyList<TestResult> results) =>
+        results.Any(result => result.IsImpossible) ? "A law that could not produce an observation was rejected outright." : null;
 
     private static List<string> TestsBy(PValueMethod method, List<Calibration> calibrations) =>
     [
@@ -62,7 +65,8 @@ internal static class CalibrationMethods
     private static string? StandIn(List<Calibration> calibrations)
     {
         var counts = calibrations.Select(each => (long?)each.StandInCount).OfType<long>().ToList();
-        string scope = counts.Count < calibrations.Count(each => each.Simulates) ? "Where the statistics allowed, these" : "These";
+        bool isPartial = counts.Count < calibrations.Count(each => each.Simulates);
+        string scope = isPartial ? "Where the statistics allowed, these" : "These";
         return counts.Count == 0 ? null : $"{scope} samples had n = {Range(counts)}, and their statistics were rescaled.";
     }
 
@@ -70,7 +74,9 @@ internal static class CalibrationMethods
     {
         var stops = simulations.Select(each => each.Stop).Where(stop => stop != Stop.Complete).Distinct().Order();
         string sizes = Text.List(stops.Select(stop => stop == Stop.ClearlyLarge ? "clearly large" : "clearly small"), "or");
-        return sizes.Length == 0 ? null : $"A simulation ended early once its p-value was {sizes}, by a rule that keeps the level.";
+        return sizes.Length == 0
+            ? null
+            : $"A simulation ended early once its p-value was {sizes}, by a rule that keeps the level.";
     }
 
     private static string? Redrawn(List<SimulationSummary> simulations)

@@ -28,7 +28,8 @@ internal static class OverviewSection
             var tested = analysed.FindAll(analysis => !analysis.IsUntested);
             bool isUnanimous = tested.Count == analysed.Count && (rejected == 0 || rejected == tested.Count);
             bool? shared = isUnanimous ? rejected > 0 : null;
-            html.Verdict(Headline(findings, tested, rejected, isAll: tested.Count == analysed.Count), [overview.Verdict()], shared);
+            string headline = Headline(findings, tested, rejected, isAll: tested.Count == analysed.Count);
+            html.Verdict(headline, [overview.Verdict()], shared);
         }
 
         var all = overview.Rows();

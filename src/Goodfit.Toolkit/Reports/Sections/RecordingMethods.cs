@@ -19,13 +19,15 @@ internal static class RecordingMethods
 
         // Bins and one common limit are reproduced as they are, and need no assumption.
         string ownLimits = censored.Exists(data => DistinctRows.Overlap(data.Rows))
-            ? $", with limits drawn from the data's own on the assumption that censoring is unrelated to the value{section.Cite("coarsening")}"
+            ? ", with limits drawn from the data's own on the assumption that censoring is unrelated to the value"
+                + section.Cite("coarsening")
             : "";
         yield return $"The likelihood allowed for {allowed}, and simulated samples were recorded likewise{ownLimits}.";
         if (censored.Count == 0)
             yield break;
 
-        var estimates = censored.Select(data => data.EstimateName()).Distinct().Select(name => $"{name} estimate{section.Cite(name)}");
+        var names = censored.Select(data => data.EstimateName()).Distinct();
+        var estimates = names.Select(name => $"{name} estimate{section.Cite(name)}");
         string tests = analysed.Any(analysis => analysis.Test is { IsTested: true })
             ? "Tests placed the censored units where the fit expects them within their limits; figures"
             : "Figures";

@@ -29,10 +29,7 @@ internal sealed record Diagnostics(
         foreach (var (done, (index, analysis)) in chosen.Index())
         {
             var part = loop.Part((double)done / chosen.Count, (done + 1.0) / chosen.Count);
-            yield return Compute(index, analysis, findings.Options, part) with
-            {
-                ReturnLevels = ReturnLevelBand.Of(analysis.Data, analysis.Fit!, findings.Options, part with { Progress = null }),
-            };
+            yield return Compute(index, analysis, findings.Options, part);
         }
     }
 
@@ -41,13 +38,16 @@ internal sealed record Diagnostics(
         var (data, fit) = (analysis.Data, analysis.Fit!);
         var rootogram = fit.Family.Kind == DataKind.Counts ? Rootogram.Of(data, fit).WithBand(fit, options, loop) : null;
         var band = rootogram is null ? QuantileBand.Of(data, fit, options, loop) : null;
-        var figures = new Diagnostics(index, band, Scores: null, Statistics: null, rootogram);
-        return analysis.Test is { IsTested: true } result
-            ? figures with
-            {
-                Scores = ShapeScores.Of(data, result, options),
-                Statistics = SimulatedStatistics.Of(result, options, loop),
-            }
-            : figures;
+        var figures = new Diagnostics(index, band, Scores: null, Statistics: null, rootogram)
+        {
+            ReturnLevels = ReturnLevelBand.Of(data, fit, options, loop with { Progress = null }),
+        };
+        if (analysis.Test is not { IsTested: true } result)
+            return figures;
+        return figures with
+        {
+            Scores = ShapeScores.Of(data, result, options),
+            Statistics = SimulatedStatistics.Of(result, options, loop),
+        };
     }
 }

@@ -43,7 +43,8 @@ internal sealed class RecordedBand
     /// <param name="options">The level and the seed.</param>
     /// <param name="loop">Runs the replicates.</param>
     /// <param name="budget">About this many units are drawn in all. Fewer give a rougher band, with the same coverage.</param>
-    public static QuantileBand Of(DataSample data, FitResult fit, AnalysisOptions options, ReplicateLoop loop, double budget = 1e6)
+    public static QuantileBand Of(
+        DataSample data, FitResult fit, AnalysisOptions options, ReplicateLoop loop, double budget = 1e6)
     {
         var band = new RecordedBand(data, fit);
 
@@ -61,7 +62,8 @@ internal sealed class RecordedBand
         var limits = new BandLimits(replicates, options.Alpha);
         var points = band.Judge(limits).Concat(band.pinned.Select(band.Pinned));
         int? standIn = band.HasStandIn ? band.replicateModel.Count : null;
-        return new QuantileBand([.. points.OrderBy(point => point.Observed.Value)], limits, standIn) { IsThinned = band.isThinned };
+        BandPoint[] ascending = [.. points.OrderBy(point => point.Observed.Value)];
+        return new QuantileBand(ascending, limits, standIn) { IsThinned = band.isThinned };
     }
 
     // It rises with the fitted log-odds, and is 0 where they match the share.

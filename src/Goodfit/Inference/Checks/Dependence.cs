@@ -1,6 +1,6 @@
 namespace Goodfit;
 
-/// <summary>A serial correlation or a trend along the rows that is both clear and strong. Every result assumes there is none.</summary>
+/// <summary>A serial correlation or a trend along the rows that is both clear and strong.</summary>
 /// <param name="Column">The column that shows it most.</param>
 /// <param name="IsTrend">Whether the values rise or fall throughout, rather than follow their neighbours.</param>
 /// <param name="Correlation">Of the ranks with the row number for a trend, and otherwise with the next rank.</param>
