@@ -31,12 +31,6 @@ internal sealed record Model(Family Family, int Count, int Dimension = 1)
     /// </summary>
     public int LeastPlaces => Family.Free.Count + (Scheme.IsComplete ? 1 : 2);
 
-    /// <summary>
-    /// A penalty draws a fit towards tamer shapes than the data have, and replicates from it would reject a right family too
-    /// often. They are drawn from the plain fit, and still fitted with the penalty.
-    /// </summary>
-    public bool DrawsFromMaximumLikelihood => Family is { Estimator: Estimator.Penalised, Free.IsEmpty: false } && Dimension == 1;
-
     /// <summary>What gives exact intervals; null if nothing does.</summary>
     public PivotForm? IntervalPivot =>
         Scheme.IsExact && Family.Kind == DataKind.Continuous ? Family.Fitter.IntervalPivot(Family.Free) : null;

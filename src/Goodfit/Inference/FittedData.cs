@@ -48,7 +48,7 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
         result = result with
         {
             Model = model,
-            Source = model.DrawsFromMaximumLikelihood ? workspace.FitByMaximumLikelihood().Copy() : result.State,
+            Source = Calibration.MustUndoPenalty(model, tests) ? workspace.WithoutPenalty().Copy() : result.State,
             Remarks = [.. data.Notes, .. result.Remarks, .. Note.All(NoteKind.Data, onData.OfType<Phrase>()), .. onOrder],
         };
         return new FittedData(data, workspace, outcome, result);

@@ -70,11 +70,11 @@ internal sealed class RowPlanner
         var entries =
             shown.ToDictionary(test => test, test => new StudyEntry(test.Id, test.Tail) { Skipped = Obstacle(test, members) });
         var running = shown.Where(test => entries[test].Skipped is null).ToList();
-        foreach (var group in running.GroupBy(test => (Method: MethodFor(test, members), UndoesPenalty(test, members))))
+        foreach (var group in running.GroupBy(test => MethodFor(test, members)))
         {
             var covered = group.Contains(StudyTests.Combined) ? members : [];
             List<Statistic> tests = [.. group.Where(test => test != StudyTests.Combined).Union(covered)];
-            var first = Simulate(group.Key.Method, tests, [.. covered.Select(test => tests.IndexOf(test))]);
+            var first = Simulate(group.Key, tests, [.. covered.Select(test => tests.IndexOf(test))]);
             foreach (var test in group)
             {
                 int column = test == StudyTests.Combined ? tests.Count : tests.IndexOf(test);
@@ -101,25 +101,28 @@ internal sealed class RowPlanner
         return isEmpty ? $"{test.Id} has no test that runs at n = {model.Count}." : test.Obstacle(model);
     }
 
-    // Tests whose replicates are drawn from different laws cannot share them.
-    private bool UndoesPenalty(Statistic test, IReadOnlyList<Statistic> members) =>
-        MultivariateWorkspace.UndoesPenalty(model, test == StudyTests.Combined ? members : [test]);
-
     // Each test is judged as an analysis that ran it alone would judge it, and the combined test as one that ran its members.
     private Method MethodFor(Statistic test, IReadOnlyList<Statistic> members)
     {
-        var calibration = test == StudyTests.Combined ? Calibrate(members, options.CombinedPolicy) : Calibrate([test], options.PValues);
+        bool isCombined = test == StudyTests.Combined;
+        var calibration = Calibrate(isCombined ? members : [test], isCombined ? options.CombinedPolicy : options.PValues);
+        var kind = KindOf(calibration);
+        return kind is PowerMethod.Formula or PowerMethod.Fixed
+            ? new Method(kind, StandInCount: null, UndoesPenalty: false)
+            : new Method(kind, calibration.StandInCount, calibration.UndoesPenalty);
+    }
+
+    private PowerMethod KindOf(Calibration calibration)
+    {
         if (!calibration.Simulates)
-            return new Method(PowerMethod.Formula, null);
+            return PowerMethod.Formula;
         if (options.NullLaw is not null)
-            return new Method(PowerMethod.Fixed, null);
+            return PowerMethod.Fixed;
         if (options.IsNested)
-            return new Method(PowerMethod.Nested, calibration.StandInCount);
-        bool usesPivot = options.Bootstrap == Bootstrap.Auto && calibration.Pivot is not null;
-        if (usesPivot)
-            return new Method(PowerMethod.CriticalValues, calibration.StandInCount);
-        var bootstrap = model.Family.Kind == DataKind.Counts ? BootstrapOfCounts() : PowerMethod.WarpSpeed;
-        return new Method(bootstrap, calibration.StandInCount);
+            return PowerMethod.Nested;
+        if (options.Bootstrap == Bootstrap.Auto && calibration.Pivot is not null)
+            return PowerMethod.CriticalValues;
+        return model.Family.Kind == DataKind.Counts ? BootstrapOfCounts() : PowerMethod.WarpSpeed;
     }
 
     // Each fit's replicates tie in their own way, which one pool of them all would hide.
@@ -133,7 +136,7 @@ internal sealed class RowPlanner
         if (against is null)
             return Calibration.For(model, tests, PValuePolicy.Simulate);
         return design.AsFirstReleased
-            ? Calibration.For(model, tests, options.PValues, replicatesGiven: true) with { StandInCount = null }
+            ? Calibration.For(model, tests, options.PValues, replicatesGiven: true) with { StandInCount = null, UndoesPenalty = false }
             : Calibration.For(model, tests, policy, replicatesGiven: options.Replicates is not null);
     }
 
@@ -144,7 +147,7 @@ internal sealed class RowPlanner
         var calibration = Calibration.OfSimulation(model, tests) with
         {
             StandInCount = chosen.StandInCount,
-            DrawsFromMaximumLikelihood = model.DrawsFromMaximumLikelihood && !design.AsFirstReleased,
+            UndoesPenalty = chosen.UndoesPenalty,
         };
         var entry = new StudyEntry(tests[0].Id, tests[0].Tail) { Method = method, StandInCount = chosen.StandInCount };
         string members = string.Join(' ', combined);
@@ -207,5 +210,6 @@ internal sealed class RowPlanner
         }
     }
 
-    private sealed record Method(PowerMethod Kind, int? StandInCount);
+    // Tests share a simulation when they agree in all of these.
+    private sealed record Method(PowerMethod Kind, int? StandInCount, bool UndoesPenalty);
 }

@@ -58,8 +58,8 @@ internal static class CalibrationMethods
     }
 
     private static string? Source(List<Calibration> calibrations) =>
-        calibrations.Exists(each => each is { Simulates: true, DrawsFromMaximumLikelihood: true })
-            ? "For a penalised fit, they were drawn from the fit without the penalty."
+        calibrations.Exists(each => each is { Simulates: true, UndoesPenalty: true })
+            ? "For a penalised fit, they were drawn with the penalty's pull on the estimates undone."
             : null;
 
     private static string? StandIn(List<Calibration> calibrations)

@@ -11,15 +11,12 @@ internal readonly struct CanonicalFit(double[] values, int dimension)
     /// <summary>α*, which is never negative.</summary>
     public ref double Slant => ref values[0];
 
-    /// <summary>α* without the penalty, where a workspace has found it.</summary>
-    public ref double LikeliestSlant => ref values[1];
-
-    public Span<double> Location => values.AsSpan(2, dimension);
+    public Span<double> Location => values.AsSpan(1, dimension);
 
     /// <summary>The matrix B, row by row. The scale matrix is BB′.</summary>
-    public Span<double> Axes => values.AsSpan(2 + dimension);
+    public Span<double> Axes => values.AsSpan(1 + dimension);
 
-    public static int Size(int dimension) => 2 + dimension + dimension * dimension;
+    public static int Size(int dimension) => 1 + dimension + dimension * dimension;
 
     /// <summary>Makes x the user's coordinates.</summary>
     public void Reset()

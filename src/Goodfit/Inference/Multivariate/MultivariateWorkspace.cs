@@ -12,8 +12,6 @@ internal sealed class MultivariateWorkspace : Workspace
     private readonly CanonicalFit fit;
     private readonly SlantFitter? slantFitter;
     private readonly FixedParameterFitter? fixedFitter;
-    private readonly bool undoesPenalty;
-    private bool isReplicate;
 
     // The latest whitening.
     private readonly double[] mean, lower;
@@ -29,7 +27,6 @@ internal sealed class MultivariateWorkspace : Workspace
             fixedFitter = new FixedParameterFitter(family, dimension);
         else
             slantFitter = family.Vectors.CreateSlantFitter(count, dimension, family.Estimator);
-        undoesPenalty = UndoesPenalty(model, statistics);
         mean = new double[dimension];
         lower = new double[dimension * dimension];
     }
@@ -38,15 +35,6 @@ internal sealed class MultivariateWorkspace : Workspace
 
     /// <summary>What the statistics see of the latest fit.</summary>
     public CanonicalSample Sample => sample;
-
-    /// <summary>
-    /// Whether replicates are drawn at the likeliest slant. In a small sample the penalty shrinks a strong slant so far that
-    /// replicates drawn at that one are tamer than the data, and a test that reads the slant rejects too often.
-    /// </summary>
-    public static bool UndoesPenalty(Model model, IEnumerable<Statistic> tests) =>
-        model.Family is { IsMultivariate: true, Estimator: Estimator.Penalised, HasFixed: false }
-        && model.Count < UnpenalisedSlant.LeastCountWithoutNeed
-        && tests.Any(test => test.ReadsSlant);
 
     public override void Load(DataSample data)
     {
@@ -65,9 +53,8 @@ internal sealed class MultivariateWorkspace : Workspace
     public override void DrawFromFit(FitState fit, ref RandomStream random)
     {
         fit.Parameters.CopyTo(State.Parameters, 0);
-        isReplicate = true;
         MultivariateNormal.DrawStandard(ref random, sample.Coordinates);
-        double slant = undoesPenalty ? this.fit.LikeliestSlant : this.fit.Slant;
+        double slant = this.fit.Slant;
         if (slant > 0)
             MultivariateSkewNormal.Skew(ref random, sample.Coordinates[..1], [slant], sample.Scratch);
     }
@@ -80,10 +67,15 @@ internal sealed class MultivariateWorkspace : Workspace
         if (Whitening.Apply(sample.Coordinates, mean, lower) < sample.Dimension)
             return FitOutcome.Failed;
         fit.Substitute(mean, lower);
-        var outcome = slantFitter?.Fit(sample.Coordinates, fit, sample.Scratch) ?? FitOutcome.Fitted;
-        if (undoesPenalty && !isReplicate && outcome.Succeeded)
-            fit.LikeliestSlant = UnpenalisedSlant.Of(sample.Coordinates[0], fit.Slant, sample.Scratch);
-        return outcome;
+        return slantFitter?.Fit(sample.Coordinates, fit, sample.Scratch) ?? FitOutcome.Fitted;
+    }
+
+    public override FitState WithoutPenalty()
+    {
+        var state = State.Copy();
+        var undone = new CanonicalFit(state.Parameters, sample.Dimension);
+        undone.Slant = UnpenalisedSlant.Of(sample.Coordinates[0], fit.Slant, sample.Scratch);
+        return state;
     }
 
     public override bool Compute(Span<double> statistics)
@@ -129,7 +121,6 @@ internal sealed class MultivariateWorkspace : Workspace
     // The sample is in the user's coordinates.
     private void Begin()
     {
-        isReplicate = false;
         fit.Reset();
         fixedFitter?.Standardise(sample.Coordinates, fit, sample.Scratch);
     }

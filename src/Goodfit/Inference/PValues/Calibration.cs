@@ -11,7 +11,7 @@ internal sealed record Calibration
         Model = model;
         Tests = tests;
         Methods = methods;
-        DrawsFromMaximumLikelihood = model.DrawsFromMaximumLikelihood;
+        UndoesPenalty = MustUndoPenalty(model, tests);
         Pivot = model.Pivot(tests.All(test => test.UsesOnlyProbabilities));
     }
 
@@ -34,8 +34,11 @@ internal sealed record Calibration
     /// <summary>The standard family and law to draw replicates from; null where they are drawn from each sample's fit.</summary>
     public (Family Family, Law Law)? Pivot { get; init; }
 
-    /// <inheritdoc cref="Model.DrawsFromMaximumLikelihood"/>
-    public bool DrawsFromMaximumLikelihood { get; init; }
+    /// <summary>
+    /// A penalty draws a fit towards tamer shapes than the data have, and replicates from it would reject a right family too
+    /// often. They are then drawn with the penalty undone, and still fitted with it.
+    /// </summary>
+    public bool UndoesPenalty { get; init; }
 
     /// <summary>What is fitted to each replicate.</summary>
     public Model ReplicateModel => Model with { Family = Pivot?.Family ?? Model.Family, Count = StandInCount ?? Model.Count };
@@ -64,6 +67,16 @@ internal sealed record Calibration
             Simulates = true,
             StandInCount = tests.All(test => HasLimit(test, model)) ? model.StandInCount : null,
         };
+
+    /// <summary>See <see cref="UndoesPenalty"/>. With several columns, only a test that reads the slant is misled.</summary>
+    public static bool MustUndoPenalty(Model model, IReadOnlyList<Statistic> tests)
+    {
+        var family = model.Family;
+        if (family.Estimator != Estimator.Penalised || family.Free.IsEmpty)
+            return false;
+        return !family.IsMultivariate
+            || (model.Count < UnpenalisedSlant.LeastCountWithoutNeed && tests.Any(test => test.ReadsSlant));
+    }
 
     /// <summary>Whether a smaller sample can stand in for this test.</summary>
     public static bool HasLimit(Statistic test, Model model) => test.LimitScale(model.Count) is not null;

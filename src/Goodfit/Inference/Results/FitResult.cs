@@ -93,7 +93,7 @@ public sealed record FitResult
 
     internal FitState State { get; }
 
-    /// <summary>The law that the null distribution is simulated from: see <see cref="Model.DrawsFromMaximumLikelihood"/>.</summary>
+    /// <summary>The law that replicates are drawn from: see <see cref="Calibration.UndoesPenalty"/>.</summary>
     internal FitState Source { get; init; }
 
     internal Model Model { get; init; }

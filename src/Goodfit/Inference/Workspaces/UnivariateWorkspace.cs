@@ -78,7 +78,7 @@ internal abstract class UnivariateWorkspace : Workspace
 
     public sealed override Explanation? Explain(int index, double alpha) => statistics[index].Explain(Sample, alpha);
 
-    public sealed override FitState FitByMaximumLikelihood()
+    public sealed override FitState WithoutPenalty()
     {
         var state = State.Copy();
         return Refit(Estimator.MaximumLikelihood, state.Parameters).Succeeded ? state : State;

@@ -53,8 +53,8 @@ internal abstract class Workspace
     /// <summary>Why the user's data could not be fitted.</summary>
     public abstract InvalidInputException Refusal(FitOutcome outcome, DataSample data);
 
-    /// <summary>The latest sample's fit without any penalty, or the latest fit where there is no other.</summary>
-    public virtual FitState FitByMaximumLikelihood() => State;
+    /// <summary>The latest fit with its estimator's penalty undone.</summary>
+    public virtual FitState WithoutPenalty() => State;
 
     /// <summary>What statistic <paramref name="index"/> says about the latest fit.</summary>
     public virtual Explanation? Explain(int index, double alpha) => null;

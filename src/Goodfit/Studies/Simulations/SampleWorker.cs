@@ -29,7 +29,7 @@ internal sealed class SampleWorker(Sampler sampler)
     /// <summary>The statistics of a bootstrap replicate of the latest sample, all NaN unless it was fitted.</summary>
     public void DrawReplicate(ref RandomStream random, Span<double> statistics)
     {
-        source ??= sampler.Calibration.DrawsFromMaximumLikelihood ? Workspace.FitByMaximumLikelihood() : Workspace.State;
+        source ??= sampler.Calibration.UndoesPenalty ? Workspace.WithoutPenalty() : Workspace.State;
         Replicates.Draw(source, ref random, statistics);
     }
 }

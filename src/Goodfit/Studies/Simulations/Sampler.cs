@@ -33,7 +33,7 @@ internal sealed record Sampler(Calibration Calibration, Law Law, long Seed)
                 $"{family} by {family.Estimator.Name()} {(IsNull ? "under" : "against")} {Law}, n = {Model.Count}");
             string standIn = Calibration.StandInCount is { } count ? FormattableString.Invariant($", null at n = {count}") : "";
             string recording = Recording is null ? "" : $", {Recording}";
-            return name + recording + standIn + (Calibration.DrawsFromMaximumLikelihood && !IsNull ? ", replicates from ml" : "");
+            return name + recording + standIn + (Calibration.UndoesPenalty && !IsNull ? ", penalty undone" : "");
         }
     }
 
