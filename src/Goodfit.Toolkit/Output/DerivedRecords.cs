@@ -35,13 +35,20 @@ internal static class DerivedRecords
         json.WriteEndArray();
     }
 
-    /// <summary>The headings for <see cref="Columns"/>.</summary>
-    public static IEnumerable<string> Headings(IEnumerable<DerivedEstimate> figures) =>
-        figures.SelectMany(derived => Fields.Select(field => $"{derived.Name()}.{field}"));
+    /// <summary>The names of the figures that any of the fits has. A family of counts has no capability indices.</summary>
+    public static string[] NamesIn(IEnumerable<FitResult> fits) => [.. fits.SelectMany(fit => fit.Derived).Select(Name).Distinct()];
 
-    /// <summary>All of a fit's figures side by side.</summary>
-    public static IEnumerable<TableCell> Columns(FitResult fit) => fit.Derived.SelectMany(IEnumerable<TableCell> (derived) =>
-        [derived.Estimate, derived.Limits.ClosedLower(), derived.Limits.ClosedUpper(), derived.IsLowerOpen, derived.IsUpperOpen]);
+    /// <summary>The headings for <see cref="Columns"/>.</summary>
+    public static IEnumerable<string> Headings(IEnumerable<string> names) =>
+        names.SelectMany(name => Fields.Select(field => $"{name}.{field}"));
+
+    /// <summary>The named figures of a fit side by side, with empty cells for any that it lacks.</summary>
+    public static IEnumerable<TableCell> Columns(FitResult fit, IEnumerable<string> names) =>
+        names.SelectMany(name => CellsOf(fit.Derived.FirstOrDefault(derived => derived.Name() == name)));
+
+    private static TableCell[] CellsOf(DerivedEstimate? derived) => derived is null
+        ? new TableCell[Fields.Length]
+        : [derived.Estimate, derived.Limits.ClosedLower(), derived.Limits.ClosedUpper(), derived.IsLowerOpen, derived.IsUpperOpen];
 
     private static string KindOf(DerivedEstimate derived) => JsonNamingPolicy.CamelCase.ConvertName(derived.Kind.ToString());
 }

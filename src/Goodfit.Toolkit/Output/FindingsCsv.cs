@@ -16,8 +16,9 @@ internal static class FindingsCsv
     public static void Write(AnalysisFindings findings, TextWriter output)
     {
         var example = findings.Analyses.First(analysis => analysis.Skipped is null);
-        var (headings, rowsOf) = Layout(example);
-        var last = example.Test is null ? DerivedRecords.OpenFlags : DerivedRecords.Headings(example.Fit!.Derived);
+        string[] figures = DerivedRecords.NamesIn(findings.Analyses.Select(analysis => analysis.Fit).OfType<FitResult>());
+        var (headings, rowsOf) = Layout(example, figures);
+        var last = example.Test is null ? DerivedRecords.OpenFlags : DerivedRecords.Headings(figures);
         var table = new Table([.. Opening, .. headings, .. Closing, .. last]);
         foreach (var finding in findings.Flatten())
         {
@@ -41,21 +42,23 @@ internal static class FindingsCsv
         table.WriteCsv(output);
     }
 
-    private static (string[] Headings, Func<Finding, IEnumerable<Row>> RowsOf) Layout(Analysis example) => example switch
+    private static (string[] Headings, Func<Finding, IEnumerable<Row>> RowsOf) Layout(
+        Analysis example, string[] figures) => example switch
     {
         { Comparison: not null } =>
-            (["deltaAic", "akaikeWeight", "combinedPValue", "combinedPValueError", "rejected", "recommended"], FamilyRow),
+            (["deltaAic", "akaikeWeight", "combinedPValue", "combinedPValueError", "rejected", "recommended"],
+                finding => FamilyRow(finding, figures)),
         { Test: not null } =>
             (["test", "statistic", "pValue", "pValueError", "method", "replicates", "interpretation",
                 "combinedPValue", "combinedPValueError", "rejected"], TestRows),
         _ => (["parameter", "estimate", "standardError", "lower", "upper", "confidence", "fixed", "onBound"], ParameterRows),
     };
 
-    private static Row[] FamilyRow(Finding finding) =>
+    private static Row[] FamilyRow(Finding finding, string[] figures) =>
     [
         new(
             [finding.Candidate!.DeltaAic, finding.Candidate.AkaikeWeight, .. Conclusion(finding.Test!), finding.IsRecommended],
-            Last: [.. DerivedRecords.Columns(finding.Fit!)]),
+            Last: [.. DerivedRecords.Columns(finding.Fit!, figures)]),
     ];
 
     private static IEnumerable<Row> TestRows(Finding finding) => finding.Test!.Tests.Select(test => new Row(
