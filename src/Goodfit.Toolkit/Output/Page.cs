@@ -46,13 +46,17 @@ internal sealed class Page(TextWriter output) : IPage
             Paragraph(item, Indent + "- ");
     }
 
-    public void Table(Table table) => Lines(table.TextLines(Width - Indent.Length));
+    public void Table(Table table)
+    {
+        foreach (string line in table.TextLines(Width - Indent.Length))
+            Write(line.Length == 0 ? "" : Indent + line);
+    }
 
-    /// <summary>Indented lines that are already laid out.</summary>
+    /// <summary>Indented remarks, each of which starts a line.</summary>
     public void Lines(IEnumerable<string> lines)
     {
         foreach (string line in lines)
-            Write(line.Length == 0 ? "" : Indent + SafeText.Escape(line));
+            Paragraph(line, Indent);
     }
 
     /// <summary>One blank line, unless the page has just begun or already ends with one.</summary>
