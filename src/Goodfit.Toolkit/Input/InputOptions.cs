@@ -36,6 +36,9 @@ internal sealed record InputOptions
     /// <summary>Take all the chosen cells as one sample.</summary>
     public bool Stack { get; init; }
 
+    /// <summary>Whether exact zeros are a share of their own, which no common limit censors.</summary>
+    public bool SparesZeros { get; init; }
+
     public RecordingOptions Recording { get; init; } = new();
 
     /// <summary>Every column that an option names.</summary>

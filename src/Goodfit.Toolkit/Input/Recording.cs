@@ -19,6 +19,9 @@ internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
 
     public NumericColumn? DetectionLimits { get; init; }
 
+    /// <inheritdoc cref="InputOptions.SparesZeros"/>
+    public bool SparesZeros { get; init; }
+
     private static Observation Missing => Observation.Exact(double.NaN);
 
     /// <summary>The column with its observations, unless all that is known of it is its values.</summary>
@@ -87,10 +90,9 @@ internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
     // Applies what holds for every kind of row: the limits of censoring, the count and the window.
     private Observation Complete(Observation value, int row)
     {
-        if (value.Upper <= options.CensoredBelow)
-            value = Observation.Below(options.CensoredBelow);
-        else if (value.Lower >= options.CensoredAbove)
-            value = Observation.Above(options.CensoredAbove);
+        bool isSpared = SparesZeros && value is { Lower: 0, Upper: 0 };
+        if (!isSpared)
+            value = Censor(value);
 
         double count = Counts?.Values[row] ?? 1;
         if (double.IsNaN(count) && value.IsMissing)
@@ -106,9 +108,19 @@ internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
             var bound = value.Upper <= window.Lower
                 ? Phrase.Option("truncated-below", Text.Exact(window.Lower))
                 : Phrase.Option("truncated-above", Text.Exact(window.Upper));
-            return Reject(row, $"{value.Range()} cannot occur with " + bound, "Correct the value or the bound.");
+            string cure = isSpared
+                ? "The zeros may hide values that truncation kept out, so remove those rows and fit the others."
+                : "Correct the value or the bound.";
+            return Reject(row, $"{value.Range()} cannot occur with " + bound, cure);
         }
         return Observation.Between(value.Lower, value.Upper, (int)count);
+    }
+
+    private Observation Censor(Observation value)
+    {
+        if (value.Upper <= options.CensoredBelow)
+            return Observation.Below(options.CensoredBelow);
+        return value.Lower >= options.CensoredAbove ? Observation.Above(options.CensoredAbove) : value;
     }
 
     // 10–19 and 20–29 leave out a tenth of the line. Whether 19.5 or 20 is meant, only the user knows.

@@ -96,6 +96,7 @@ internal sealed class TableReader
             IsAbove = roles.RightStatus?.Marks(scheme.RightCensored!.Codes, "right-censored", notes),
             IsBelow = roles.LeftStatus?.Marks(scheme.LeftCensored!.Codes, "left-censored", notes),
             Counts = counts,
+            SparesZeros = options.SparesZeros,
             DetectionLimits = SettleOne(roles.DetectionLimits),
         };
         var observed = roles.Lower is null ? values.ConvertAll(recording.FromValues) : [recording.FromEnds(values[0], values[1])];

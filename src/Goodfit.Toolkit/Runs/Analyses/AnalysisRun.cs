@@ -21,7 +21,7 @@ internal sealed class AnalysisRun
         this.families = FamilyKinds.Settle(families, given);
         options = given with { Tests = choice.TestsFor(families) ?? given.Tests };
         analyser = new Analyser(options);
-        input = context.Read(new InputOptions());
+        input = context.Read(new InputOptions { SparesZeros = options.SeparateZeros });
     }
 
     private CountGuess? Guess { get; init; }
