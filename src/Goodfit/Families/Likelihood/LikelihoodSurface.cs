@@ -168,12 +168,17 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
                 return whole;
             return whole with { Upper = Math.Min(extent.LeastUpper, held.Value), IncludesUpper = extent.LeastUpper < held.Value };
         }
-        if (index == lowestEnd && extent.LeastLower > whole.Lower)
+
+        // A cost can draw an end outwards too.
+        bool staysInRow = problem.Restriction.Cost is null;
+        if (index == lowestEnd && staysInRow && extent.LeastLower > whole.Lower)
             return Interval.Closed(extent.LeastLower, extent.LeastUpper);
         if (index == lowestEnd)
             return whole with { Upper = extent.LeastUpper, IncludesUpper = true };
-        if (index == highestEnd)
+        if (index == highestEnd && staysInRow)
             return Interval.Closed(extent.GreatestLower, extent.GreatestUpper);
+        if (index == highestEnd)
+            return whole with { Lower = extent.GreatestLower, IncludesLower = true };
         return fitter.SearchRange(index, parameters, problem.Setting);
     }
 }
