@@ -76,7 +76,9 @@ internal abstract class UnivariateWorkspace : Workspace
             estimates[high] = Extremes.Highest;
     }
 
-    public sealed override Explanation? Explain(int index, double alpha) => statistics[index].Explain(Sample, alpha);
+    // Censoring and truncation shrink the scores that the words judge, which would then call a clear departure nothing notable.
+    public sealed override Explanation? Explain(int index, double alpha) =>
+        State.Scheme.IsComplete ? statistics[index].Explain(Sample, alpha) : null;
 
     public sealed override FitState WithoutPenalty()
     {
