@@ -37,20 +37,23 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
             throw workspace.Refusal(outcome, data);
 
         var result = workspace.Describe(outcome, data);
-        Phrase?[] onData =
+        string missing = Text.Count(data.Missing, data.Dimension > 1 ? "row" : "value");
+        Note?[] onData =
         [
-            data.Missing == 0 ? null : $"Left out as missing: {Text.Count(data.Missing, data.Dimension > 1 ? "row" : "value")}.",
-            .. RecordingNotes.For(data, model.Scheme, result.Law),
-            Rounding.Describe(model.Scheme.Grid, options),
-            replacesLian ? "The estimator lian needs exact values, so maximum likelihood was used." : null,
+            OnData(data.Missing == 0 ? null : $"Left out as missing: {missing}."),
+            .. RecordingNotes.For(data, model, result.Law),
+            OnData(Rounding.Describe(model.Scheme.Grid, options)),
+            OnData(replacesLian ? "The estimator lian needs exact values, so maximum likelihood was used." : null),
+            Dependence.Check(data),
         ];
-        Note[] onOrder = Dependence.Check(data) is { } note ? [note] : [];
         result = result with
         {
             Model = model,
             Source = Calibration.MustUndoPenalty(model, tests) ? workspace.WithoutPenalty().Copy() : result.State,
-            Remarks = [.. data.Notes, .. result.Remarks, .. Note.All(NoteKind.Data, onData.OfType<Phrase>()), .. onOrder],
+            Remarks = [.. data.Notes, .. result.Remarks, .. onData.OfType<Note>()],
         };
         return new FittedData(data, workspace, outcome, result);
     }
+
+    private static Note? OnData(string? words) => words is null ? null : new Note(NoteKind.Data, words);
 }

@@ -6,44 +6,90 @@ internal static class RecordingNotes
     // A smaller share of the fitted law out of sight is not worth a sentence.
     private const double LeastUnseenShare = 0.01;
 
-    public static IEnumerable<Phrase?> For(DataSample data, Scheme scheme, Law law)
+    // With more of the law kept out than this, families that agree on the data differ on the whole by orders of magnitude.
+    private const double MostKeptOut = 0.9;
+
+    public static IEnumerable<Note> For(DataSample data, Model model, Law law)
     {
-        if (data.Zeros is { } zeros)
-        {
-            yield return $"{Text.Whole(zeros)} of the {Text.Count(data.Total, "value")} ({Text.Percent((double)zeros / data.Total)}) "
-                + "are exactly 0, and are a share of their own. The fit, its likelihood and the tests concern the others.";
-        }
-        if (data.Incomplete is not { } sample || law is not Distribution fitted)
-            yield break;
-        yield return Kinds(CensoredCounts.Of(sample.RowSpan), data.Count);
-        yield return Truncation(sample.Window, fitted);
-        yield return Unseen(scheme.RowsOf(data), scheme, fitted);
+        if (law is not Distribution fitted)
+            return [];
+        Note?[] notes =
+        [
+            Zeros(data, model.Scheme),
+            GapAtZero(data, model.Scheme, fitted),
+            Kinds(data),
+            Truncation(data.Window, fitted, isEstimated: !model.Family.Free.IsEmpty),
+            Unseen(data, model.Scheme, fitted),
+        ];
+        return notes.OfType<Note>();
     }
 
-    private static string? Kinds(CensoredCounts censored, int count)
+    private static Note? Zeros(DataSample data, Scheme scheme)
     {
+        if (data.Zeros is not { } zeros)
+            return null;
+        string share = Text.Percent((double)zeros / data.Total);
+        string words = zeros == 0
+            ? "No value is exactly 0, so none is set aside."
+            : $"{Text.Whole(zeros)} of the {Text.Count(data.Total, "value")} ({share}) are exactly 0, and are a share of "
+                + "their own. The fit, its likelihood and the tests concern the others.";
+        if (scheme.Window.Lower > data.Window.Lower)
+            words += $" Amounts below {Text.Rounded(scheme.Window.Lower, 6)} round to 0, so the fit is truncated there.";
+        return new Note(NoteKind.Data, words);
+    }
+
+    // With values on both sides of 0, the cell that rounds to it leaves a gap, which no window of truncation can describe.
+    private static Note? GapAtZero(DataSample data, Scheme scheme, Distribution law)
+    {
+        if (data.Zeros is not > 0 || scheme.Grid is not { } grid || data.SortedExact is not [< 0, ..])
+            return null;
+        var (lower, upper) = grid.CellOf(0);
+        double expected = data.Count * (law.Cdf(upper) - law.Cdf(lower));
+        if (expected < 1)
+            return null;
+        var words = $"The fit expects about {Text.Whole((long)Math.Round(expected))} of the others to round to 0, but those were "
+            + "set aside too. Leave " + Remedies.SeparateZeros + " out, or record the values more finely.";
+        return new Note(NoteKind.Data, words)
+        {
+            Caveat = "But the values that round to 0 are missing from the fit, which biases it and can alone cause a rejection.",
+        };
+    }
+
+    private static Note? Kinds(DataSample data)
+    {
+        var censored = data.Censored;
+        if (censored.Total == 0)
+            return null;
         (int Count, string Kind)[] kinds =
         [
-            (count - censored.Total, "exact"), (censored.Left, "left-censored"), (censored.Right, "right-censored"),
+            (data.Count - censored.Total, "exact"), (censored.Left, "left-censored"), (censored.Right, "right-censored"),
             (censored.Interval, "within intervals"),
         ];
-        var present = kinds.Where(each => each.Count > 0).Select(each => $"{Text.Whole(each.Count)} {each.Kind}");
-        return censored.Total == 0 ? null : $"The {Text.Count(count, "unit")} are {Text.List(present)}.";
+        var present = Array.FindAll(kinds, each => each.Count > 0);
+        string list = present is [var only]
+            ? $"all {only.Kind}"
+            : Text.List(present.Select(each => $"{Text.Whole(each.Count)} {each.Kind}"));
+        return new Note(NoteKind.Data, $"The {Text.Count(data.Count, "unit")} are {list}.");
     }
 
-    private static string? Truncation(Interval window, Distribution law)
+    private static Note? Truncation(Interval window, Distribution law, bool isEstimated)
     {
         if (window == Interval.Real)
             return null;
         double keptOut = law.Cdf(window.Lower) + law.Survival(window.Upper);
-        return $"The data are truncated: only values {Interval.Closed(window.Lower, window.Upper)} enter them. The parameters "
-            + $"describe the whole law, of which {Share(keptOut)} is kept out.";
+        string words = $"The data are truncated: only values {Interval.Closed(window.Lower, window.Upper)} enter them. "
+            + $"The parameters describe the whole law, of which {Share(keptOut)} is kept out.";
+        string caveat = $"But truncation hides {Share(keptOut)} of this fit, so trust it only for the values that enter the "
+            + "data, and not for quantiles or shares of the whole law.";
+        return new Note(NoteKind.Data, words) { Caveat = isEstimated && keptOut > MostKeptOut ? caveat : null };
     }
 
     // No test sees a censored tail.
-    private static string? Unseen(Observation[] rows, Scheme scheme, Distribution law)
+    private static Note? Unseen(DataSample data, Scheme scheme, Distribution law)
     {
-        var held = Array.FindAll(rows, row => row.Count > 0);
+        if (data.Censored.Total == 0)
+            return null;
+        var held = Array.FindAll(scheme.RowsOf(data), row => row.Count > 0);
         double lastSeen = held.Select(row => row.Upper).Where(end => end < scheme.Window.Upper).DefaultIfEmpty(double.NaN).Max();
         double firstSeen = held.Select(row => row.Lower).Where(end => end > scheme.Window.Lower).DefaultIfEmpty(double.NaN).Min();
         var parts = new List<string>();
@@ -51,7 +97,9 @@ internal static class RecordingNotes
             parts.Add($"{Share(law.Cdf(firstSeen))} of the fitted law lies below {Text.Rounded(firstSeen, 6)}, the least value seen");
         if (scheme.Censored.Right > 0 && law.Survival(lastSeen) >= LeastUnseenShare)
             parts.Add($"{Share(law.Survival(lastSeen))} of the fitted law lies beyond {Text.Rounded(lastSeen, 6)}, the last value seen");
-        return parts.Count == 0 ? null : $"{Text.List(parts)}. The data say nothing of its shape there.";
+        return parts.Count == 0
+            ? null
+            : new Note(NoteKind.Data, $"{string.Join(", and ", parts)}. The data say nothing of its shape there.");
     }
 
     private static string Share(double share) => share > 0.995 ? "over 99%" : $"{Text.Rounded(100 * share, 2)}%";

@@ -13,7 +13,7 @@ internal static class RejectionChecks
         [
             CaveatOnlyIf(isInDoubt, ties),
             isInDoubt ? CensoringChecks.Assumption(data) : null,
-            CaveatOnlyIf(!result.Rejected, CensoringChecks.FewSeen(model)),
+            result.IsTested ? CaveatOnlyIf(!result.Rejected, CensoringChecks.FewSeen(model)) : null,
         ];
         return notes.OfType<Note>();
     }

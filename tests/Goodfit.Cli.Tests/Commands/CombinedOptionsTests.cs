@@ -1,0 +1,90 @@
+using Goodfit.Tests;
+
+namespace Goodfit.Cli.Tests.Commands;
+
+/// <summary>Options that each work alone, and must also work together.</summary>
+public class CombinedOptionsTests
+{
+    private const string Amounts = "0 0 0 0 0.4 0.7 1.5 2.2 2.9 3.1 4.4 6.3 8.0 12.5";
+
+    [Theory]
+    [InlineData("-c count -c size")]
+    [InlineData("-c size -c count")]
+    public void A_column_of_counts_leaves_the_capability_cells_of_a_csv_empty(string columns)
+    {
+        const string Rows = "count,size\n0,-1.5\n1,2.25\n1,0.5\n2,3.75\n3,1.25\n0,4.5\n";
+        string[] lines = Run(Rows, $"compare {columns} --below 1 --tests ad --replicates 1 --format csv").Succeeded().Lines;
+
+        Assert.Contains("below(1).upperOpen,ppk.estimate", lines[0]);
+        Assert.EndsWith(",false,false,,,,,", lines.First(line => line.StartsWith("count,", StringComparison.Ordinal)));
+        Assert.EndsWith(",false,false", lines.First(line => line.StartsWith("size,", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_common_limit_does_not_censor_zeros_that_are_a_share_of_their_own()
+    {
+        var result = Run(Column(Amounts), "fit -f gamma --zeros separate --censored-below 1 --replicates 0 --format json").Results[0];
+
+        Assert.Equal((4, 2), (result.NumberAt("zeros.count"), result.NumberAt("censored.left")));
+    }
+
+    [Fact]
+    public void Zeros_outside_the_window_are_not_called_wrong_values() =>
+        Run(Column(Amounts), "fit -f gamma --zeros separate --truncated-below 0.3").AssertRefused("remove those rows");
+
+    [Theory]
+    [InlineData("-3 -2 -1 -1 0 0 0 1 1 1 2 2 3 4", true)]
+    [InlineData("-300 -200 -101 -100 0 0 0 100 101 102 200 201 300 400", false)]
+    public void The_verdict_warns_of_the_gap_that_rounded_zeros_leave(string values, bool warns)
+    {
+        var result = Run(Column(values), "fit -f normal --zeros separate --resolution 1 --replicates 0").Succeeded();
+
+        Assert.Equal(warns, result.Words.Contains("But the values that round to 0"));
+    }
+
+    [Theory]
+    [InlineData("weibull", true)]
+    [InlineData("pareto(minimum=0.5)", false)]
+    public void The_verdict_warns_of_a_fit_that_truncation_nearly_hides(string family, bool warns)
+    {
+        var result = RunOnData("danish.csv", $"fit -c loss -f {family} --truncated-below 1 --replicates 0").Succeeded();
+
+        Assert.Equal(warns, result.Words.Contains("But truncation hides"));
+    }
+
+    [Fact]
+    public void The_scores_of_censored_data_are_not_judged_as_those_of_complete_data()
+    {
+        var result = RunOnData("fans.csv", "test --right-censored status=0 --tests apd --replicates 19").Succeeded();
+
+        Assert.Contains("Second-power skewness and kurtosis", result.Words);
+        Assert.DoesNotContain("Z =", result.Words);
+    }
+
+    // Rounding to a hundredth of the range loses next to nothing, and exact values have exact limits.
+    [Fact]
+    public void The_capability_of_a_rounded_uniform_law_has_the_limits_of_exact_values()
+    {
+        const string Command = "fit -c level -f uniform --below 3.5 --above 4.7 --replicates 199 --format json";
+
+        Assert.Equal(LowerPp(Command), LowerPp($"{Command} --resolution 0.01"), tolerance: 0.03);
+
+        static double LowerPp(string command) => RunOnData("port-pirie.csv", command).Results[0]
+            .At("derived").EnumerateArray().Single(figure => figure.TextAt("kind") == "pp").NumberAt("lower");
+    }
+
+    [Fact]
+    public void The_remarks_on_intervals_keep_within_the_page()
+    {
+        var result = Run(Column(Amounts), "compare -f gamma,weibull,lognormal --zeros separate --quantile 0.9 --replicates 39");
+
+        Assert.Contains("The intervals of", result.Succeeded().Words);
+        Assert.All(result.Lines, line => Assert.InRange(line.Length, 0, 100));
+    }
+
+    private static string Column(string values) => "x\n" + values.Replace(' ', '\n');
+
+    private static ToolResult Run(string input, string command) => Tool.RunOn(input, [.. command.Split(' '), "-"]);
+
+    private static ToolResult RunOnData(string file, string command) => Tool.Run([.. command.Split(' '), Repository.DataPath(file)]);
+}
