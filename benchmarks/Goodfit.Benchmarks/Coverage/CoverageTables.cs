@@ -64,17 +64,24 @@ internal static class CoverageTables
             Case("normal(0,1)").Asking([], below: 0.001, above: 0.001), Case("weibull(2,1)").Asking([], below: 0.001, above: 0.01),
             Case("gamma(4,1)").Asking([], below: 0.001, above: 0.001),
         ];
-        Print(new CoverageRun(), cases, each => AnswersOf(each, isSimple: false), Counts);
+        var run = new CoverageRun(Samples: 500);
+        Print(run, cases, each => AnswersOf(each, isSimple: false), Counts);
         var zeros = Case("weibull(0.8,1)").WithZeros(0.4).Asking([0.6, 0.99], below: 0.3, above: 0.01);
         var truncated = Case("lognormal(0,1)").TruncatedBelow(0.5).AskingLevel(100);
         var counts = Case("negative-binomial(3,0.5)").Asking([0.9], below: 0.2, above: 0.01);
-        Rows(new CoverageRun(), [zeros, truncated, counts], each => AnswersOf(each, isSimple: true), Counts);
+        Rows(run, [zeros, truncated, counts], each => AnswersOf(each, isSimple: true), Counts);
     }
 
     public static void LargeSamples()
     {
-        int count = IntervalPlan.LeastCountForChiSquared;
-        Print(new CoverageRun { OnlyChiSquared = true }, [.. WithoutPivot.Select(Case), .. OfCounts], ParametersOf, [count]);
+        var run = new CoverageRun { OnlyChiSquared = true };
+        var smooth = WithoutPivot.Select(Case).Where(each => !each.Family.Fitter.HasKinks);
+        var regular = smooth.Where(each => each.Family.Fitter.EndPoints(each.Family.Free).Lowest is null);
+        Print(run, regular, ParametersOf, [IntervalPlan.LeastCountForChiSquared]);
+        Console.WriteLine();
+
+        // Enough that the counts other than the commonest are as many.
+        Print(run, OfCounts, ParametersOf, [800]);
     }
 
     public static void Multivariate()

@@ -45,6 +45,16 @@ public class SampleTests
     }
 
     [Fact]
+    public void Asking()
+    {
+        var asked = new AnalysisOptions { Quantiles = [0.1], Above = 30 };
+        foreach (var figure in GoodnessOfFit.Fit(data, Family.Gamma, asked).Derived)
+            Console.WriteLine($"{figure.Kind} {figure.At}: {figure.Estimate} ({figure.Lower} to {figure.Upper})");
+
+        Assert.Equal(3, GoodnessOfFit.Fit(data, Family.Gamma, asked).Derived.Count(figure => figure.Lower < figure.Estimate));
+    }
+
+    [Fact]
     public void Comparing()
     {
         var comparison = GoodnessOfFit.Compare(data, [Family.Normal, Family.Lognormal, Family.Gumbel]);

@@ -19,6 +19,16 @@ public class IntervalTests
         Assert.Equal((1, 16, 1), (uniform.Parameter("lower").Upper, uniform.Parameter("upper").Lower, minimum.Upper));
     }
 
+    [Fact]
+    public void A_normal_fit_takes_the_t_and_chi_squared_limits_without_simulating()
+    {
+        // The mean is 6.2 and the sum of squares 148.8. On 4 degrees of freedom t is 2.776445, and χ² runs from 0.4844186.
+        var fit = GoodnessOfFit.Fit([1, 2, 4, 8, 16], Family.Normal);
+        Close.Relative(6.2 + 2.776445 * Math.Sqrt(148.8 / 20), fit.Parameter("mean").Upper.Value, 1e-6);
+        Close.Relative(Math.Sqrt(148.8 / 0.4844186), fit.Parameter("sd").Upper.Value, 1e-6);
+        Assert.Equal((0, 0.95), (fit.Replicates, fit.Confidence));
+    }
+
     // 2n·estimate/scale is χ² with 2n − 2 degrees of freedom. The threshold, which is the location, comes after the scale.
     [Fact]
     public void A_pivot_does_not_depend_on_the_order_of_the_parameters()

@@ -73,6 +73,22 @@ public class RatioIntervalTests
         Assert.InRange(slant.Lower!.Value, 1, 1000);
     }
 
+    // These samples of slant 2 have an infinite estimate. Far out on either side the cutoff is nearly 0, and near 2 it is above 6.
+    [Theory]
+    [InlineData(64)]
+    [InlineData(147)]
+    [InlineData(193)]
+    public void An_accepted_stretch_beyond_a_rejected_one_is_within_the_limits(int seed)
+    {
+        double[] data = Family.SkewNormal.With(0, 1, 2).Sample(30, seed);
+        var fit = Fits.Of("skew-normal", data);
+        var sample = DataSample.FromValues(data);
+        var finder = new RatioIntervals(fit, sample, IntervalPlan.For(fit, sample, new() { Replicates = 399 })!, new ReplicateLoop());
+
+        Assert.True(finder.Accepts(parameter: 2, value: 2));
+        Assert.True(finder.Of(2)!.Value.Contains(2));
+    }
+
     // The level of T years grows as T to the power of the shape.
     [Fact]
     public void A_level_far_beyond_a_heavy_tailed_sample_is_as_uncertain_as_the_shape_makes_it()

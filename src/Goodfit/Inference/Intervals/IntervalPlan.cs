@@ -38,10 +38,13 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
     /// <summary>Whether the χ² cutoff was taken to save time, in a sample too small or irregular to be sure of it.</summary>
     public bool IsRough { get; private init; }
 
+    /// <summary>Whether the parameters take the <see cref="NormalLimits"/>, so that only other figures need a simulation.</summary>
+    public bool HasFormulas { get; private init; }
+
     /// <summary>The fewest replicates that leave one beyond each limit.</summary>
     public double NeededReplicates => Math.Ceiling(2 / Alpha) - 1;
 
-    public bool HasEnoughReplicates => Method == IntervalMethod.ChiSquaredRatio || Replicates >= NeededReplicates;
+    public bool HasEnoughReplicates => Method == IntervalMethod.ChiSquaredRatio || HasFormulas || Replicates >= NeededReplicates;
 
     public ulong Key => RandomStream.Key(Seed, "null");
 
@@ -67,11 +70,13 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
         if (options.Replicates == 0 || fit.FreeParameters == 0)
             return null;
         var model = fit.Model;
-        if (model.IntervalPivot is not null || !fit.Family.Definition.CanHoldParameters)
-        {
-            int refits = (int)Math.Clamp(ObservationBudget / data.Count, FewestRefits, AnalysisOptions.DefaultReplicates);
-            return Using(model.IntervalPivot is null ? IntervalMethod.Percentile : IntervalMethod.Pivot, refits);
-        }
+        int refits = (int)Math.Clamp(ObservationBudget / data.Count, FewestRefits, AnalysisOptions.DefaultReplicates);
+        if (options.Replicates is null && NormalLimits.Suit(model))
+            return Using(IntervalMethod.Pivot, Question.In(options).Any() ? refits : 0) with { HasFormulas = true };
+        if (model.IntervalPivot is not null)
+            return Using(IntervalMethod.Pivot, refits);
+        if (!fit.Family.Definition.CanHoldParameters)
+            return Using(IntervalMethod.Percentile, refits);
         if (options.Replicates is null && SuitsChiSquared(fit, data))
             return Using(IntervalMethod.ChiSquaredRatio, 0);
         int ratios = (int)Math.Clamp(Math.Ceiling(RatiosBeyond / options.Alpha) - 1, FewestRatios, AnalysisOptions.DefaultReplicates);
@@ -90,7 +95,8 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
     /// <param name="replicates">The <see cref="Replicates"/> in words, or their range over several fits.</param>
     public string Source(string replicates) => this switch
     {
-        { Method: IntervalMethod.Pivot } => $"pivots, whose distribution is taken from {replicates} simulated samples",
+        { HasFormulas: true, Replicates: 0 } => "the t and χ² distributions",
+        { Method: IntervalMethod.Pivot } => $"pivots, with {replicates} simulated samples",
         { Method: IntervalMethod.Percentile } => $"bias-corrected percentiles of the fits to {replicates} simulated samples",
         { Method: IntervalMethod.SimulatedRatio, StandInCount: { } count } => "the likelihood ratio, with the greater of its χ² "
             + $"cutoff and one from {replicates} samples of {Text.Whole(count)} values simulated at each limit",
@@ -100,9 +106,13 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
         _ => "the likelihood ratio with its χ² cutoff, which holds in a sample this large",
     };
 
-    // The units that share the fullest value or row, or that are censored on the commoner side, say little.
     private static bool SuitsChiSquared(FitResult fit, DataSample data)
     {
+        // A corner in the density slows the approach to the χ² law.
+        if (fit.Family.Kind == DataKind.Continuous && fit.Family.Fitter.HasKinks)
+            return false;
+
+        // The units that share the fullest value or row, or that are censored on the commoner side, say little.
         double informative = fit.Model.Scheme.IsExact
             ? data.Count - OrderStatistics.MostTies(data.Sorted) + 1
             : data.Count * fit.Model.Scheme.InformativeShare;

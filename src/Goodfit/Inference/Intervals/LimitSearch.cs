@@ -16,30 +16,35 @@ internal sealed class LimitSearch(ProfileSide side, RatioTest test, IntervalPlan
 
     // On a nearly level profile a small change of cutoff is a long way, so the move must also be within this share.
     private const double LongestLastMove = 0.15;
+    private const double NarrowestBracket = 0.01;
+
+    // The latest points on either side of the limit.
+    private Tested? accepted;
+    private Tested? rejected;
 
     public Limit Run()
     {
-        var trial = side.Crossing(plan.LimitCutoff);
-        Tested? accepted = null;
-        Tested? rejected = null;
         double cutoff = plan.LimitCutoff;
-        for (int round = 0; round < MostRounds && plan.Replicates > 0 && trial.Distance > 0; round++)
+        var trial = side.Crossing(cutoff);
+        if (plan.Replicates == 0 || side.RunsOffAt(trial))
+            return Finish(trial, cutoff);
+
+        trial = OutermostAccepted() ?? trial;
+        for (int round = 0; round < MostRounds && trial.Distance > 0; round++)
         {
             if (side.RunsOffAt(trial) || (side.EndsAt(trial) && test.Accepts(side.Quantity, trial)))
-                return Finish(trial, cutoff);
+                break;
             cutoff = test.Cutoff(side.Quantity, trial);
-            var tested = new Tested(trial, Math.Sqrt(cutoff) - trial.Root);
-            (accepted, rejected) = tested.Room >= 0 ? (tested, rejected) : (accepted, tested);
-
+            bool isClose = Math.Abs(Record(trial, cutoff).Room) <= plan.RootTolerance;
             var next = side.Crossing(cutoff);
             double move = Math.Abs(next.Distance - trial.Distance);
-            bool isClose = Math.Abs(tested.Room) <= plan.RootTolerance;
             if (move == 0 || (isClose && move <= LongestLastMove * trial.Distance))
                 return Finish(next, cutoff);
+
             if (accepted is null || rejected is null)
                 trial = next.Distance > 0 ? next : side.At(trial.Distance / 2);
-            else if (isClose || rejected.Point.Distance - accepted.Point.Distance < 0.02 * trial.Distance)
-                return Finish(trial, cutoff);
+            else if (isClose || rejected.Point.Distance - accepted.Point.Distance < NarrowestBracket * trial.Distance)
+                break;
             else
                 trial = Between(accepted, rejected);
             if (!trial.Outcome.Succeeded)
@@ -50,6 +55,27 @@ internal sealed class LimitSearch(ProfileSide side, RatioTest test, IntervalPlan
 
     /// <summary>The limit for a cutoff that is already known.</summary>
     public Limit At(double cutoff) => Finish(side.Crossing(cutoff), cutoff);
+
+    // The cutoff can change faster than the ratio, as it does along a slant, so that a rejected stretch hides an accepted one.
+    private HeldFit? OutermostAccepted()
+    {
+        foreach (var point in side.Candidates(plan.LimitCutoff))
+        {
+            var tested = new Tested(point, test.Pilot.Cutoff(side.Quantity, point));
+            if (tested.Room >= 0)
+                return point;
+            rejected = tested;
+        }
+        rejected = null;
+        return null;
+    }
+
+    private Tested Record(HeldFit point, double cutoff)
+    {
+        var tested = new Tested(point, cutoff);
+        (accepted, rejected) = tested.Room >= 0 ? (tested, rejected) : (accepted, tested);
+        return tested;
+    }
 
     private HeldFit Between(Tested accepted, Tested rejected)
     {
@@ -72,6 +98,9 @@ internal sealed class LimitSearch(ProfileSide side, RatioTest test, IntervalPlan
         return new Limit(isOpen ? open : point.Value, cutoff, IsLost: obstacle == FitStatus.Failed);
     }
 
-    // The room is how far the root of the ratio lies below that of its cutoff.
-    private sealed record Tested(HeldFit Point, double Room);
+    private sealed record Tested(HeldFit Point, double Cutoff)
+    {
+        /// <summary>How far the root of the ratio lies below that of its cutoff.</summary>
+        public double Room => Math.Sqrt(Cutoff) - Point.Root;
+    }
 }

@@ -10,8 +10,8 @@ internal sealed class ProfileSide
     private const double LeastLogOdds = -69;
 
     // Steps aim at this rise in the root of the ratio. The trace goes on past a cutoff by this much, in case it dips again.
-    private const double Rise = 0.8, Overshoot = 3;
-    private const double LongestStep = 1.5, RootTolerance = 1e-3, WidthTolerance = 1e-4;
+    private const double Rise = 0.8, Overshoot = 5;
+    private const double LongestStep = 1, RootTolerance = 1e-3, WidthTolerance = 1e-4;
     private const int MostRefinements = 40, MostRetries = 3, MostHills = 8;
 
     private readonly DataLikelihood likelihood;
@@ -72,6 +72,19 @@ internal sealed class ProfileSide
         return point;
     }
 
+    /// <summary>
+    /// The points so far that a cutoff near this one might accept, from the outside in; none if the profile is much like a parabola,
+    /// which has only one crossing to find.
+    /// </summary>
+    public List<HeldFit> Candidates(double cutoff)
+    {
+        var traced = points.FindAll(point => point.Distance > 0 && point.Outcome.Succeeded);
+        var slopes = traced.ConvertAll(point => point.Root / point.Distance);
+        if (!likelihood.WantsGlobalSearch || slopes.Count == 0 || slopes.Max() <= 2 * slopes.Min())
+            return [];
+        return [.. traced.Where(point => point.Ratio <= cutoff + Overshoot).Reverse()];
+    }
+
     /// <summary>Adds the point at a distance.</summary>
     public HeldFit At(double distance)
     {
@@ -104,8 +117,9 @@ internal sealed class ProfileSide
         if (points is [.., var previous, _])
         {
             double slope = (last.Root - previous.Root) / (last.Distance - previous.Distance);
-            double longest = Math.Min(2 * last.Distance, Math.Max(LongestStep, last.Distance / 4));
-            step = Math.Clamp(slope > 0 ? Rise / slope : longest, last.Distance / 16, longest);
+            double position = origin + Direction * last.Distance;
+            double longest = Math.Min(2 * last.Distance, Math.Max(LongestStep, Math.Abs(position) / 3));
+            step = slope > 0 ? Math.Clamp(Rise / slope, longest / 32, longest) : longest;
         }
 
         // A fit that fails from afar often succeeds from nearer by.

@@ -11,10 +11,17 @@ internal sealed class RatioTest(FitResult fit, IntervalPlan plan, ReplicateLoop 
     // Replicates whose ratio must lie below this share of the data's are at first spared their second fit.
     private const double SparedShare = 0.6;
 
+    // How many replicates of a pilot lie beyond its cutoff.
+    private const int PilotsBeyond = 10;
+
     private readonly double[] ratios = new double[plan.Replicates];
 
     /// <summary>The greatest share of one simulation's replicates whose fit failed.</summary>
     public double FailedShare { get; private set; }
+
+    /// <summary>The same test on the first few replicates, for a first look.</summary>
+    public RatioTest Pilot => field ??=
+        new RatioTest(fit, plan with { Replicates = Math.Min(plan.Replicates, (int)(PilotsBeyond / plan.Alpha) - 1) }, loop);
 
     /// <summary>The greatest ratio that is not rejected at this fit.</summary>
     public double Cutoff(Quantity quantity, HeldFit held)

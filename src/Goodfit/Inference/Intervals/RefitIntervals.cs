@@ -48,6 +48,8 @@ internal sealed class RefitIntervals : IntervalFinder
 
     protected override (double Lower, double Upper)? Find(int parameter)
     {
+        if (Plan.HasFormulas)
+            return NormalLimits.Of(Fit, parameter, Plan.Alpha);
         var described = Fit.Parameters[parameter];
         double[] values = [.. kept.Select(replicate => Row(replicate)[parameter])];
         if (pivot is null && described.IsOnBound)
