@@ -34,7 +34,9 @@ internal sealed record CoverageCase(string Notation)
     public CoverageCase HalfCensored()
     {
         double limit = Distribution.Quantile(0.5);
-        return this with { Record = x => x > limit ? Observation.Above(limit) : Observation.Exact(x), Remark = ", half censored" };
+        return this with { Record = Censor, Remark = ", half censored" };
+
+        Observation Censor(double x) => x > limit ? Observation.Above(limit) : Observation.Exact(x);
     }
 
     public CoverageCase Binned(double width) => this with
@@ -70,7 +72,8 @@ internal sealed record CoverageCase(string Notation)
         if (Law is MultivariateDistribution vectors)
             return DataSample.FromRows(vectors.Sample(count, seed));
 
-        var values = Distribution.Sample(double.IsFinite(Threshold) ? 10 * count : count, seed).Where(x => x > Threshold).Take(count);
+        int drawn = double.IsFinite(Threshold) ? 10 * count : count;
+        var values = Distribution.Sample(drawn, seed).Where(x => x > Threshold).Take(count);
         if (Options.Resolution is { } step)
             values = values.Select(x => step * Math.Round(x / step));
         if (ZeroShare > 0)

@@ -11,15 +11,19 @@ internal sealed record Target(string Name, double Truth, int Parameter, Question
 /// </summary>
 internal sealed record CoverageRun(int Samples = 1000)
 {
-    // The fewest at which each test has the level 5% exactly, and is still close to the one that users get.
+    // Few, but such that the level is 5% exactly.
     private const int TestReplicates = 39, RefitReplicates = 199;
 
-    /// <summary>Whether the true value is given to the test that the limits invert, in place of a search for the limits.</summary>
+    /// <summary>
+    /// Whether the true value is given to the test that the limits invert, in place of a search for the limits.
+    /// </summary>
     public bool TestsTruth { get; init; } = true;
 
     public int RatioReplicates { get; init; } = TestReplicates;
 
-    /// <summary>Whether fits that would by default simulate their cutoffs are left out, and the others take the χ² cutoff.</summary>
+    /// <summary>
+    /// Whether fits that would by default simulate their cutoffs are left out, and the others take the χ² cutoff.
+    /// </summary>
     public bool OnlyChiSquared { get; init; }
 
     public static IEnumerable<CoverageCase> Chosen(IEnumerable<CoverageCase> cases) =>

@@ -16,8 +16,8 @@ internal static class CoverageTables
 
     private static readonly string[] WithoutPivot =
     [
-        "gamma(2,1)", "student-t(0,1,4)", "beta(2,5)", "skew-normal(0,1,2)", "sgn(0,1,0.3,2)", "apd(0,1,0.35,1.5)", "epd(0,1,1.5)",
-        "skew-exponential-power(0,1,1,0.3)", "inverse-gaussian(1,3)", "birnbaum-saunders(0.5,1)", "gev(0,1,0.1)",
+        "gamma(2,1)", "student-t(0,1,4)", "beta(2,5)", "skew-normal(0,1,2)", "sgn(0,1,0.3,2)", "apd(0,1,0.35,1.5)",
+        "epd(0,1,1.5)", "skew-exponential-power(0,1,1,0.3)", "inverse-gaussian(1,3)", "birnbaum-saunders(0.5,1)", "gev(0,1,0.1)",
         "generalized-pareto(0,1,0.2)", "threshold-weibull(2,1,0)", "threshold-lognormal(0,0.5,0)", "pearson-iii(0,1,1)",
         "log-pearson-iii(0,0.5,-0.5)", "generalized-gamma(0,0.5,0.5)", "burr(3,2,1)", "johnson-su(0,1,-1,1.5)",
         "normal-mixture(0.4,0,1,4,1.5)",
@@ -61,7 +61,8 @@ internal static class CoverageTables
     {
         CoverageCase[] cases =
         [
-            Case("normal(0,1)").Asking([], below: 0.001, above: 0.001), Case("weibull(2,1)").Asking([], below: 0.001, above: 0.01),
+            Case("normal(0,1)").Asking([], below: 0.001, above: 0.001),
+            Case("weibull(2,1)").Asking([], below: 0.001, above: 0.01),
             Case("gamma(4,1)").Asking([], below: 0.001, above: 0.001),
         ];
         var run = new CoverageRun(Samples: 500);
@@ -91,43 +92,51 @@ internal static class CoverageTables
         Print(new CoverageRun(), [Case(laws[0]), Case(laws[1]), Case(laws[1]).By(Estimator.Penalised)], EntriesOf, Counts);
     }
 
-    /// <summary>The limits that a search finds, beside the test of the true value, on the same samples and with the default replicates.</summary>
+    /// <summary>The limits that a search finds, beside the test of the true value, on the same samples and replicates.</summary>
     public static void Agreement()
     {
         const int Count = 30;
 
-        CoverageCase[] cases =
-        [
-            Case("gamma(2,1)"), Case("skew-normal(0,1,2)"), Case("sgn(0,1,0.3,2)"), Case("threshold-weibull(2,1,0)"),
-            Case("weibull(2,1)").HalfCensored().AskingLevel(100), Case("gev(0,1,0.1)").AskingLevel(100),
-        ];
-        var run = new CoverageRun(Samples: 200) { RatioReplicates = 999 };
-        Markdown.Heading("Law", "Of", "Test accepts", "Limits hold", "The two agree");
-        foreach (var chosen in CoverageRun.Chosen(cases))
+        var replicates = new Dictionary<CoverageCase, int>
         {
+            [Case("gamma(2,1)")] = 999,
+            [Case("skew-normal(0,1,2)")] = 999,
+            [Case("weibull(2,1)").HalfCensored().AskingLevel(100)] = 999,
+            [Case("gev(0,1,0.1)").AskingLevel(100)] = 199,
+            [Case("threshold-weibull(2,1,0)")] = 199,
+            [Case("sgn(0,1,0.3,2)")] = 199,
+        };
+        Markdown.Heading("Law", "Of", "Replicates", "Test accepts", "Limits hold", "The two agree");
+        foreach (var chosen in CoverageRun.Chosen(replicates.Keys))
+        {
+            var run = new CoverageRun(Samples: 200) { RatioReplicates = replicates[chosen] };
             var targets = chosen.Options.ReturnPeriods is null ? ParametersOf(chosen) : AnswersOf(chosen, isSimple: true);
             var tested = run.Measure(chosen, targets, Count);
             var searched = (run with { TestsTruth = false }).Measure(chosen, targets, Count);
             bool?[][] agreed = [.. tested.Zip(searched, (first, second) => first.Zip(second, (a, b) => !(a ^ b)).ToArray())];
-            Markdown.Row(chosen.Title, NamesOf(targets), Percents(tested), Percents(searched), Percents(agreed));
+            Markdown.Row(
+                chosen.Title, NamesOf(targets), $"{run.RatioReplicates}", Percents(tested), Percents(searched), Percents(agreed));
         }
     }
 
     private static CoverageCase Case(string law) => new(law);
 
-    private static void Print(CoverageRun run, IEnumerable<CoverageCase> cases, Func<CoverageCase, Target[]> targetsOf, int[] counts)
+    private static void Print(
+        CoverageRun run, IEnumerable<CoverageCase> cases, Func<CoverageCase, Target[]> targetsOf, int[] counts)
     {
         Markdown.Heading(["Law", "Of", .. counts.Select(count => $"n = {count}")]);
         Rows(run, cases, targetsOf, counts);
     }
 
-    private static void Rows(CoverageRun run, IEnumerable<CoverageCase> cases, Func<CoverageCase, Target[]> targetsOf, int[] counts)
+    private static void Rows(
+        CoverageRun run, IEnumerable<CoverageCase> cases, Func<CoverageCase, Target[]> targetsOf, int[] counts)
     {
         foreach (var chosen in CoverageRun.Chosen(cases))
         {
             var before = Process.GetCurrentProcess().TotalProcessorTime;
             var targets = targetsOf(chosen);
-            Markdown.Row([chosen.Title, NamesOf(targets), .. counts.Select(count => Percents(run.Measure(chosen, targets, count)))]);
+            var cells = counts.Select(count => Percents(run.Measure(chosen, targets, count)));
+            Markdown.Row([chosen.Title, NamesOf(targets), .. cells]);
             Console.Error.WriteLine($"{(Process.GetCurrentProcess().TotalProcessorTime - before).TotalSeconds:F1} s of CPU");
         }
     }
@@ -151,14 +160,11 @@ internal static class CoverageTables
     private static Target[] EntriesOf(CoverageCase chosen)
     {
         var fit = FittedData.Create(chosen.Draw(100, 0), chosen.Family, [], chosen.Options).Result;
-        var truths = chosen.Notation[chosen.Notation.IndexOf('(')..].Split(['(', ')', '[', ']', ','], StringSplitOptions.RemoveEmptyEntries);
-        return
-        [
-            .. fit.Parameters.Index()
-                .Where(each => each.Item.Position is [0] or [0, _])
-                .Select(each => new Target(
-                    $"{each.Item.Name}[{string.Join(",", each.Item.Position)}]", double.Parse(truths[each.Index], null), each.Index, null)),
-        ];
+        string[] truths = chosen.Notation.Split(['(', ')', '[', ']', ','], StringSplitOptions.RemoveEmptyEntries)[1..];
+        return [.. fit.Parameters.Select(TargetOf).Where(target => fit.Parameters[target.Parameter].Position[0] == 0)];
+
+        Target TargetOf(ParameterEstimate entry, int index) =>
+            new($"{entry.Name}[{string.Join(",", entry.Position)}]", double.Parse(truths[index], null), index, null);
     }
 
     // The simple ones are the quantiles and single tails.

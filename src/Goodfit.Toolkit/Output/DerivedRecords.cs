@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Goodfit.Toolkit.Output;
 
-/// <summary>Derived figures and the ends of intervals in JSON and CSV. An open end has no number, and a flag of its own.</summary>
+/// <summary>
+/// Derived figures and the ends of intervals in JSON and CSV. An open end has no number, and a flag of its own.
+/// </summary>
 internal static class DerivedRecords
 {
     public static readonly string[] OpenFlags = ["lowerOpen", "upperOpen"];

@@ -1,8 +1,8 @@
 namespace Goodfit.Toolkit.Output;
 
 /// <summary>
-/// The CSV of <c>compare</c> (a row per family), <c>test</c> (a row per test) and <c>fit</c> (a row per parameter or derived figure).
-/// The headings are the JSON's names.
+/// The CSV of <c>compare</c> (a row per family), <c>test</c> (a row per test) and <c>fit</c> (a row per parameter or derived
+/// figure). The headings are the JSON's names.
 /// </summary>
 internal static class FindingsCsv
 {

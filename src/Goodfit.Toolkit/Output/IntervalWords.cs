@@ -3,12 +3,9 @@ namespace Goodfit.Toolkit.Output;
 /// <summary>How intervals are shown, and how they are said to have been obtained.</summary>
 internal static class IntervalWords
 {
-    private static readonly TableCell Open = TableCell.Number(double.NaN, "open");
-
     /// <summary>The two ends, which are empty where there is no interval.</summary>
-    public static (TableCell Lower, TableCell Upper) Cells(this Limits? limits, Func<double, TableCell> cell) => limits is { } ends
-        ? (ends.IsLowerOpen ? Open : cell(ends.Lower), ends.IsUpperOpen ? Open : cell(ends.Upper))
-        : default;
+    public static (TableCell Lower, TableCell Upper) Cells(this Limits? limits, Func<double, TableCell> cell) =>
+        limits is { } ends ? (End(ends.IsLowerOpen, cell(ends.Lower)), End(ends.IsUpperOpen, cell(ends.Upper))) : default;
 
     /// <summary>The fits that have intervals, by the way in which they got them.</summary>
     public static IEnumerable<IEnumerable<FitResult>> ByMethod(IEnumerable<FitResult> fits) =>
@@ -23,4 +20,6 @@ internal static class IntervalWords
         int[] counts = [alike.Min(fit => fit.Replicates), alike.Max(fit => fit.Replicates)];
         return alike.First().IntervalPlan!.Source(string.Join(" to ", counts.Distinct().Select(count => Text.Whole(count))));
     }
+
+    private static TableCell End(bool isOpen, TableCell figure) => isOpen ? TableCell.Number(double.NaN, "open") : figure;
 }

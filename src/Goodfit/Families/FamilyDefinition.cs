@@ -14,7 +14,9 @@ internal abstract class FamilyDefinition
     /// <summary>The default comes first.</summary>
     public virtual IReadOnlyList<Estimator> Estimators => [Estimator.MaximumLikelihood];
 
-    /// <summary>Whether it can be fitted by its likelihood with any one number held, as a likelihood-ratio interval needs.</summary>
+    /// <summary>
+    /// Whether it can be fitted by its likelihood with any one number held, as a likelihood-ratio interval needs.
+    /// </summary>
     public virtual bool CanHoldParameters => false;
 
     /// <summary>The tests that it gets when none is named.</summary>

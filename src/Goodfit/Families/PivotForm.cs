@@ -15,7 +15,9 @@ internal abstract class PivotForm
     /// <summary>The parameters are the two ends of the range.</summary>
     public static PivotForm Ends(int lower, int upper) => new BetweenEnds(lower, upper);
 
-    /// <summary>The form that the parameters' roles imply while the shapes are fixed, if there is only one way to read them.</summary>
+    /// <summary>
+    /// The form that the parameters' roles imply while the shapes are fixed, if there is only one way to read them.
+    /// </summary>
     public static PivotForm? FromRoles(IReadOnlyList<Parameter> parameters)
     {
         int?[] locations = WithRole(Role.Location);
@@ -27,8 +29,8 @@ internal abstract class PivotForm
     }
 
     /// <summary>
-    /// Replaces the refit of a sample drawn from <paramref name="fit"/> by its mirror image: the law that stands to the fit as the
-    /// fit stands to the refit. Percentiles over such laws are exact limits for a parameter, a quantile or one tail.
+    /// Replaces the refit of a sample drawn from <paramref name="fit"/> by its mirror image: the law that stands to the fit as
+    /// the fit stands to the refit. Percentiles over such laws are exact limits for a parameter, a quantile or one tail.
     /// </summary>
     public abstract void Mirror(ReadOnlySpan<double> fit, Span<double> refit);
 

@@ -26,7 +26,9 @@ internal abstract class UnivariateFamily : FamilyDefinition
     /// <summary>The parameters whose standard errors no longer hold after a fit on a bound.</summary>
     public virtual ParameterSet Irregular(ParameterSet onBound) => onBound;
 
-    /// <summary>The parameters that would run to 0 or infinity if this fit could go on beyond the bounds that it rests on.</summary>
+    /// <summary>
+    /// The parameters that would run to 0 or infinity if this fit could go on beyond the bounds that it rests on.
+    /// </summary>
     public virtual ParameterSet Diverging(ReadOnlySpan<double> parameters, ParameterSet onBound) => ParameterSet.None;
 
     /// <summary>What a fit on the bound of parameter <paramref name="index"/> means, in plain words.</summary>

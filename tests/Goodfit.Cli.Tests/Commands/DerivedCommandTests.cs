@@ -14,7 +14,8 @@ public class DerivedCommandTests
     [InlineData("fit -f gev --per-year 3", "Add --return-period 100")]
     [InlineData("fit -f normal --below 2 --above -1", "--below 2, must be less than the upper limit, --above -1")]
     [InlineData("fit -f multivariate-normal --below 2", "concern one column")]
-    public void A_question_without_an_answer_gets_one_message(string command, string phrase) => Run(command).AssertRefused(phrase);
+    public void A_question_without_an_answer_gets_one_message(string command, string phrase) =>
+        Run(command).AssertRefused(phrase);
 
     [Fact]
     public void An_open_end_is_told_from_no_interval()
@@ -35,11 +36,14 @@ public class DerivedCommandTests
         var result = Run($"{Command} --format json").Results[0];
         var derived = result.At("derived").EnumerateArray().ToList();
 
-        Assert.Equal(["quantile", "returnLevel", "below", "above", "outside", "pp", "ppk"], derived.Select(each => each.TextAt("kind")));
+        Assert.Equal(
+            ["quantile", "returnLevel", "below", "above", "outside", "pp", "ppk"], derived.Select(each => each.TextAt("kind")));
         Assert.Equal([false, false, false, false, true, true, true], derived.Select(each => each.IsNullAt("at")));
-        Assert.Equal(("pivot", 39, 0.95), (result.TextAt("intervalMethod"), result.NumberAt("replicates"), result.NumberAt("confidence")));
+        Assert.Equal(
+            ("pivot", 39, 0.95), (result.TextAt("intervalMethod"), result.NumberAt("replicates"), result.NumberAt("confidence")));
         Assert.Contains(
-            $"quantile(0.1),{Exact("estimate")},,{Exact("lower")},{Exact("upper")},0.95", Run($"{Command} --format csv").Lines[3]);
+            $"quantile(0.1),{Exact("estimate")},,{Exact("lower")},{Exact("upper")},0.95",
+            Run($"{Command} --format csv").Lines[3]);
 
         string Exact(string field) => derived[0].At(field).GetRawText();
     }

@@ -43,7 +43,8 @@ public class RatioIntervalTests
     public void Every_interval_holds_its_estimate(string name)
     {
         double[] data = Distribution.Parse("beta(3,5)").Sample(25, seed: 1);
-        var fit = GoodnessOfFit.Fit(data, Family.Parse(name), new() { Replicates = 9, Alpha = 0.2, Quantiles = [0.9], Threads = 1 });
+        var options = new AnalysisOptions { Replicates = 9, Alpha = 0.2, Quantiles = [0.9], Threads = 1 };
+        var fit = GoodnessOfFit.Fit(data, Family.Parse(name), options);
 
         Assert.All(fit.Parameters, each => Assert.InRange(each.Estimate, each.Lower!.Value, each.Upper!.Value));
         Assert.InRange(fit.Derived[0].Estimate, fit.Derived[0].Lower!.Value + 1e-3, fit.Derived[0].Upper!.Value - 1e-3);
@@ -73,7 +74,8 @@ public class RatioIntervalTests
         Assert.InRange(slant.Lower!.Value, 1, 1000);
     }
 
-    // These samples of slant 2 have an infinite estimate. Far out on either side the cutoff is nearly 0, and near 2 it is above 6.
+    // These samples of slant 2 have an infinite estimate. Far out on either side the cutoff is nearly 0, and near 2 it is above
+    // 6.
     [Theory]
     [InlineData(64)]
     [InlineData(147)]
@@ -83,7 +85,8 @@ public class RatioIntervalTests
         double[] data = Family.SkewNormal.With(0, 1, 2).Sample(30, seed);
         var fit = Fits.Of("skew-normal", data);
         var sample = DataSample.FromValues(data);
-        var finder = new RatioIntervals(fit, sample, IntervalPlan.For(fit, sample, new() { Replicates = 399 })!, new ReplicateLoop());
+        var plan = IntervalPlan.For(fit, sample, new() { Replicates = 399 })!;
+        var finder = new RatioIntervals(fit, sample, plan, new ReplicateLoop());
 
         Assert.True(finder.Accepts(parameter: 2, value: 2));
         Assert.True(finder.Of(2)!.Value.Contains(2));

@@ -78,7 +78,8 @@ internal sealed class AnalysisMethods
     private string? Intervals()
     {
         string sources = string.Join("; or from ", IntervalWords.Sources(fits));
-        return sources.Length == 0 ? null : $"The {Text.Percent(1 - findings.Options.Alpha)} confidence intervals came from {sources}.";
+        string level = Text.Percent(1 - findings.Options.Alpha);
+        return sources.Length == 0 ? null : $"The {level} confidence intervals came from {sources}.";
     }
 
     // A comparison reports one family for each sample, so only that family's tests are named.

@@ -114,12 +114,16 @@ internal abstract class ThresholdFitter(DistributionKernel kernel, Fitter parent
                 return null;
             isPenalised = keepsPenalty;
             double distance = scale - range * Peaks.Search(ref this, 0, 1, Points, Tolerance).X;
-            return double.IsFinite(HeightAt(distance)) ? FitOutcome.Fitted with { Penalty = PenaltyAt(distance) } : FitOutcome.Failed;
+            bool isFound = double.IsFinite(HeightAt(distance));
+            return isFound ? FitOutcome.Fitted with { Penalty = PenaltyAt(distance) } : FitOutcome.Failed;
         }
 
         private readonly double PenaltyAt(double distance) => isPenalised ? lowest.Penalty(distance) : 0;
 
-        private readonly double HeightAt(double distance) =>
-            profile.Fit(new EndPoint(Log1P(range / distance), lowest.Value, range), parameters) + PenaltyAt(distance) / values.Count;
+        private readonly double HeightAt(double distance)
+        {
+            var end = new EndPoint(Log1P(range / distance), lowest.Value, range);
+            return profile.Fit(end, parameters) + PenaltyAt(distance) / values.Count;
+        }
     }
 }

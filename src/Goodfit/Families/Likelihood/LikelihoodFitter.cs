@@ -74,7 +74,9 @@ internal sealed class LikelihoodFitter
         RecordedSample sample, HeldQuantile held, Span<double> parameters, ReadOnlySpan<double> start = default) =>
         Fit(sample, new Restriction(family.Free) { Quantile = held }, parameters, start);
 
-    /// <summary>The log-likelihood with the estimator's penalty and that of a moving end: what a likelihood ratio compares.</summary>
+    /// <summary>
+    /// The log-likelihood with the estimator's penalty and that of a moving end: what a likelihood ratio compares.
+    /// </summary>
     public double HeightAt(RecordedSample sample, ReadOnlySpan<double> parameters)
     {
         double height = sample.LogLikelihood(fitter.Kernel, parameters);
@@ -196,7 +198,7 @@ internal sealed class LikelihoodFitter
     {
         standIn.SpreadEvenly(sample, extent.Admitted);
         var (median, spread) = standIn.Centre();
-        var setting = new SearchSetting(restriction.Free, sample.Count, median, spread, extent.LeastUpper) { Held = restriction.Held };
-        return new LikelihoodProblem(sample, extent, setting, restriction);
+        var setting = new SearchSetting(restriction.Free, sample.Count, median, spread, extent.LeastUpper);
+        return new LikelihoodProblem(sample, extent, setting with { Held = restriction.Held }, restriction);
     }
 }

@@ -7,7 +7,9 @@ internal readonly record struct Population(Distribution Law, Units Units)
 {
     public double ZeroShare { get; init; }
 
-    /// <summary>Where rounding counts the law's smallest values among the zeros, the value up to which it does; otherwise 0.</summary>
+    /// <summary>
+    /// Where rounding counts the law's smallest values among the zeros, the value up to which it does; otherwise 0.
+    /// </summary>
     public double ZeroEdge { get; init; }
 
     /// <summary>The values that can enter the data.</summary>

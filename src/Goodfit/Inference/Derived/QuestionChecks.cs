@@ -1,6 +1,8 @@
 namespace Goodfit;
 
-/// <summary>What is refused among the options that ask <see cref="Question"/>s, and what a reader of the answers should know.</summary>
+/// <summary>
+/// What is refused among the options that ask <see cref="Question"/>s, and what a reader of the answers should know.
+/// </summary>
 internal static class QuestionChecks
 {
     public static void Validate(AnalysisOptions options)
@@ -38,9 +40,9 @@ internal static class QuestionChecks
         var far = (options.ReturnPeriods ?? []).Distinct().Where(period => period > 2 * record).ToList();
         if (far.Count > 0)
         {
-            yield return $"The record covers {Text.Rounded(record, 4)} years, so the level for {Text.List(far.Select(Text.Exact))} "
-                + "years lies beyond twice its length. It rests on the family's tail more than on the data, and its interval "
-                + "takes the family as right.";
+            string periods = Text.List(far.Select(Text.Exact));
+            yield return $"The record covers {Text.Rounded(record, 4)} years, so the level for {periods} years lies beyond twice "
+                + "its length. It rests on the family's tail more than on the data, and its interval takes the family as right.";
         }
         if (data.Zeros > 0)
             yield return "The quantiles, levels and shares are those of all the values, the zeros among them.";
@@ -67,7 +69,7 @@ internal static class QuestionChecks
             if (!(period > 1 && double.IsFinite(period * rate)))
                 throw Refusal("A return period must be a number of years above 1, such as 100", period);
             if (period * rate <= 1)
-                throw Refusal($"With {Text.Exact(rate)} values a year, a return period must be above {Text.Rounded(1 / rate)}", period);
+                throw Refusal($"At {Text.Exact(rate)} a year, a return period must be above {Text.Rounded(1 / rate)}", period);
         }
     }
 

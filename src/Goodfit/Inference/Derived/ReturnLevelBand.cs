@@ -20,7 +20,8 @@ internal sealed record ReturnLevelBand(IReadOnlyList<ReturnLevelPoint> Points, d
         if (options.ReturnPeriods is not [_, ..] asked)
             return null;
         double rate = options.PerYear ?? 1;
-        double[] periods = [.. Grid(1 / (GreatestChance * rate), Math.Max(asked.Max(), 2 * data.Total / rate)).Union(asked).Order()];
+        double longest = Math.Max(asked.Max(), 2 * data.Total / rate);
+        double[] periods = [.. Grid(1 / (GreatestChance * rate), longest).Union(asked).Order()];
 
         var finder = IntervalFinder.For(fit, data, IntervalPlan.For(fit, data, options), loop);
         finder?.ShareCutoffsOf(Question.ReturnLevel(asked.Max(), rate));

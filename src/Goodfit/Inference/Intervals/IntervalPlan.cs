@@ -38,7 +38,9 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
     /// <summary>Whether the χ² cutoff was taken to save time, in a sample too small or irregular to be sure of it.</summary>
     public bool IsRough { get; private init; }
 
-    /// <summary>Whether the parameters take the <see cref="NormalLimits"/>, so that only other figures need a simulation.</summary>
+    /// <summary>
+    /// Whether the parameters take the <see cref="NormalLimits"/>, so that only other figures need a simulation.
+    /// </summary>
     public bool HasFormulas { get; private init; }
 
     /// <summary>The fewest replicates that leave one beyond each limit.</summary>
@@ -51,7 +53,9 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
     /// <summary>The cutoff of a likelihood ratio in a large sample from a regular family.</summary>
     public double LimitCutoff => Square(StandardNormal.Quantile(Alpha / 2));
 
-    /// <summary>A smaller sample feels a bound from further away, which lowers its cutoff. So a stand-in may only raise it.</summary>
+    /// <summary>
+    /// A smaller sample feels a bound from further away, which lowers its cutoff. So a stand-in may only raise it.
+    /// </summary>
     public double LeastCutoff => Replicates == 0 || StandInCount is not null ? LimitCutoff : 0;
 
     /// <summary>Two Monte Carlo standard errors of the root of a simulated cutoff, but no more than 0.15.</summary>
@@ -79,7 +83,8 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
             return Using(IntervalMethod.Percentile, refits);
         if (options.Replicates is null && SuitsChiSquared(fit, data))
             return Using(IntervalMethod.ChiSquaredRatio, 0);
-        int ratios = (int)Math.Clamp(Math.Ceiling(RatiosBeyond / options.Alpha) - 1, FewestRatios, AnalysisOptions.DefaultReplicates);
+        double wanted = Math.Ceiling(RatiosBeyond / options.Alpha) - 1;
+        int ratios = (int)Math.Clamp(wanted, FewestRatios, AnalysisOptions.DefaultReplicates);
         return Using(IntervalMethod.SimulatedRatio, ratios) with { StandInCount = model.StandInCount };
 
         IntervalPlan Using(IntervalMethod method, int replicates) =>
@@ -98,8 +103,9 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
         { HasFormulas: true, Replicates: 0 } => "the t and χ² distributions",
         { Method: IntervalMethod.Pivot } => $"pivots, with {replicates} simulated samples",
         { Method: IntervalMethod.Percentile } => $"bias-corrected percentiles of the fits to {replicates} simulated samples",
-        { Method: IntervalMethod.SimulatedRatio, StandInCount: { } count } => "the likelihood ratio, with the greater of its χ² "
-            + $"cutoff and one from {replicates} samples of {Text.Whole(count)} values simulated at each limit",
+        { Method: IntervalMethod.SimulatedRatio, StandInCount: { } count } =>
+            $"the likelihood ratio, with the greater of its χ² cutoff and one from {replicates} samples of "
+            + $"{Text.Whole(count)} values simulated at each limit",
         { Method: IntervalMethod.SimulatedRatio } =>
             $"the likelihood ratio, with its cutoff from {replicates} samples simulated at each limit",
         { IsRough: true } => "the likelihood ratio with its χ² cutoff, which is quick but can make them too narrow",

@@ -70,7 +70,8 @@ internal static class Intervals
 
     private static string? OnOpenEnds(ParameterEstimate[] parameters)
     {
-        string names = Text.List(parameters.Where(each => each.IsLowerOpen || each.IsUpperOpen).Select(each => each.Name).Distinct());
+        var open = parameters.Where(each => each.IsLowerOpen || each.IsUpperOpen);
+        string names = Text.List(open.Select(each => each.Name).Distinct());
         return names.Length == 0
             ? null
             : $"The interval is open for {names}: on that side the data rule out none of the values that the fit tries.";

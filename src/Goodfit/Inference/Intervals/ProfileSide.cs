@@ -1,9 +1,12 @@
 namespace Goodfit;
 
-/// <summary>The profile likelihood of a quantity on one side of its estimate, traced outwards only as far as it is needed.</summary>
+/// <summary>
+/// The profile likelihood of a quantity on one side of its estimate, traced outwards only as far as it is needed.
+/// </summary>
 internal sealed class ProfileSide
 {
-    // A limit is open if the data allow a value this far beyond both the estimate and the axis's middle: 1e10 times, on a logarithm.
+    // A limit is open if the data allow a value this far beyond both the estimate and the axis's middle: 1e10 times, on a
+    // logarithm.
     private const double LongestDistance = 23;
 
     // The trace of a probability whose estimate is 0 starts at 1e-30.
@@ -48,11 +51,16 @@ internal sealed class ProfileSide
     /// <summary>Whether the search goes no further than this point.</summary>
     public bool EndsAt(HeldFit point) => point.Distance >= furthest;
 
-    /// <summary>Whether the quantity is on its way to an end of its axis here, and is held back only by another's bound.</summary>
+    /// <summary>
+    /// Whether the quantity is on its way to an end of its axis here, and is held back only by another's bound.
+    /// </summary>
     public bool RunsOffAt(HeldFit point) => Direction * origin + point.Distance > 0 && quantity.RunsOffAt(point);
 
-    /// <summary>How the fits just beyond this point end, if that is why the ratio stops short of the cutoff; otherwise null.</summary>
-    public FitStatus? ObstacleAfter(HeldFit point, double cutoff) => IsShortOf(point, cutoff) ? After(point).Outcome.Status : null;
+    /// <summary>
+    /// How the fits just beyond this point end, if that is why the ratio stops short of the cutoff; otherwise null.
+    /// </summary>
+    public FitStatus? ObstacleAfter(HeldFit point, double cutoff) =>
+        IsShortOf(point, cutoff) ? After(point).Outcome.Status : null;
 
     /// <summary>The furthest point at which the ratio has not passed the cutoff.</summary>
     public HeldFit Crossing(double cutoff)
@@ -73,8 +81,8 @@ internal sealed class ProfileSide
     }
 
     /// <summary>
-    /// The points so far that a cutoff near this one might accept, from the outside in; none if the profile is much like a parabola,
-    /// which has only one crossing to find.
+    /// The points so far that a cutoff near this one might accept, from the outside in; none if the profile is much like a
+    /// parabola, which has only one crossing to find.
     /// </summary>
     public List<HeldFit> Candidates(double cutoff)
     {

@@ -1,6 +1,8 @@
 namespace Goodfit;
 
-/// <summary>Something whose interval is sought, as a function of the parameters in the standard units of the data's fit.</summary>
+/// <summary>
+/// Something whose interval is sought, as a function of the parameters in the standard units of the data's fit.
+/// </summary>
 internal abstract class Quantity(Axis axis, Interval searched)
 {
     public Axis Axis => axis;

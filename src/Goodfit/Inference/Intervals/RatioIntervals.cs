@@ -25,7 +25,7 @@ internal sealed class RatioIntervals : IntervalFinder
         get
         {
             if (test.FailedShare > NotableFailures)
-                yield return $"Near a limit, the fit failed in {Text.Percent(test.FailedShare)} of the replicates, which are left out.";
+                yield return $"Near a limit, {Text.Percent(test.FailedShare)} of the replicates failed, and are left out.";
             if (hasLostLimit)
                 yield return "The fits failed on the way to a limit, so that end is left open. The data may well bound it.";
         }

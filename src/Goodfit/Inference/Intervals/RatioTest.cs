@@ -1,7 +1,8 @@
 namespace Goodfit;
 
 /// <summary>
-/// The bootstrap test of a held value. Its replicates come from the held fit, and every value is tested on the same random streams.
+/// The bootstrap test of a held value. Its replicates come from the held fit, and every value is tested on the same random
+/// streams.
 /// </summary>
 internal sealed class RatioTest(FitResult fit, IntervalPlan plan, ReplicateLoop loop)
 {

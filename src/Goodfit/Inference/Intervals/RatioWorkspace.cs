@@ -14,8 +14,8 @@ internal enum Effort
 }
 
 /// <summary>
-/// One thread's sample, and the two maxima of a likelihood ratio on it. Parameters come and go in the standard units of the data's
-/// fit. A height is a log-likelihood with any penalty, and can be compared only with others of the same sample.
+/// One thread's sample, and the two maxima of a likelihood ratio on it. Parameters come and go in the standard units of the
+/// data's fit. A height is a log-likelihood with any penalty, and can be compared only with others of the same sample.
 /// </summary>
 internal abstract class RatioWorkspace
 {

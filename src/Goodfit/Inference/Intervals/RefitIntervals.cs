@@ -1,6 +1,8 @@
 namespace Goodfit;
 
-/// <summary>Intervals from the refits of samples drawn from the fitted law: exact with a pivot, and otherwise approximate.</summary>
+/// <summary>
+/// Intervals from the refits of samples drawn from the fitted law: exact with a pivot, and otherwise approximate.
+/// </summary>
 internal sealed class RefitIntervals : IntervalFinder
 {
     private readonly PivotForm? pivot;

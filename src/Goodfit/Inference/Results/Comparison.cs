@@ -57,7 +57,9 @@ public sealed class Comparison
     /// <summary>The result to show: that of the recommended family, or of the closest when all are rejected.</summary>
     internal TestResult Leading => (Recommended ?? Candidates[0]).Result!;
 
-    /// <summary>The results whose quantiles and shares are worth comparing: the leading one, then the other plausible ones.</summary>
+    /// <summary>
+    /// The results whose quantiles and shares are worth comparing: the leading one, then the other plausible ones.
+    /// </summary>
     internal IReadOnlyList<TestResult> Answering =>
         [.. Recommendation.Plausible.Select(candidate => candidate.Result!).Prepend(Leading).Distinct()];
 

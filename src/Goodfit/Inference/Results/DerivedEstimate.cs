@@ -21,7 +21,9 @@ public enum DerivedKind
     /// <summary>The distance between the limits, over that between the 0.135% and 99.865% quantiles (ISO 22514-2).</summary>
     Pp,
 
-    /// <summary>The distance from the median to a limit, over that to the same side's quantile: the lesser of the sides.</summary>
+    /// <summary>
+    /// The distance from the median to a limit, over that to the same side's quantile: the lesser of the sides.
+    /// </summary>
     Ppk,
 }
 

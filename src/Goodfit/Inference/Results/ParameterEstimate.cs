@@ -28,7 +28,9 @@ public sealed record ParameterEstimate
     /// </summary>
     public double? Lower => Limits?.Lower;
 
-    /// <summary>The upper end of the confidence interval; null where there is none. An open end is the end of the range.</summary>
+    /// <summary>
+    /// The upper end of the confidence interval; null where there is none. An open end is the end of the range.
+    /// </summary>
     public double? Upper => Limits?.Upper;
 
     /// <summary>Whether there is an interval, but the data set no lower limit.</summary>
