@@ -44,14 +44,14 @@ internal sealed class Replicates
 
     public Worker CreateWorker() => new(Workspace.Create(model, tests), fit.State, new double[tests.Count]);
 
-    /// <summary>Wall-clock seconds per replicate on one thread: the best run, because a shared machine is slow in spells.</summary>
+    /// <summary>Wall-clock seconds per replicate on one thread: the best run, as a shared machine is slow in spells.</summary>
     public double Seconds()
     {
         long count = WarmUp();
         return Enumerable.Range(0, Runs).Min(_ => Run(count, 1) / count);
     }
 
-    /// <summary>The speed of two threads over that of one: the median of runs made in pairs, which meet the same spells.</summary>
+    /// <summary>The speed of two threads over that of one: the median of paired runs, which meet the same spells.</summary>
     public double GainFromSecondThread()
     {
         long count = WarmUp();

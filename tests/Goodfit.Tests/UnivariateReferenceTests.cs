@@ -13,7 +13,8 @@ public class UnivariateReferenceTests
         JsonSerializer.Deserialize<JsonElement[]>(
             File.ReadAllText(Repository.PathOf("tests/Goodfit.Tests/Reference/univariate.json")));
 
-    public static TheoryData<int, string> Cases => [.. Rows.Select((row, index) => (index, row.GetProperty("family").GetString()))];
+    public static TheoryData<int, string> Cases =>
+        [.. Rows.Select((row, index) => (index, row.GetProperty("family").GetString()))];
 
     [Theory, MemberData(nameof(Cases))]
     public void The_fit_and_every_statistic_match(int index, string family)

@@ -61,6 +61,10 @@ internal readonly record struct Cell(
     public bool IsWhole => IsNumber && double.IsInteger(Value);
 
     /// <summary>A number that a workbook or Parquet file stores as a number.</summary>
-    public static Cell Of(double value) =>
-        double.IsFinite(value) ? new(CellKind.Plain, value) : double.IsNaN(value) ? Missing : new(CellKind.Infinite);
+    public static Cell Of(double value) => value switch
+    {
+        double.NaN => Missing,
+        double.PositiveInfinity or double.NegativeInfinity => new(CellKind.Infinite),
+        _ => new(CellKind.Plain, value),
+    };
 }

@@ -34,8 +34,12 @@ internal sealed class LabelColumn(int index, string name)
         bool[] marks = Array.ConvertAll(Indices, label => isMarked[label]);
         int count = marks.AsSpan().Count(true);
         string[] others = [.. Labels.Where((_, label) => !isMarked[label]).Select(label => label.Text)];
-        string rows = count == 0 ? "No row has" : $"{Text.Count(count, "row")} {(count == 1 ? "has" : "have")}";
-        string verdict = count == 0 ? $"none is {meaning}" : $"{(count == 1 ? "it is" : "they are")} {meaning}";
+        var (rows, verdict) = count switch
+        {
+            0 => ("No row has", $"none is {meaning}"),
+            1 => ("1 row has", $"it is {meaning}"),
+            _ => ($"{Text.Count(count, "row")} have", $"they are {meaning}"),
+        };
         string rest = others.Length == 0 ? "" : $" The other rows have {Wording.List(others)}.";
         notes.Add($"{rows} {Text.List(codes.Select(code => Wording.Quote(code)), "or")} in column {Wording.Quote(name)}, "
             + $"so {verdict}.{rest}");

@@ -132,8 +132,14 @@ internal sealed class LayoutFinder
     private bool Describes(SampleRow row) => HeaderText.IsRule(row) || HeaderText.DescribesColumns(row, sample.NumericFields);
 
     // The columns that a row would name, less those that it would invent. The first column needs no name.
-    private int Fit(SampleRow row) => IsShortOfRowNames(row) ? sample.Width
-        : row.Filled + (row.Texts[0].Length == 0 ? 1 : 0) - (2 * Math.Max(0, row.Extent - sample.Width));
+    private int Fit(SampleRow row)
+    {
+        if (IsShortOfRowNames(row))
+            return sample.Width;
+        int named = row.Filled + (row.Texts[0].Length == 0 ? 1 : 0);
+        int invented = Math.Max(0, row.Extent - sample.Width);
+        return named - 2 * invented;
+    }
 
     // A small number given as a column is a position, so it says nothing about names.
     private int AskedFor(SampleRow row) => options.NamedColumns.Count(name =>

@@ -115,7 +115,9 @@ internal static class NumberText
         if (isBracketed && unit is '\0' or '%')
             return Cell.Text;
         var cell = ParseUnsigned(text);
-        return cell.IsNumber ? cell with { Value = isNegative ? -cell.Value : cell.Value, Unit = unit } : cell;
+        if (!cell.IsNumber)
+            return cell;
+        return cell with { Value = isNegative ? -cell.Value : cell.Value, Unit = unit };
     }
 
     private static Cell ParseUnsigned(ReadOnlySpan<char> body)

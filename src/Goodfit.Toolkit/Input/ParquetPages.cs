@@ -39,9 +39,13 @@ internal sealed class ParquetPages : ReadingStream
         return page.Read(buffer, offset, count);
     }
 
-    public override long Seek(long offset, SeekOrigin origin) => waiting is null
-        ? file.Seek(offset, origin)
-        : pageStart + page.Seek(origin == SeekOrigin.Begin ? offset - pageStart : offset, origin);
+    public override long Seek(long offset, SeekOrigin origin)
+    {
+        if (waiting is null)
+            return file.Seek(offset, origin);
+        long withinPage = origin == SeekOrigin.Begin ? offset - pageStart : offset;
+        return pageStart + page.Seek(withinPage, origin);
+    }
 
     protected override void Dispose(bool disposing)
     {

@@ -12,8 +12,12 @@ internal static class Figures
     /// </summary>
     public static string Significant(double value, int digits = 4)
     {
-        if (!double.IsFinite(value) || value == 0)
-            return double.IsNaN(value) ? "undefined" : value == 0 ? "0" : Text.Exact(value);
+        if (double.IsNaN(value))
+            return "undefined";
+        if (double.IsInfinity(value))
+            return Text.Exact(value);
+        if (value == 0)
+            return "0";
 
         // Rounding may carry into the next power of ten, so the exponent is read from the rounded number.
         string[] parts = value.ToString("E" + (digits - 1), CultureInfo.InvariantCulture).Split('E');
@@ -44,9 +48,15 @@ internal static class Figures
             : Significant(value, (int)Math.Max(2, Math.Floor(Math.Log10(Math.Abs(value) * 1.001)) - decade + 1));
     }
 
-    public static string Decimals(double value, int decimals) => double.IsFinite(value) && Math.Abs(value) < 1e12
-        ? (Math.Round(value * Math.Pow(10, decimals)) == 0 ? 0 : value).ToString("F" + decimals, CultureInfo.InvariantCulture)
-        : Significant(value);
+    public static string Decimals(double value, int decimals)
+    {
+        if (!double.IsFinite(value) || Math.Abs(value) >= 1e12)
+            return Significant(value);
+
+        // A small negative number must not be written as -0.00.
+        bool roundsToZero = Math.Round(value * Math.Pow(10, decimals)) == 0;
+        return (roundsToZero ? 0 : value).ToString("F" + decimals, CultureInfo.InvariantCulture);
+    }
 
     /// <summary>The next of 1, 2, 5, 10, 20 and so on.</summary>
     public static double RoundStep(double least)

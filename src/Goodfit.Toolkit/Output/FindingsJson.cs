@@ -111,9 +111,10 @@ internal static class FindingsJson
 
     private static void WriteRecording(Utf8JsonWriter json, FitResult fit)
     {
-        json.WriteFigure("significantDigits", fit.Model.Scheme.Grid?.Digits);
-        json.WriteFigures("censored", ("left", fit.Censored.Left), ("right", fit.Censored.Right), ("interval", fit.Censored.Interval));
-        json.WriteFigures("truncation", ("lower", fit.Model.Scheme.Window.Lower), ("upper", fit.Model.Scheme.Window.Upper));
+        var (scheme, censored) = (fit.Model.Scheme, fit.Censored);
+        json.WriteFigure("significantDigits", scheme.Grid?.Digits);
+        json.WriteFigures("censored", ("left", censored.Left), ("right", censored.Right), ("interval", censored.Interval));
+        json.WriteFigures("truncation", ("lower", scheme.Window.Lower), ("upper", scheme.Window.Upper));
         if (fit.Zeros is { } zeros)
             json.WriteFigures("zeros", ("count", zeros), ("share", (double)zeros / fit.Count));
         else

@@ -37,9 +37,7 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
     public Table Rows()
     {
         var example = analysed[0];
-        string[] figures = example.Comparison is not null ? ["family", "weight"]
-            : ShowsEstimates(example) ? [.. example.Fit!.Parameters.Select(parameter => parameter.Name)]
-            : ["log-likelihood"];
+        string[] figures = HeadingsOf(example);
         string measure = example.Test is null ? "AIC" : "p-value";
         var table = new Table(["column", Names.Shorten(findings.By ?? "group"), "n", .. figures, measure, ""]);
         foreach (var analysis in findings.Analyses)
@@ -59,13 +57,24 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
 
     private static bool ShowsEstimates(Analysis analysis) => analysis.Fit!.Parameters.Count is > 0 and <= MostParameters;
 
-    private static TableCell[] FiguresOf(Analysis analysis) => analysis switch
+    private static string[] HeadingsOf(Analysis analysis)
     {
-        { Comparison: { } comparison } when (comparison.Recommended ?? comparison.Candidates[0]) is var best =>
-            [best.Family.ToString(), TableCell.Decimals(best.AkaikeWeight, 2)],
-        _ when ShowsEstimates(analysis) => [.. analysis.Fit!.Parameters.Select(each => each.Cell(each.Estimate, analysis.Data))],
-        _ => [TableCell.Decimals(analysis.Fit!.LogLikelihood, 3)],
-    };
+        if (analysis.Comparison is not null)
+            return ["family", "weight"];
+        return ShowsEstimates(analysis) ? [.. analysis.Fit!.Parameters.Select(parameter => parameter.Name)] : ["log-likelihood"];
+    }
+
+    private static TableCell[] FiguresOf(Analysis analysis)
+    {
+        if (analysis.Comparison is { } comparison)
+        {
+            var best = comparison.Recommended ?? comparison.Candidates[0];
+            return [best.Family.ToString(), TableCell.Decimals(best.AkaikeWeight, 2)];
+        }
+        return ShowsEstimates(analysis)
+            ? [.. analysis.Fit!.Parameters.Select(each => each.Cell(each.Estimate, analysis.Data))]
+            : [TableCell.Decimals(analysis.Fit!.LogLikelihood, 3)];
+    }
 
     // Each distinct remark once, with the samples that it is about; the commonest first.
     private List<string> Gather(IEnumerable<(Analysis Analysis, string Remark)> remarks)
@@ -79,9 +88,14 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
         }
         return lines;
 
-        string Name(List<Analysis> samples) => samples.Count == findings.Analyses.Count ? "Every sample"
-            : samples.Count <= MostNamed ? Text.List(samples.Select(findings.TitleOf))
-            : $"{findings.TitleOf(samples[0])} and {Text.Whole(samples.Count - 1)} more";
+        string Name(List<Analysis> samples)
+        {
+            if (samples.Count == findings.Analyses.Count)
+                return "Every sample";
+            return samples.Count <= MostNamed
+                ? Text.List(samples.Select(findings.TitleOf))
+                : $"{findings.TitleOf(samples[0])} and {Text.Whole(samples.Count - 1)} more";
+        }
     }
 
     public string Verdict()
@@ -103,17 +117,21 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
             return null;
         int rejected = analysed.Count(analysis => analysis.Rejected);
         string share = $"of {Text.Count(tested, "sample")} at level {Text.Percent(findings.Options.Alpha)}";
-        return analysed[0].Comparison is not null
-            ? $"A family passes the tests for {Text.Whole(tested - rejected)} {share}, which does not prove it right."
-                + (rejected > 0 ? " Where all are rejected, the table shows the closest." : "")
-            : $"The tests reject {findings.Families[0]} for {Text.Whole(rejected)} {share}; if it were right for all, "
+        if (analysed[0].Comparison is null)
+        {
+            return $"The tests reject {findings.Families[0]} for {Text.Whole(rejected)} {share}; if it were right for all, "
                 + $"chance alone would reject about {Text.Rounded(findings.Options.Alpha * tested, 2)}.";
+        }
+        string onClosest = rejected > 0 ? " Where all are rejected, the table shows the closest." : "";
+        return $"A family passes the tests for {Text.Whole(tested - rejected)} {share}, which does not prove it right."
+            + onClosest;
     }
 
     // One of each kind stands for the rest, which the notes give.
     private IEnumerable<Phrase> OtherCaveats() =>
         from analysis in analysed
-        from note in analysis.Remarks.Where(note => note is { Caveat: not null, Kind: not NoteKind.Ties }).DistinctBy(note => note.Kind)
+        let doubts = analysis.Remarks.Where(note => note is { Caveat: not null, Kind: not NoteKind.Ties })
+        from note in doubts.DistinctBy(note => note.Kind)
         group (analysis, note) by note.Kind into alike
         let first = alike.First()
         let others = alike.Count() > 1 ? $" and {Text.Whole(alike.Count() - 1)} more" : ""

@@ -98,7 +98,12 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
                 parameter.StandardError is { } error ? TableCell.Number(error, Figures.Significant(error, 3)) : default,
                 lower,
                 upper,
-                parameter.IsFixed ? "fixed" : parameter.IsOnBound ? "on a bound" : null);
+                parameter switch
+                {
+                    { IsFixed: true } => "fixed",
+                    { IsOnBound: true } => "on a bound",
+                    _ => null,
+                });
         }
         page.Table(table);
         string penalty = fit.Penalty == 0 ? "" : $"penalty {Figures.Decimals(fit.Penalty, 3)}, ";

@@ -66,7 +66,8 @@ internal static class JsonOutput
     }
 
     /// <summary>An object of numbers.</summary>
-    public static void WriteFigures(this Utf8JsonWriter json, string name, params ReadOnlySpan<(string Name, double? Value)> figures)
+    public static void WriteFigures(
+        this Utf8JsonWriter json, string name, params ReadOnlySpan<(string Name, double? Value)> figures)
     {
         json.WriteStartObject(name);
         foreach (var figure in figures)

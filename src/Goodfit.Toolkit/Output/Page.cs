@@ -72,8 +72,11 @@ internal sealed class Page(TextWriter output) : IPage
     public static List<string> Wrap(string text, int width)
     {
         var lines = new List<string>();
-        for (int fits; (fits = SafeText.LengthWithin(text, Math.Max(width, 2))) < text.Length;)
+        while (true)
         {
+            int fits = SafeText.LengthWithin(text, Math.Max(width, 2));
+            if (fits >= text.Length)
+                break;
             int end = fits;
             while (end > 0 && !CanBreak(text, end))
                 end--;

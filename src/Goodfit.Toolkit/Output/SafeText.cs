@@ -56,9 +56,14 @@ internal static class SafeText
         for (int i = 0; i < text.Length; i++)
         {
             if (IsActive(text[i]) && !(keepLineFeeds && text[i] == '\n'))
-                (escaped ??= new StringBuilder().Append(text, 0, i)).Append(Written(text[i]));
+            {
+                escaped ??= new StringBuilder().Append(text, 0, i);
+                escaped.Append(Written(text[i]));
+            }
             else
+            {
                 escaped?.Append(text[i]);
+            }
         }
         return escaped?.ToString() ?? text;
     }

@@ -21,7 +21,12 @@ internal readonly record struct TableCell(string? Shown, string? Exact = null)
 
     public static implicit operator TableCell(int count) => (int?)count;
 
-    public static implicit operator TableCell(bool? truth) => new(truth is null ? null : truth.Value ? "true" : "false");
+    public static implicit operator TableCell(bool? truth) => truth switch
+    {
+        true => new("true"),
+        false => new("false"),
+        null => default,
+    };
 
     public static TableCell Decimals(double? value, int decimals) =>
         value is { } number ? Number(number, Figures.Decimals(number, decimals)) : default;

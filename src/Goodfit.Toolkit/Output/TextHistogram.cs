@@ -84,8 +84,13 @@ internal static class TextHistogram
     private static double Read(string edge) => double.Parse(edge, CultureInfo.InvariantCulture);
 
     // A rounded value stands for the half step on either side of it, so the fitted counts are taken between grid points.
-    private static double Cut(double edge, RoundingGrid? grid) =>
-        grid is var (origin, step) ? origin + (Math.Ceiling((edge - origin) / step - 0.01) - 0.5) * step : edge;
+    private static double Cut(double edge, RoundingGrid? grid)
+    {
+        if (grid is not { Origin: var origin, Step: var step })
+            return edge;
+        double nextPoint = Math.Ceiling((edge - origin) / step - 0.01);
+        return origin + (nextPoint - 0.5) * step;
+    }
 
     /// <summary>The values from one edge up to, but without, the next. An open end is empty.</summary>
     public sealed record Bin(string From, string To, int Count, double Expected);

@@ -53,9 +53,13 @@ internal static class FindingsReport
         return [.. sections.OrderBy(section => section.Index)];
     }
 
-    private static string TitleOf(AnalysisFindings findings, Analysis analysis) => analysis.Columns.Count <= MostNamed
-        ? findings.TitleOf(analysis)
-        : $"{analysis.Columns.Count} columns together{(analysis.Group is { } group ? $" ({Names.Shorten(group)})" : "")}";
+    private static string TitleOf(AnalysisFindings findings, Analysis analysis)
+    {
+        if (analysis.Columns.Count <= MostNamed)
+            return findings.TitleOf(analysis);
+        string group = analysis.Group is { } name ? $" ({Names.Shorten(name)})" : "";
+        return $"{analysis.Columns.Count} columns together{group}";
+    }
 
     private static string Subject(AnalysisFindings findings, string source)
     {

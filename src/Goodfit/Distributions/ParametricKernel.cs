@@ -16,7 +16,7 @@ internal abstract class ParametricKernel(string name, string description, Parame
     /// <summary>The law with these parameters, which are checked.</summary>
     public abstract Distribution With(params ReadOnlySpan<double> values);
 
-    /// <summary>The law with parameters from a fit or a formula, unchecked: they may lie on an end of a range, or overflow.</summary>
+    /// <summary>The law with computed parameters, unchecked: they may lie on an end of a range, or overflow.</summary>
     public virtual Distribution Fitted(ReadOnlySpan<double> values) => With(values);
 
     /// <summary>The law with these parameters, in the notation.</summary>

@@ -22,9 +22,12 @@ internal sealed class StudentTKernel() : DistributionKernel(
         var (location, scale, df) = (parameters[0], parameters[1], parameters[2]);
         return new Moments(
             df > 1 ? location : double.NaN,
-            df > 2 ? scale * scale * (df / (df - 2)) : df > 1 ? double.PositiveInfinity : double.NaN,
+            df > 2 ? scale * scale * (df / (df - 2)) : InfiniteAbove(1),
             df > 3 ? 0 : double.NaN,
-            df > 4 ? 6 / (df - 4) : df > 2 ? double.PositiveInfinity : double.NaN);
+            df > 4 ? 6 / (df - 4) : InfiniteAbove(2));
+
+        // An even moment that diverges is infinite, unless the moment that it is built on is itself undefined or infinite.
+        double InfiniteAbove(int order) => df > order ? double.PositiveInfinity : double.NaN;
     }
 
     public override void LogDensities(ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> x, Span<Lanes> result)

@@ -53,7 +53,8 @@ internal sealed class BetaFitter() : Fitter(BetaKernel.Instance)
             var information = new Information(a, b);
             double changeA = (information.BB * scoreA - information.AB * scoreB) / information.Determinant / a;
             double changeB = (information.AA * scoreB - information.AB * scoreA) / information.Determinant / b;
-            (parameters[A], parameters[B]) = (a, b) = (Moved(a, changeA), Moved(b, changeB));
+            (a, b) = (Moved(a, changeA), Moved(b, changeB));
+            (parameters[A], parameters[B]) = (a, b);
             if (Math.Abs(changeA) + Math.Abs(changeB) < Tolerance)
                 return FitOutcome.Fitted;
         }

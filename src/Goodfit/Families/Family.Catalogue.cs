@@ -173,11 +173,14 @@ public sealed partial class Family
     internal static IEnumerable<Family> OfKind(DataKind kind) => All.Where(family => family.Kind == kind);
 
     /// <summary>Every family of a kind, as it is compared. Those that need trials come only with them.</summary>
-    internal static IReadOnlyList<Family> Comparable(DataKind kind, int? trials = null) =>
-    [
-        .. OfKind(kind).Where(family => family.Definition.TwinOf is null && (trials is not null || !family.LacksTrials))
-            .Select(family => family.Definition.FixedWhenCompared is var (name, value) ? family.Fix(name, value) : family),
-    ];
+    internal static IReadOnlyList<Family> Comparable(DataKind kind, int? trials = null)
+    {
+        var distinct = OfKind(kind).Where(family => family.Definition.TwinOf is null);
+        return [.. distinct.Where(family => trials is not null || !family.LacksTrials).Select(AsCompared)];
+
+        static Family AsCompared(Family family) =>
+            family.Definition.FixedWhenCompared is { } held ? family.Fix(held.Name, held.Value) : family;
+    }
 
     /// <summary>The families that are compared when none is named.</summary>
     internal static IReadOnlyList<Family> ComparedByDefault(DataKind kind, int? trials = null) =>

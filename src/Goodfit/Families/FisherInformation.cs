@@ -58,9 +58,13 @@ internal static class FisherInformation
 
         var parameter = kernel.Parameters[index];
         double value = parameters[index], middleSpread = x.Values[x.Count / 2 + 12] - x.Values[x.Count / 2 - 13];
-        double step = RelativeStep * (parameter.Role == Role.Location ? middleSpread
-            : parameter.Range.Lower == 0 ? value
-            : Math.Max(1, Math.Abs(value)));
+        double size = parameter switch
+        {
+            { Role: Role.Location } => middleSpread,
+            { Range.Lower: 0 } => value,
+            _ => Math.Max(1, Math.Abs(value)),
+        };
+        double step = RelativeStep * size;
 
         double[] moved = parameters.ToArray();
         LaneArray above = new(x.Count), below = new(x.Count);

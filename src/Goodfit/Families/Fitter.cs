@@ -119,7 +119,9 @@ internal abstract class Fitter(DistributionKernel kernel) : UnivariateFamily
         double centre = centres ? sorted[sorted.Length / 2] : 0;
         double range = Math.Max(sorted[^1] - centre, centre - sorted[0]);
         double spread = centres ? sorted[^(1 + sorted.Length / 4)] - sorted[sorted.Length / 4] : sorted[sorted.Length / 2];
-        return new Units(centre, spread > 0 ? Math.Max(spread, LeastShareOfRange * range) : range > 0 ? range : 1);
+        if (spread > 0)
+            return new Units(centre, Math.Max(spread, LeastShareOfRange * range));
+        return new Units(centre, range > 0 ? range : 1);
     }
 
     /// <summary>What gives complete data exact intervals while these parameters are free; null if nothing does.</summary>

@@ -28,7 +28,7 @@ public static partial class GoodnessOfFit
         return Each(samples, (data, part) => analyser.Fit(data, family, part, cancellationToken), progress, cancellationToken);
     }
 
-    /// <summary>Compares families on each sample as <c>Compare</c> would. One that cannot be used does not stop the rest.</summary>
+    /// <summary>Compares families on each sample as <c>Compare</c> would. An unusable sample does not stop the rest.</summary>
     /// <remarks>
     /// The guess between counts and measurements is made once, from all the samples together, so that groups get the same
     /// families. Give columns of different kinds to separate calls.

@@ -36,7 +36,7 @@ internal sealed record ObservedTests(FittedData Fitted, IReadOnlyList<TestOutcom
         string reason = $"A test of {model.Family} needs at least {model.LeastPlaces} values or intervals that the data tell "
             + "apart, and they have fewer.";
         var note = new Note(NoteKind.PValue, reason) { Caveat = "They tell too few values apart, so nothing checks the fit." };
-        var skipped = outcomes.Select(outcome => outcome with { Reason = outcome.Reason ?? $"{outcome.Id} has nothing left to test." });
+        var skipped = outcomes.Select(each => each with { Reason = each.Reason ?? $"{each.Id} has nothing left to test." });
         return new ObservedTests(fitted, [.. skipped], [.. fitted.Result.Remarks, note]);
     }
 

@@ -8,7 +8,8 @@ internal static class Refusals
         string wanted = $"at least {Text.Count(least, family.IsMultivariate ? "row" : "value")}";
         string missing = data.Missing > 0 ? $" ({Text.Whole(data.Missing)} more are missing)" : "";
         string zeros = data.Zeros > 0 ? " besides their zeros" : "";
-        return Needs(family, wanted, $"the data have {data.Count}{zeros}{missing}. Give more data, or a family with fewer parameters.");
+        string found = $"the data have {data.Count}{zeros}{missing}";
+        return Needs(family, wanted, $"{found}. Give more data, or a family with fewer parameters.");
     }
 
     /// <summary>For data with a row that no member of the family can produce.</summary>
@@ -16,7 +17,8 @@ internal static class Refusals
     {
         var admitted = family.Fitter.Admits(family.FixedValues, family.Free);
         var outside = FirstOutside(data, scheme, admitted);
-        bool isOnEdge = outside.IsExact && scheme.Grid is null && (outside.Lower == admitted.Lower || outside.Lower == admitted.Upper);
+        bool isExact = outside.IsExact && scheme.Grid is null;
+        bool isOnEdge = isExact && (outside.Lower == admitted.Lower || outside.Lower == admitted.Upper);
         var advice = (isOnEdge, outside.Lower == 0) switch
         {
             (true, true) => "If zeros are a share of their own, as dry days are, use " + Remedies.SeparateZeros

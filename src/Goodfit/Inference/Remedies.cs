@@ -5,7 +5,8 @@ internal static class Remedies
 {
     public static Phrase Simulate { get; } = new Remedy("p-value", "simulate") { Code = "PValues = PValuePolicy.Simulate" };
 
-    public static Phrase Penalised { get; } = new Remedy("estimator", "penalised") { Code = "WithEstimator(Estimator.Penalised)" };
+    public static Phrase Penalised { get; } =
+        new Remedy("estimator", "penalised") { Code = "WithEstimator(Estimator.Penalised)" };
 
     public static Phrase DetectResolution { get; } = new Remedy("resolution", "auto") { Code = "DetectResolution = true" };
 

@@ -47,10 +47,14 @@ internal sealed record ReplicateLoop(
         {
             try
             {
-                var worker = workers[slot] = createWorker();
+                var worker = createWorker();
+                workers[slot] = worker;
                 long lastReport = Stopwatch.GetTimestamp();
-                for (long start; failure is null && (start = Interlocked.Add(ref next, batch) - batch) < end;)
+                while (failure is null)
                 {
+                    long start = Interlocked.Add(ref next, batch) - batch;
+                    if (start >= end)
+                        break;
                     long stop = Math.Min(start + batch, end);
                     RunBatch(worker, key, start, stop, replicate);
                     long finished = Interlocked.Add(ref done, stop - start);

@@ -36,7 +36,9 @@ internal static class Rounding
     {
         var values = data.SortedExact;
         double other = GridSearch.FirstOff(new RoundingGrid(values[0], step), values) ?? values[^1];
-        var advice = data.DetectedGrid is { } found ? "Use " + RemedyFor(found) + "." : "Leave " + Remedies.Resolution() + " out.";
+        var advice = data.DetectedGrid is { } found
+            ? "Use " + RemedyFor(found) + "."
+            : "Leave " + Remedies.Resolution() + " out.";
         return new InvalidInputException($"The data are not rounded to steps of {Text.Exact(step)}: {Text.Exact(values[0])} and "
             + $"{Text.Exact(other)} are not a whole number of steps apart. " + advice);
     }

@@ -30,7 +30,12 @@ internal readonly struct IncompleteGamma
     {
         this.shape = shape;
         logShape = Math.Log(shape);
-        seriesEnd = shape >= LargeShape ? BulkStart * shape : shape < TinyShape ? 2 : shape + 4;
+        seriesEnd = shape switch
+        {
+            >= LargeShape => BulkStart * shape,
+            < TinyShape => 2,
+            _ => shape + 4,
+        };
         logNormaliser = shape >= LargeShape
             ? GammaFunctions.StirlingError(shape) + StandardNormal.LogRootTwoPi - 0.5 * logShape
             : GammaFunctions.LogGamma1P(shape);
@@ -105,7 +110,7 @@ internal readonly struct IncompleteGamma
 
     private static void PrepareExpansion(double shape, Span<double> coefficients)
     {
-        coefficients[Temme.Length] = coefficients[Temme.Length + 1] = 0;
+        coefficients.Slice(Temme.Length, 2).Clear();
         for (int k = Temme.Length - 1; k >= 0; k--)
             coefficients[k] = Temme[k] + (k + 2) * coefficients[k + 2] / shape;
         double factor = Math.Sqrt(shape) / ((shape + coefficients[1]) * StandardNormal.RootTwoPi);

@@ -22,12 +22,15 @@ internal sealed class PerCount<T>(Func<int, T> create)
         {
             if (known.TryGetValue(count, out var value))
                 return value;
-            if ((valuesKept += count) > MostValuesKept)
+            valuesKept += count;
+            if (valuesKept > MostValuesKept)
             {
                 known.Clear();
                 valuesKept = count;
             }
-            return known[count] = create(count);
+            value = create(count);
+            known[count] = value;
+            return value;
         }
     }
 }

@@ -13,10 +13,10 @@ internal struct RandomStream
     public RandomStream(ulong key, long index)
     {
         ulong start = Mix(Mix(key + Golden) + (ulong)index * Golden);
-        s0 = Mix(start += Golden);
-        s1 = Mix(start += Golden);
-        s2 = Mix(start += Golden);
-        s3 = Mix(start + Golden);
+        s0 = Mix(start + Golden);
+        s1 = Mix(start + unchecked(2 * Golden));
+        s2 = Mix(start + unchecked(3 * Golden));
+        s3 = Mix(start + unchecked(4 * Golden));
     }
 
     /// <summary>A key that keeps the streams of one purpose apart from all others under the same seed.</summary>

@@ -31,8 +31,17 @@ internal static class Roots
 
             double next = x - value / slope;
             bool bracketed = double.IsFinite(upper - lower);
-            if (!(next >= lower && next <= upper && Math.Abs(next - x) <= (bracketed ? 0.75 * previous : reach)))
-                next = bracketed ? 0.5 * (lower + upper) : x - Math.CopySign(reach *= 2, value) / 2;
+            double longest = bracketed ? 0.75 * previous : reach;
+            bool isSafe = next >= lower && next <= upper && Math.Abs(next - x) <= longest;
+            if (!isSafe && bracketed)
+            {
+                next = 0.5 * (lower + upper);
+            }
+            else if (!isSafe)
+            {
+                next = x - Math.CopySign(reach, value);
+                reach *= 2;
+            }
             previous = Math.Abs(next - x);
             if (previous <= tolerance)
                 return next;

@@ -17,7 +17,8 @@ internal sealed class Scratch(int count)
     /// <summary>Sorts n values that hold no NaN, and pads them.</summary>
     public void Sort(LaneArray values)
     {
-        (sorter ??= new Sorter(count)).Sort(values.Values);
+        sorter ??= new Sorter(count);
+        sorter.Sort(values.Values);
         values.Pad();
     }
 

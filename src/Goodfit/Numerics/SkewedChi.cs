@@ -39,7 +39,8 @@ internal readonly struct SkewedChi : IInvertibleLaw
         double term = delta / StandardNormal.RootTwoPi, previous = 0;
         for (int k = 0; k < Coefficients.Length; k++)
         {
-            series[k] = previous = (previous + term) * (1 / (df + 2 * k + 1));
+            previous = (previous + term) * (1 / (df + 2 * k + 1));
+            series[k] = previous;
             term *= delta * delta / (2 * k + 3);
         }
     }

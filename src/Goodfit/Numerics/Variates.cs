@@ -104,6 +104,9 @@ internal static class Variates
             (sums[i], sums[i + 1]) = (sum, sum + terms[i]);
             sum += terms[i] + terms[i + 1];
         }
-        return i < terms.Length ? (sums[i] = sum) + terms[i] : sum;
+        if (i >= terms.Length)
+            return sum;
+        sums[i] = sum;
+        return sum + terms[i];
     }
 }

@@ -137,7 +137,8 @@ internal sealed record DataSample
     {
         ArgumentNullException.ThrowIfNull(data);
         var rows = Enumerable.Range(0, data.GetLength(0));
-        return From([.. Enumerable.Range(0, data.GetLength(1)).Select(column => rows.Select(row => data[row, column]).ToArray())]);
+        var columns = Enumerable.Range(0, data.GetLength(1));
+        return From([.. columns.Select(column => rows.Select(row => data[row, column]).ToArray())]);
     }
 
     /// <summary>How these data were recorded, if rounded to this grid. It is worked out once for all the families.</summary>
@@ -153,9 +154,10 @@ internal sealed record DataSample
     {
         if (Zeros is not null)
             return this;
-        var rest = Incomplete is null
+        var otherRows = Incomplete?.Rows.Where(row => row is not { Lower: 0, Upper: 0 });
+        var rest = otherRows is null
             ? From([Array.FindAll(Columns[0], value => value != 0)], ColumnNames)
-            : From(new IncompleteSample(Incomplete.Rows.Where(row => row is not { Lower: 0, Upper: 0 })).Truncate(Window.Lower, Window.Upper));
+            : From(new IncompleteSample(otherRows).Truncate(Window.Lower, Window.Upper));
         return new DataSample([rest.Columns[0]], ColumnNames, Missing, rest.Incomplete)
         {
             Notes = Notes,

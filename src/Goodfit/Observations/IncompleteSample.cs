@@ -63,8 +63,9 @@ public sealed class IncompleteSample
         ArgumentNullException.ThrowIfNull(isCensored);
         if (values.Count != isCensored.Count)
         {
+            string given = Text.Count(values.Count, "value");
             throw new InvalidInputException(
-                $"Each value needs its status, but there are {Text.Count(values.Count, "value")} and {isCensored.Count} of those.");
+                $"Each value needs its status, but there are {given} and {isCensored.Count} of those.");
         }
         Func<double, int, Observation> censored = side == CensoringSide.Right ? Observation.Above : Observation.Below;
         return new IncompleteSample(values.Select((value, i) => isCensored[i] ? censored(value, 1) : Observation.Exact(value)));
@@ -77,7 +78,10 @@ public sealed class IncompleteSample
         ArgumentNullException.ThrowIfNull(edges);
         ArgumentNullException.ThrowIfNull(counts);
         if (edges.Count != counts.Count + 1)
-            throw new InvalidInputException($"{Text.Count(counts.Count, "bin")} need {counts.Count + 1} edges, not {edges.Count}.");
+        {
+            string bins = Text.Count(counts.Count, "bin");
+            throw new InvalidInputException($"{bins} need {counts.Count + 1} edges, not {edges.Count}.");
+        }
         for (int i = 1; i < edges.Count; i++)
         {
             if (!(edges[i] > edges[i - 1]))

@@ -1,6 +1,6 @@
 namespace Goodfit;
 
-/// <summary>How a drawn value becomes a recorded one: truncated, then censored, then rounded. It is in the user's units.</summary>
+/// <summary>How a drawn value becomes a recorded one, in the user's units: truncated, then censored, then rounded.</summary>
 internal sealed record Scheme
 {
     /// <summary>Every value is recorded as it is.</summary>

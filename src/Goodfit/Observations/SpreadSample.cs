@@ -22,7 +22,7 @@ internal sealed class SpreadSample
     /// <param name="sample">The rows.</param>
     /// <param name="kernel">The fitted law.</param>
     /// <param name="parameters">Its parameters, in the sample's units.</param>
-    /// <param name="skipped">How many of the lowest probabilities to leave out. So are any that the result has no room for.</param>
+    /// <param name="skipped">How many of the lowest probabilities to leave out, besides any that overflow the result.</param>
     /// <param name="result">The probabilities, ascending.</param>
     public void Fill(
         RecordedSample sample, DistributionKernel kernel, ReadOnlySpan<double> parameters, int skipped, Probabilities result)

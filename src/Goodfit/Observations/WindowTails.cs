@@ -15,7 +15,8 @@ internal sealed class WindowTails
 
     public ReadOnlySpan<double> LogUpper => isTruncated ? logUpper.Values : whole.LogUpper;
 
-    public void Evaluate(DistributionKernel kernel, ReadOnlySpan<double> parameters, ReadOnlySpan<double> x, RecordedSample sample)
+    public void Evaluate(
+        DistributionKernel kernel, ReadOnlySpan<double> parameters, ReadOnlySpan<double> x, RecordedSample sample)
     {
         isTruncated = sample.IsTruncated;
         if (!isTruncated)
@@ -44,7 +45,11 @@ internal sealed class WindowTails
     }
 
     /// <summary>The probability between two of the points, from the smaller tail.</summary>
-    public double Between(int from, int to) => Math.Max(Lower[to] < Upper[from] ? Lower[to] - Lower[from] : Upper[from] - Upper[to], 0);
+    public double Between(int from, int to)
+    {
+        double difference = Lower[to] < Upper[from] ? Lower[to] - Lower[from] : Upper[from] - Upper[to];
+        return Math.Max(difference, 0);
+    }
 
     private static void Exponentiate(LaneList logs, LaneList values)
     {

@@ -96,7 +96,8 @@ public sealed class FittedSample
     private T Fill<T>(Feature<T> feature)
         where T : class
     {
-        var storage = Unsafe.As<T>(features[feature.Slot] ??= feature.Create(Count));
+        features[feature.Slot] ??= feature.Create(Count);
+        var storage = Unsafe.As<T>(features[feature.Slot]!);
         feature.Fill(this, storage);
         current |= 1UL << feature.Slot;
         return storage;

@@ -19,7 +19,7 @@ internal abstract class ShapeStatistic(DistributionKernel law, string id, string
     internal sealed override double? FormulaPValue(double statistic, Model model) => PValue(statistic, model.Count);
 
     internal sealed override bool TrustsFormula(Model model) =>
-        Trusted is var (from, to) && model.Count >= from && model.Count <= to;
+        Trusted is { } sizes && model.Count >= sizes.From && model.Count <= sizes.To;
 
     /// <summary>
     /// The p-value from a closed form, or null where there is none. The size is a double, since its powers overflow.

@@ -57,11 +57,15 @@ internal sealed class RowPlanner
         }
         if (family.IsMultivariate == dimension > 1)
             return dimension;
-        throw new InvalidInputException(
-            !family.IsMultivariate ? $"{family} describes one column, but the study has {dimension}. Choose another family."
-            : against is not null ? $"{family} needs a multivariate law, not {Names.Shorten(against.Label)}."
-            : $"{family} describes several columns. Give their number (" + Phrase.Option("dimension")
-                + "), or a multivariate null law (" + NullLaw() + ").");
+        if (!family.IsMultivariate)
+        {
+            throw new InvalidInputException(
+                $"{family} describes one column, but the study has {dimension}. Choose another family.");
+        }
+        if (against is not null)
+            throw new InvalidInputException($"{family} needs a multivariate law, not {Names.Shorten(against.Label)}.");
+        throw new InvalidInputException($"{family} describes several columns. Give their number (" + Phrase.Option("dimension")
+            + "), or a multivariate null law (" + NullLaw() + ").");
     }
 
     private StudyEntry[] Entries()
@@ -135,9 +139,10 @@ internal sealed class RowPlanner
     {
         if (against is null)
             return Calibration.For(model, tests, PValuePolicy.Simulate);
-        return design.AsFirstReleased
-            ? Calibration.For(model, tests, options.PValues, replicatesGiven: true) with { StandInCount = null, UndoesPenalty = false }
-            : Calibration.For(model, tests, policy, replicatesGiven: options.Replicates is not null);
+        if (!design.AsFirstReleased)
+            return Calibration.For(model, tests, policy, replicatesGiven: options.Replicates is not null);
+        var calibration = Calibration.For(model, tests, options.PValues, replicatesGiven: true);
+        return calibration with { StandInCount = null, UndoesPenalty = false };
     }
 
     // The entry of the first test; the others have the columns after it.
@@ -192,9 +197,10 @@ internal sealed class RowPlanner
         if (against is not null)
             return Sampler.Against(against.Law, calibration, options.Seed) with { Recording = options.Recording };
         var family = model.Family;
-        throw new InvalidInputException($"The null distribution of {calibration.Tests[0].Id} depends on the parameters of {family}. "
-            + "Give a law to draw from, as " + NullLaw($"{family.Name}({string.Join(",", family.ParameterNames)})")
-            + " with numbers for the names. The parameters are still fitted to every sample.");
+        string example = $"{family.Name}({string.Join(",", family.ParameterNames)})";
+        throw new InvalidInputException(
+            $"The null distribution of {calibration.Tests[0].Id} depends on the parameters of {family}. Give a law to draw from, "
+            + "as " + NullLaw(example) + " with numbers for the names. The parameters are still fitted to every sample.");
     }
 
     private static Phrase NullLaw(string? notation = null) =>

@@ -38,15 +38,21 @@ internal sealed class SampleSizeSearch(StudyDesign design, double wanted, int le
     internal static int? FirstPassing(Func<int, bool> passes, int least, int largest, int start, double factor)
     {
         int failing = least - 1, passing = largest + 1;
-        for (int size = start; passing - failing > (passing > largest ? 1 : Math.Max(1, failing / 100));)
+        int size = start;
+        while (passing - failing > Precision())
         {
             (failing, passing) = passes(size) ? (failing, size) : (size, passing);
-            size = passing > largest ? (int)Math.Min(Math.Ceiling(size * factor), largest)
-                : failing < least ? Math.Max((int)(size / factor), least)
-                : (failing + passing) / 2;
+            if (passing > largest)
+                size = (int)Math.Min(Math.Ceiling(size * factor), largest);
+            else if (failing < least)
+                size = Math.Max((int)(size / factor), least);
+            else
+                size = (failing + passing) / 2;
             factor = Math.Min(factor * factor, 2);
         }
         return passing > largest ? null : passing;
+
+        int Precision() => passing > largest ? 1 : Math.Max(1, failing / 100);
     }
 
     private static IEnumerable<Search> Plan(StudyDesign design, Law law, double wanted)

@@ -43,8 +43,9 @@ internal sealed record StudyDesign(
             return model;
         if (law is not Distribution truth || Options.NullLaw is not null || model.Family.Kind != DataKind.Continuous)
         {
-            throw new InvalidInputException("Censoring, bins, truncation and rounding apply to the power of tests of a continuous "
-                + "family, in which each sample has its own bootstrap. Leave them out, or leave out any null law.");
+            throw new InvalidInputException(
+                "Censoring, bins, truncation and rounding apply to the power of tests of a continuous family, in which each "
+                + "sample has its own bootstrap. Leave them out, or leave out any null law.");
         }
         return model with { Scheme = new PlannedSamples(plan, truth, count).TypicalScheme() };
     }

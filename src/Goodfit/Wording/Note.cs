@@ -42,7 +42,8 @@ internal sealed record Note(NoteKind Kind, Phrase Words)
     /// <summary>A sentence for the verdict, where the note is a reason to doubt it; otherwise null.</summary>
     public Phrase? Caveat { get; init; }
 
-    public static Note[] All(NoteKind kind, params IEnumerable<Phrase> texts) => [.. texts.Select(words => new Note(kind, words))];
+    public static Note[] All(NoteKind kind, params IEnumerable<Phrase> texts) =>
+        [.. texts.Select(words => new Note(kind, words))];
 
     /// <summary>The words as a C# caller reads them.</summary>
     public override string ToString() => Words.ToString();

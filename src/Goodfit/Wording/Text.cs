@@ -6,8 +6,12 @@ namespace Goodfit;
 internal static class Text
 {
     /// <summary>The shortest text that reads back as the same number.</summary>
-    public static string Exact(double value) =>
-        double.IsInfinity(value) ? (value > 0 ? "inf" : "-inf") : Tidy(value.ToString("R", CultureInfo.InvariantCulture));
+    public static string Exact(double value) => value switch
+    {
+        double.PositiveInfinity => "inf",
+        double.NegativeInfinity => "-inf",
+        _ => Tidy(value.ToString("R", CultureInfo.InvariantCulture)),
+    };
 
     public static string Rounded(double value, int digits = 3) =>
         Exact(double.Parse(value.ToString("E" + (digits - 1), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));

@@ -30,7 +30,8 @@ public class WordingTests
         Assert.Contains($"net of skewness {Shown("zNetK2", 2)}", result.Words);
         Assert.DoesNotContain("zB2", result.Words);
 
-        string Shown(string name, int decimals) => Toolkit.Output.Figures.Decimals(details.GetProperty(name).GetDouble(), decimals);
+        string Shown(string name, int decimals) =>
+            Toolkit.Output.Figures.Decimals(details.GetProperty(name).GetDouble(), decimals);
     }
 
     [Theory]

@@ -59,7 +59,8 @@ public sealed class AnalysisReportTests : IDisposable
     {
         var page = folder.Report("fit AIS -c Fe -f gamma --replicates 199 --alpha 0.1");
         Assert.Contains("No test was run", page.Verdict);
-        Assert.Contains("The 90% confidence intervals came from the likelihood ratio, with its cutoff from 199 samples", page.Methods);
+        Assert.Contains(
+            "The 90% confidence intervals came from the likelihood ratio, with its cutoff from 199 samples", page.Methods);
         Assert.Contains("simultaneous 90% band", page.Methods);
         Assert.DoesNotContain("p-value", page.Text);
     }

@@ -17,16 +17,19 @@ public class HardCaseTests
         double[] repeated = [.. Lives.SelectMany((x, i) => Enumerable.Repeat(x, i % 3))];
         Assert.Equal(GoodnessOfFit.Test(repeated, Family.Normal, Quick), GoodnessOfFit.Test(counted, Family.Normal, Quick));
 
-        var uncensored = IncompleteSample.FromStatus([.. Lives, double.NaN], new bool[61]);
-        Assert.Equal(GoodnessOfFit.Fit([.. Lives, double.NaN], Family.Gamma, Quick), GoodnessOfFit.Fit(uncensored, Family.Gamma, Quick));
+        double[] withGap = [.. Lives, double.NaN];
+        var uncensored = IncompleteSample.FromStatus(withGap, new bool[61]);
+        Assert.Equal(GoodnessOfFit.Fit(withGap, Family.Gamma, Quick), GoodnessOfFit.Fit(uncensored, Family.Gamma, Quick));
     }
 
     [Fact]
     public void A_window_that_keeps_nothing_out_gives_the_textbook_statistics()
     {
-        var options = Quick with { Tests = [.. Statistic.All.Where(test => test.Suits(Family.Normal))], PValues = PValuePolicy.Simulate };
+        var tests = Statistic.All.Where(test => test.Suits(Family.Normal));
+        var options = Quick with { Tests = [.. tests], PValues = PValuePolicy.Simulate };
         var plain = GoodnessOfFit.Test(Lives, Family.Normal, options);
-        var truncated = GoodnessOfFit.Test(new IncompleteSample(Lives.Select(x => Exact(x))).Truncate(-1e5), Family.Normal, options);
+        var windowed = new IncompleteSample(Lives.Select(x => Exact(x))).Truncate(-1e5);
+        var truncated = GoodnessOfFit.Test(windowed, Family.Normal, options);
         foreach (var (expected, actual) in plain.Tests.PairedWith(truncated.Tests))
             Close.Relative(expected.Statistic.Value, actual.Statistic.Value, 1e-5, expected.Id);
     }
@@ -77,8 +80,11 @@ public class HardCaseTests
         Refused("does not rise", Below(1, 8), Above(1, 2), Below(2, 5), Above(2, 5), Below(3, 2), Above(3, 8));
         Refused("the data hold <0", Below(0), Exact(1), Exact(2), Exact(3), Exact(4));
 
-        static void Refused(string phrase, params Observation[] rows) => Assert.Contains(
-            phrase, Assert.Throws<InvalidInputException>(() => GoodnessOfFit.Test(new IncompleteSample(rows), Family.Weibull)).Message);
+        static void Refused(string phrase, params Observation[] rows)
+        {
+            var test = () => GoodnessOfFit.Test(new IncompleteSample(rows), Family.Weibull);
+            Assert.Contains(phrase, Assert.Throws<InvalidInputException>(test).Message);
+        }
     }
 
     [Fact]
@@ -161,7 +167,8 @@ public class HardCaseTests
     public void Zeros_can_be_a_share_of_their_own_and_the_refusal_offers_that_first()
     {
         double[] rain = Samples.Column("dry-days");
-        Assert.Equal("zeros", Assert.Throws<InvalidInputException>(() => GoodnessOfFit.Fit(rain, Family.Gamma)).Remedies[0].Option);
+        var refusal = Assert.Throws<InvalidInputException>(() => GoodnessOfFit.Fit(rain, Family.Gamma));
+        Assert.Equal("zeros", refusal.Remedies[0].Option);
         var fit = GoodnessOfFit.Test(rain, Family.Gamma, Quick with { SeparateZeros = true }).Fit;
         Assert.Equal((300, 142), (fit.Count, fit.Zeros));
         Close.Relative(0.98723, fit.Parameter("shape").Estimate, 1e-5);

@@ -11,7 +11,12 @@ public class ReferenceTests
     public static TheoryData<string> Names => [.. Sets.Select(set => set.Key)];
 
     public static TheoryData<string, string> FitsWith(string field) =>
-        [.. from set in Sets from fit in set.Value["fits"].AsObject() where fit.Value[field] is not null select (set.Key, fit.Key)];
+    [
+        .. from set in Sets
+           from fit in set.Value["fits"].AsObject()
+           where fit.Value[field] is not null
+           select (set.Key, fit.Key),
+    ];
 
     [Theory, MemberData(nameof(Names))]
     public void The_kinds_of_row_are_counted_and_Turnbulls_estimate_agrees(string name)
@@ -56,7 +61,8 @@ public class ReferenceTests
         foreach (var (id, value) in expected["pValues"].AsObject())
         {
             double p = (double)value, error = Math.Sqrt(p * (1 - p) * (1.0 / Theirs + 1.0 / ours));
-            Close.Absolute(p, id == "combined" ? result.CombinedPValue : result.Test(id).PValue.Value, 4 * error + 3.0 / ours, id);
+            double actual = id == "combined" ? result.CombinedPValue : result.Test(id).PValue.Value;
+            Close.Absolute(p, actual, 4 * error + 3.0 / ours, id);
         }
         Assert.Equal(0, result.FailedReplicates);
         Close.Absolute((double)expected["redrawnShare"], (double)result.RedrawnReplicates / ours, 1e-3);
@@ -68,9 +74,10 @@ public class ReferenceTests
         var expected = Sets[name]["fits"][family]["unitOfAReplicate"];
         var state = GoodnessOfFit.Fit(Samples.Example(name), Family.Parse(family), new() { Replicates = 0 }).State;
         var borrowed = state.Scheme.Censoring.Borrowed;
-        var units = new BorrowedUnits(borrowed, new StandardisedLaw(Family.Parse(family).Kernel, state.Parameters, state.Units), 1);
-        var chances = borrowed.Rows.Select((row, i) => (Ends: (borrowed.Edges[row.Lower], borrowed.Edges[row.Upper]), units.ChanceOf(i)))
-            .ToLookup(each => each.Ends, each => each.Item2);
+        var law = new StandardisedLaw(Family.Parse(family).Kernel, state.Parameters, state.Units);
+        var units = new BorrowedUnits(borrowed, law, 1);
+        var chances = borrowed.Rows.Index().ToLookup(
+            row => (borrowed.Edges[row.Item.Lower], borrowed.Edges[row.Item.Upper]), row => units.ChanceOf(row.Index));
         Close.Absolute((double)expected["exact"], units.ExactChance, 1e-4);
         Assert.NotEmpty(expected["rows"].AsArray());
         foreach (var row in expected["rows"].AsArray())

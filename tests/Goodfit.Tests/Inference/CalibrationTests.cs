@@ -47,7 +47,14 @@ public class CalibrationTests
     public void The_default_test_of_a_large_sample_keeps_its_level(string name, Bootstrap bootstrap)
     {
         var family = Family.Parse(name);
-        var options = new StudyOptions { Tests = [Study.Combined], Samples = 2000, NullSamples = 4000, Alphas = [0.1], Bootstrap = bootstrap };
+        var options = new StudyOptions
+        {
+            Tests = [Study.Combined],
+            Samples = 2000,
+            NullSamples = 4000,
+            Alphas = [0.1],
+            Bootstrap = bootstrap,
+        };
         var cell = Assert.Single(Study.Power(family, [family.With(3, 1)], [3000], options));
         Assert.Equal(1000, cell.StandInCount);
 
@@ -67,7 +74,8 @@ public class CalibrationTests
         for (int series = 0; series < Series; series++)
         {
             double[] rows = Family.Uniform.With(0, 1).Sample(Replicates, series);
-            var nulls = new[] { 499, 1999, Replicates }.ToDictionary(end => end, end => new NullDistribution([Tail.Upper], rows.AsSpan(0, end)));
+            int[] ends = [499, 1999, Replicates];
+            var nulls = ends.ToDictionary(end => end, end => new NullDistribution([Tail.Upper], rows.AsSpan(0, end)));
             for (int point = 0; point < Points; point++)
             {
                 double[] observed = [(point + (series + 0.5) / Series) / Points];
@@ -81,7 +89,8 @@ public class CalibrationTests
         foreach (double level in new[] { 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5 })
         {
             double error = Math.Sqrt(level / (level < 0.25 ? 1999 : 499) / Series);
-            Assert.InRange((double)pValues.Count(p => p <= level) / pValues.Count, level == 0.05 ? level - 3 * error : 0, level + 3 * error);
+            double rate = (double)pValues.Count(p => p <= level) / pValues.Count;
+            Assert.InRange(rate, level == 0.05 ? level - 3 * error : 0, level + 3 * error);
         }
     }
 

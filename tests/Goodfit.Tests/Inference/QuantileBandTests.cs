@@ -123,8 +123,10 @@ public class QuantileBandTests
             var data = DataSample.From([Draw(law, count, seed)]);
             var fitted = FitOf(family, data, new AnalysisOptions()).Distribution;
             return points.PairedWith(ranks).All(each =>
-                fitted.Cdf(data.Sorted[each.Second]) is var u && u >= each.First.Lower.Probability - 1e-12
-                    && u <= each.First.Upper.Probability + 1e-12);
+            {
+                double u = fitted.Cdf(data.Sorted[each.Second]);
+                return u >= each.First.Lower.Probability - 1e-12 && u <= each.First.Upper.Probability + 1e-12;
+            });
         }) / (double)samples;
     }
 }

@@ -20,8 +20,10 @@ public class ResultTests
     [Fact]
     public void A_refusal_carries_its_remedy_for_any_host()
     {
-        var refusal = Assert.Throws<InvalidInputException>(() => GoodnessOfFit.Test(Rounded, Family.Normal, new() { Resolution = 0.3 }));
-        Assert.Equal(("resolution", "1"), Assert.Single(refusal.Remedies) is var remedy ? (remedy.Option, remedy.Value) : default);
+        var options = new AnalysisOptions { Resolution = 0.3 };
+        var refusal = Assert.Throws<InvalidInputException>(() => GoodnessOfFit.Test(Rounded, Family.Normal, options));
+        var remedy = Assert.Single(refusal.Remedies);
+        Assert.Equal(("resolution", "1"), (remedy.Option, remedy.Value));
         Assert.EndsWith("Use Resolution = 1.", refusal.Message);
         Assert.EndsWith("Use resolution=1.", refusal.Spell(each => $"{each.Option}={each.Value}"));
     }
@@ -63,7 +65,8 @@ public class ResultTests
     [Fact]
     public void A_study_refuses_laws_that_it_could_not_tell_apart()
     {
-        var refusal = Assert.Throws<InvalidInputException>(() => Study.Power(Family.Normal, [new Unnamed(1), new Unnamed(2)], [20]));
+        Distribution[] laws = [new Unnamed(1), new Unnamed(2)];
+        var refusal = Assert.Throws<InvalidInputException>(() => Study.Power(Family.Normal, laws, [20]));
         Assert.Contains("ToString", refusal.Message);
     }
 
@@ -72,7 +75,8 @@ public class ResultTests
     {
         Assert.Equal(GoodnessOfFit.Fit(Skewed, Family.Weibull, Quick), GoodnessOfFit.Fit(Skewed, Family.Parse("weibull"), Quick));
         Assert.True(GoodnessOfFit.Test(Skewed, Family.Normal, Quick) == GoodnessOfFit.Test(Skewed, Family.Normal, Quick));
-        Assert.NotEqual(GoodnessOfFit.Test(Skewed, Family.Gamma, Quick), GoodnessOfFit.Test(Skewed, Family.Gamma, Quick with { Seed = 1 }));
+        var reseeded = Quick with { Seed = 1 };
+        Assert.NotEqual(GoodnessOfFit.Test(Skewed, Family.Gamma, Quick), GoodnessOfFit.Test(Skewed, Family.Gamma, reseeded));
         Family[] families = [Family.Normal, Family.Gamma];
         Assert.Equal(GoodnessOfFit.Compare(Skewed, families, Quick), GoodnessOfFit.Compare(Skewed, families, Quick));
     }
@@ -82,12 +86,15 @@ public class ResultTests
     {
         var groups = Skewed.Index().GroupBy(each => each.Index % 2, each => each.Item).ToList();
         var results = GoodnessOfFit.TestEach([.. groups, [5, 5, 5, 5]], Family.Lognormal, Quick);
-        Assert.Equal(groups.Select(group => GoodnessOfFit.Test(group, Family.Lognormal, Quick)), results.Take(2).Select(each => each.Result));
+        var singly = groups.Select(group => GoodnessOfFit.Test(group, Family.Lognormal, Quick));
+        Assert.Equal(singly, results.Take(2).Select(each => each.Result));
         Assert.Same(results[0].Result.Null, results[1].Result.Null);
         Assert.Contains("no spread", results[2].Skipped);
-        Assert.Equal(GoodnessOfFit.Fit(groups[1], Family.Normal, Quick), GoodnessOfFit.FitEach(groups, Family.Normal, Quick)[1].Result);
-        Assert.Equal(
-            GoodnessOfFit.Compare(groups[1], [Family.Normal], Quick), GoodnessOfFit.CompareEach(groups, [Family.Normal], Quick)[1].Result);
+
+        var fits = GoodnessOfFit.FitEach(groups, Family.Normal, Quick);
+        Assert.Equal(GoodnessOfFit.Fit(groups[1], Family.Normal, Quick), fits[1].Result);
+        var comparisons = GoodnessOfFit.CompareEach(groups, [Family.Normal], Quick);
+        Assert.Equal(GoodnessOfFit.Compare(groups[1], [Family.Normal], Quick), comparisons[1].Result);
     }
 
     private sealed class Unnamed(double rate) : Distribution

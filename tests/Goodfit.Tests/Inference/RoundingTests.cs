@@ -48,7 +48,8 @@ public class RoundingTests
         Assert.True(rain.Rejected);
 
         Family[] families = [Family.Normal, Family.Uniform];
-        var comparison = GoodnessOfFit.Compare(Samples.Column("rounded-normal"), families, new() { Resolution = 1, Replicates = 99 });
+        var options = new AnalysisOptions { Resolution = 1, Replicates = 99 };
+        var comparison = GoodnessOfFit.Compare(Samples.Column("rounded-normal"), families, options);
         Assert.Equal(Family.Normal, comparison.Recommended.Family);
     }
 
@@ -58,7 +59,8 @@ public class RoundingTests
     {
         var (data, family) = (Rounded(60, 0.25, 1), Family.Parse(name));
         var options = new AnalysisOptions { Resolution = 0.25, Replicates = 19 };
-        Assert.Equal(DefaultTests.For(new Model(family, 60)), GoodnessOfFit.Test(data, family, options).Tests.Select(each => each.Test));
+        var byDefault = GoodnessOfFit.Test(data, family, options);
+        Assert.Equal(DefaultTests.For(new Model(family, 60)), byDefault.Tests.Select(each => each.Test));
         var all = GoodnessOfFit.Test(data, family, options with { Tests = [.. Statistic.All.Where(test => test.Suits(family))] });
         Assert.All(all.Tests, outcome => Assert.NotNull(outcome.PValue));
         Assert.Equal(0, all.FailedReplicates);
@@ -83,7 +85,8 @@ public class RoundingTests
         var named = GoodnessOfFit.Fit(celsius, Family.Normal, new() { Resolution = 0.5556, Replicates = 0 });
         Close.Relative(result.Fit.Parameter("sd").Estimate, named.Parameter("sd").Estimate, 1e-3);
 
-        double[] centimetres = [.. Family.Normal.With(68, 3).Sample(200).Select(inches => Math.Round(2.54 * Math.Round(inches), 1)).Order()];
+        var inches = Family.Normal.With(68, 3).Sample(200).Select(height => Math.Round(height));
+        double[] centimetres = [.. inches.Select(height => Math.Round(2.54 * height, 1)).Order()];
         Close.Relative(2.54, GridSearch.Detect(centimetres).Value.Step, 2e-3);
     }
 
@@ -113,9 +116,12 @@ public class RoundingTests
     }
 
     [Theory, InlineData(false), InlineData(true)]
-    public void A_rejection_of_heaped_values_says_that_the_heaps_can_cause_it(bool isRounded) => Assert.Contains(
-        "those ties alone can cause a rejection",
-        GoodnessOfFit.Test(Samples.Column("heaped"), Family.Gamma, new() { DetectResolution = isRounded, Replicates = 199 }).Verdict);
+    public void A_rejection_of_heaped_values_says_that_the_heaps_can_cause_it(bool isRounded)
+    {
+        var options = new AnalysisOptions { DetectResolution = isRounded, Replicates = 199 };
+        var result = GoodnessOfFit.Test(Samples.Column("heaped"), Family.Gamma, options);
+        Assert.Contains("those ties alone can cause a rejection", result.Verdict);
+    }
 
     [Fact]
     public void A_large_rounded_sample_takes_its_null_from_a_small_one()

@@ -17,7 +17,11 @@ public class RecordingPlanTests
 
     public static TheoryData<string> Names => [.. Plans.Keys];
 
-    [Theory, InlineData("type I", 0, 0.5), InlineData("random", 0, 0.5), InlineData("limits", 0.5, 0), InlineData("type II", 0, 0.997)]
+    [Theory]
+    [InlineData("type I", 0, 0.5)]
+    [InlineData("random", 0, 0.5)]
+    [InlineData("limits", 0.5, 0)]
+    [InlineData("type II", 0, 0.997)]
     public void A_sample_is_censored_as_planned(string name, double left, double right)
     {
         const int Count = 10_000;
@@ -44,7 +48,14 @@ public class RecordingPlanTests
         const int Samples = 400;
 
         var (plan, truth) = (Plans["random"], Family.Lognormal.With(-0.5, 0.8));
-        var options = new StudyOptions { Recording = plan, Tests = [Study.Combined], Samples = Samples, Replicates = 39, Alphas = [0.1] };
+        var options = new StudyOptions
+        {
+            Recording = plan,
+            Tests = [Study.Combined],
+            Samples = Samples,
+            Replicates = 39,
+            Alphas = [0.1],
+        };
         double studied = Study.Power(Family.Weibull, [truth], [80], options)[0].Power.Value;
         int rejected = Enumerable.Range(0, Samples).Count(seed =>
         {
@@ -69,6 +80,7 @@ public class RecordingPlanTests
             new() { Recording = new() { CensoredAbove = [double.NaN] } },
             new() { Recording = Plans["bins"], NullLaw = Life },
         ];
-        Assert.All(wrong, options => Assert.Throws<InvalidInputException>(() => Study.Power(Family.Weibull, [Life], [30], options)));
+        foreach (var options in wrong)
+            Assert.Throws<InvalidInputException>(() => Study.Power(Family.Weibull, [Life], [30], options));
     }
 }

@@ -16,8 +16,8 @@ internal static class StudyWords
             yield return $"The samples are {recording}.";
         if (cell is PowerCell { Recording: not null, Failed: > 0 })
         {
-            yield return $"{Text.Whole(cell.Failed)} of {Text.Whole(cell.Samples)} samples told too few values apart to be tested, "
-                + "or their fit failed. The figures rest on the others.";
+            yield return $"{Text.Whole(cell.Failed)} of {Text.Whole(cell.Samples)} samples told too few values apart to be "
+                + "tested, or their fit failed. The figures rest on the others.";
         }
         else if (cell.Failed > 0)
         {

@@ -37,8 +37,12 @@ internal abstract class Scale(string name)
         return Math.Abs(centre) > 1e4 * spread ? Math.Round(centre / unit) * unit : 0;
     }
 
-    protected static string OffsetText(double offset) =>
-        offset == 0 ? "" : $" {(offset > 0 ? '−' : '+')} {Label(Math.Abs(offset), 15)}";
+    protected static string OffsetText(double offset) => offset switch
+    {
+        0 => "",
+        > 0 => $" − {Label(offset, 15)}",
+        _ => $" + {Label(-offset, 15)}",
+    };
 
     /// <summary>A round value in few characters.</summary>
     protected static string Label(double value, int digits = 8)

@@ -26,8 +26,9 @@ internal static class ReturnLevelPlot
         string? intervals = levels.Confidence is { } confidence && bounded.Count > 0
             ? $"{Text.Percent(confidence)} intervals"
             : null;
-        chart.Band(
-            bounded.Select(point => (point.Period, point.Lower)), bounded.Select(point => (point.Period, point.Upper)), intervals);
+        var lower = bounded.Select(point => (point.Period, point.Lower));
+        var upper = bounded.Select(point => (point.Period, point.Upper));
+        chart.Band(lower, upper, intervals);
         chart.Line(curve.Select(point => (point.Period, point.Level)), Pen.Fit, analysis.Fit!.Family.ToString());
         chart.Dots(observed, Pen.Data, radius: observed.Count > 150 ? 1.5 : 1.9, "data");
         var marked = curve.Where(point => asked.Contains(point.Period)).Select(point => (point.Period, point.Level));

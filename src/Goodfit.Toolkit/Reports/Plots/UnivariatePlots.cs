@@ -10,16 +10,19 @@ internal static class UnivariatePlots
     public static Plot[] Of(DataSample data, IReadOnlyList<FitResult> fits, QuantileBand band, LimitLines limits)
     {
         var fit = fits[0];
-        Plot?[] plots = data.Censored.Total > 0
-            ? [PaperPlot.Create(band, data, fit), CensoredCdfPlot.Create(data, fits, limits), BinPlot.Create(data, fits)]
-            :
-            [
-                HistogramPlot.Create(data, fits, limits),
-                band.Points.Count > 1 ? ProbabilityPlots.Quantiles(band, data, fit) : null,
-                CdfPlot.Create(data, fits),
-                band.Points.Count > 1 ? ProbabilityPlots.Probabilities(band) : null,
-                PaperPlot.IsOnLogs(fit.Family) ? PaperPlot.Create(band, data, fit) : null,
-            ];
+        Plot?[] plots = data.Censored.Total > 0 ? OfCensored() : OfComplete();
         return [.. plots.OfType<Plot>()];
+
+        Plot?[] OfCensored() =>
+            [PaperPlot.Create(band, data, fit), CensoredCdfPlot.Create(data, fits, limits), BinPlot.Create(data, fits)];
+
+        Plot?[] OfComplete() =>
+        [
+            HistogramPlot.Create(data, fits, limits),
+            band.Points.Count > 1 ? ProbabilityPlots.Quantiles(band, data, fit) : null,
+            CdfPlot.Create(data, fits),
+            band.Points.Count > 1 ? ProbabilityPlots.Probabilities(band) : null,
+            PaperPlot.IsOnLogs(fit.Family) ? PaperPlot.Create(band, data, fit) : null,
+        ];
     }
 }

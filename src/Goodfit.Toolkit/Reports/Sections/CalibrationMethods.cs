@@ -37,11 +37,12 @@ internal static class CalibrationMethods
     private static string? Formulas(List<Calibration> calibrations)
     {
         var ids = TestsBy(PValueMethod.Formula, calibrations);
+        if (ids.Count == 0)
+            return null;
         bool isAlways = !ids.Intersect(TestsBy(PValueMethod.Simulation, calibrations)).Any();
-        return ids.Count == 0
-            ? null
-            : $"The {(ids.Count == 1 ? "p-value" : "p-values")} of {Text.List(ids)} came from closed-form approximations"
-                + (isAlways ? "." : " where those applied.");
+        string subject = ids.Count == 1 ? "p-value" : "p-values";
+        string scope = isAlways ? "" : " where those applied";
+        return $"The {subject} of {Text.List(ids)} came from closed-form approximations{scope}.";
     }
 
     private static string? Simulation(List<Calibration> calibrations, List<SimulationSummary> simulations)

@@ -48,7 +48,10 @@ internal static class StudyMethods
                 + $"{Laws(simulated)}, at {Counts(simulated)}.";
         }
         if (powers.Select(cell => cell.Recording).OfType<string>().Distinct().ToList() is [_, ..] plans)
-            yield return $"Samples were {string.Join("; or ", plans)}, and each one's replicates were recorded as its own rows were.";
+        {
+            string recorded = string.Join("; or ", plans);
+            yield return $"Samples were {recorded}, and each one's replicates were recorded as its own rows were.";
+        }
         if (powers.Find(cell => cell.Wanted is not null) is { Wanted: { } wanted })
             yield return $"The sample sizes were found by a search for a power of {Text.Percent(wanted)}.";
 
@@ -57,7 +60,8 @@ internal static class StudyMethods
         {
             var tests = method.Select(cell => cell.Test).Distinct().ToList();
             bool always = powers.TrueForAll(cell => cell.Method == method.Key || !tests.Contains(cell.Test));
-            string scope = methods.Count == 1 ? "We" : $"For {Text.List(tests)}{(always ? "" : ", in some settings")}, we";
+            string where = always ? "" : ", in some settings";
+            string scope = methods.Count == 1 ? "We" : $"For {Text.List(tests)}{where}, we";
             yield return $"{scope} {Calibration(section, [.. method])}.";
         }
         if (powers.Select(cell => (long?)cell.StandInCount).OfType<long>().ToList() is [_, ..] standIns)

@@ -32,7 +32,11 @@ internal sealed class AnalysisFindings(Presentation presentation) : Findings(pre
     public IEnumerable<Finding> Flatten() =>
         Analyses.SelectMany(analysis => ResultsOf(analysis).Select(result => new Finding(analysis, result)));
 
-    private IEnumerable<FamilyResult> ResultsOf(Analysis analysis) => analysis.Comparison is { } comparison
-        ? FamilyResult.Of(comparison, analysis.Spelling)
-        : [new FamilyResult(Families is [var only] ? only : null, analysis.Fit, analysis.Test, analysis.Spelling)];
+    private IEnumerable<FamilyResult> ResultsOf(Analysis analysis)
+    {
+        if (analysis.Comparison is { } comparison)
+            return FamilyResult.Of(comparison, analysis.Spelling);
+        var family = Families is [var only] ? only : null;
+        return [new FamilyResult(family, analysis.Fit, analysis.Test, analysis.Spelling)];
+    }
 }

@@ -16,7 +16,8 @@ internal sealed record StoredSimulation(string Name, long Samples, int Units, in
 /// <summary>A <see cref="StudyRow"/> as it is stored.</summary>
 internal sealed record StoredRow(
     string? Block, string Family, Estimator Estimator, string? Against, string? NullLaw, int Count, IReadOnlyList<double> Alphas,
-    IReadOnlyList<StoredEntry> Entries, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Recording = null)
+    IReadOnlyList<StoredEntry> Entries,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Recording = null)
 {
     public static StoredRow Of(StudyRow row) => new(
         row.Block, row.Family, row.Estimator, row.Against, row.NullLaw, row.Count, row.Alphas,

@@ -14,13 +14,16 @@ internal static class RecordingFlags
         Single("failures", "R", "Censor the units that outlast this many failures",
             (plan, given) => plan with { Failures = (int)given.Whole(1, StudyLimits.Count.Most) }),
         Listed("bins", "Record only the bin of each value, between these edges", (plan, edges) => plan with { Bins = edges }),
-        Single("truncated-below", "X", "Draw only values above X", (plan, given) => plan with { TruncatedBelow = given.Number() }),
-        Single("truncated-above", "X", "Draw only values below X", (plan, given) => plan with { TruncatedAbove = given.Number() }),
+        Single("truncated-below", "X", "Draw only values above X",
+            (plan, given) => plan with { TruncatedBelow = given.Number() }),
+        Single("truncated-above", "X", "Draw only values below X",
+            (plan, given) => plan with { TruncatedAbove = given.Number() }),
         Single("resolution", "STEP", "Round values to multiples of this step, and test them as rounded",
             (plan, given) => plan with { Resolution = given.Number() }),
     ];
 
-    private static Option<StudyGrid> Single(string name, string value, string help, Func<RecordingPlan, Setting, RecordingPlan> read) =>
+    private static Option<StudyGrid> Single(
+        string name, string value, string help, Func<RecordingPlan, Setting, RecordingPlan> read) =>
         new(name, value, help, (grid, given) => Change(grid, plan => read(plan, given)));
 
     private static Option<StudyGrid> Listed(string name, string help, Func<RecordingPlan, List<double>, RecordingPlan> read) =>

@@ -56,9 +56,13 @@ internal sealed class NotationParser
                 items.Add(text[start..i].Trim());
                 start = i + 1;
             }
-            else
+            else if (text[i] is '(' or '[')
             {
-                depth += text[i] is '(' or '[' ? 1 : text[i] is ')' or ']' ? -1 : 0;
+                depth++;
+            }
+            else if (text[i] is ')' or ']')
+            {
+                depth--;
             }
         }
         return items.FindAll(item => item.Length > 0);
@@ -121,7 +125,8 @@ internal sealed class NotationParser
     private string? ArgumentName()
     {
         int start = position;
-        if (char.IsAsciiLetter(Peek()) && Name() is var name && Accept('='))
+        string? name = char.IsAsciiLetter(Peek()) ? Name() : null;
+        if (name is not null && Accept('='))
             return name;
         position = start;
         return null;

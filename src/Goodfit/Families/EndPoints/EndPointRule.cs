@@ -83,7 +83,11 @@ internal static class EndPointRule
 
         public readonly EndPoint EndAt(double u) => new(u, u < 0 ? highest.Value : lowest.Value, highest.Value - lowest.Value);
 
-        public readonly double Penalty(in EndPoint end) => IsPenalised ? (end.U < 0 ? highest : lowest).Penalty(end.Distance) : 0;
+        public readonly double Penalty(in EndPoint end)
+        {
+            var nearest = end.U < 0 ? highest : lowest;
+            return IsPenalised ? nearest.Penalty(end.Distance) : 0;
+        }
 
         public double At(double x)
         {

@@ -30,9 +30,9 @@ internal abstract class RankedSample
         double logOdds = LogOdds(rank);
         var expected = At(ExpectedLogOdds(rank, Count));
         var observed = new Quantile(ValueAt(rank), Quantile.ProbabilityAt(logOdds));
-        return limits is var (lower, upper)
-            ? new BandPoint(observed, expected, At(lower), At(upper), logOdds < lower || logOdds > upper)
-            : new BandPoint(observed, expected, expected, expected, IsOutside: false);
+        if (limits is not { Lower: var lower, Upper: var upper })
+            return new BandPoint(observed, expected, expected, expected, IsOutside: false);
+        return new BandPoint(observed, expected, At(lower), At(upper), IsOutside: logOdds < lower || logOdds > upper);
     }
 
     /// <summary>The data's points, with any observations that have no rank.</summary>

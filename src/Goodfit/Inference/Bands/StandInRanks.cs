@@ -20,7 +20,11 @@ internal static class StandInRanks
         var sums = new double[ranks.Length];
         double total = 0;
         for (int i = 0; i < ranks.Length; i++)
-            sums[i] = total += SumOfExponentials(ranks[i] - (i == 0 ? -1 : ranks[i - 1]), ref random);
+        {
+            int previous = i == 0 ? -1 : ranks[i - 1];
+            total += SumOfExponentials(ranks[i] - previous, ref random);
+            sums[i] = total;
+        }
         total += SumOfExponentials(count - ranks[^1], ref random);
 
         double shrinkage = Math.Sqrt((double)standIn.Count / count);

@@ -9,8 +9,9 @@ internal static class CensoringChecks
     /// <summary>The assumption behind a rejection.</summary>
     public static Note? Assumption(DataSample data)
     {
-        const string Assumed = "The tests assume that whether a unit is censored has nothing to do with its value. Removing units "
-            + "just before they fail, for one, would be read as misfit.";
+        const string Assumed = "The tests assume that whether a unit is censored has nothing to do with its value. Removing "
+            + "units just before they fail, for one, would be read as misfit.";
+        const string Caveat = "But censoring that depends on the value can alone cause a rejection.";
 
         if (data.Censored.Total == 0)
             return null;
@@ -18,7 +19,7 @@ internal static class CensoringChecks
         // Bins and one common limit leave no room for choice.
         return new Note(NoteKind.Censoring, Phrase.Join(Assumed, BelowOnlyLimit(data.Rows)))
         {
-            Caveat = DistinctRows.Overlap(data.Rows) ? "But censoring that depends on the value can alone cause a rejection." : null,
+            Caveat = DistinctRows.Overlap(data.Rows) ? Caveat : null,
         };
     }
 
@@ -39,9 +40,10 @@ internal static class CensoringChecks
     {
         if (Array.FindAll(rows, row => double.IsNegativeInfinity(row.Lower)) is not [{ Upper: var limit }])
             return null;
-        return rows.Any(row => row.IsExact && row.Lower < limit)
-            ? $"Some exact values lie below the only limit, {Text.Exact(limit)}. If that is a reporting limit, give the detection "
-                + "limit in its place, or censor those values too with " + Phrase.Option("censored-below", Text.Exact(limit)) + "."
-            : null;
+        if (!rows.Any(row => row.IsExact && row.Lower < limit))
+            return null;
+        string shown = Text.Exact(limit);
+        return $"Some exact values lie below the only limit, {shown}. If that is a reporting limit, give the detection "
+            + "limit in its place, or censor those values too with " + Phrase.Option("censored-below", shown) + ".";
     }
 }

@@ -23,9 +23,9 @@ internal static class Heaping
         var largest = heaps.OrderByDescending(heap => heap.Count).Take(MostNamed).Select(heap => heap.Lower).Order();
         return new Note(
             NoteKind.Heaping,
-            $"The ties are heavy and uneven (heaping): {Text.Percent(share)} of the values lie on {heaps.Count} favoured numbers, "
-                + $"such as {Text.List(largest.Select(Text.Exact))}. Round all values to the step of the heaps, and give that step with "
-                + Remedies.Resolution() + ".")
+            $"The ties are heavy and uneven (heaping): {Text.Percent(share)} of the values lie on {heaps.Count} favoured "
+                + $"numbers, such as {Text.List(largest.Select(Text.Exact))}. Round all values to the step of the heaps, "
+                + "and give that step with " + Remedies.Resolution() + ".")
         {
             Caveat = "But the values are heaped on favoured numbers, and those ties alone can cause a rejection.",
         };
@@ -41,8 +41,9 @@ internal static class Heaping
         {
             if (other < 0 || other >= values.Length)
                 return 0;
-            double step = grid?.StepAt(Math.Max(Math.Abs(values[other].Lower), Math.Abs(values[index].Lower))) ?? double.PositiveInfinity;
-            return Math.Abs(values[other].Lower - values[index].Lower) < 1.5 * step ? values[other].Count : 0;
+            double here = values[index].Lower, there = values[other].Lower;
+            double step = grid?.StepAt(Math.Max(Math.Abs(there), Math.Abs(here))) ?? double.PositiveInfinity;
+            return Math.Abs(there - here) < 1.5 * step ? values[other].Count : 0;
         }
     }
 }

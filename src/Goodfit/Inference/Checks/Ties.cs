@@ -10,7 +10,8 @@ internal static class Ties
         bool isAllowedFor = assumed is { } grid && !(data.DetectedGrid?.Step > 1.5 * grid.Step);
         if (isAllowedFor || Warning(data, tests) is not { } words)
             return null;
-        var caveat = "But rounding alone can cause a rejection: first check with " + Remedies.Resolution() + ", as the note says.";
+        var caveat = "But rounding alone can cause a rejection: first check with " + Remedies.Resolution()
+            + ", as the note says.";
         return new Note(NoteKind.Ties, words) { Caveat = caveat };
     }
 

@@ -19,7 +19,8 @@ internal sealed record SimulatedStatistics(
 
         var model = result.Fit.Model;
         bool isAffordable = (double)model.Count * FewestReplicates <= ObservationBudget;
-        var drawn = outcomes.FindAll(each => isAffordable || (model.StandInCount is not null && Calibration.HasLimit(each.Test, model)));
+        bool hasStandIn = model.StandInCount is not null;
+        var drawn = outcomes.FindAll(each => isAffordable || (hasStandIn && Calibration.HasLimit(each.Test, model)));
         if (drawn.Count == 0)
             return new SimulatedStatistics(null, [], outcomes, IsBehindPValues: false);
 

@@ -30,6 +30,7 @@ internal static class MultivariateFitReport
         bool diverges = !outcome.OnBound.IsEmpty;
         double[]? errors = diverges || family.Free.IsEmpty ? null : definition.StandardErrors(fit, data.Count);
         bool lacksErrors = errors is null && !family.Free.IsEmpty;
+        var whyNoErrors = diverges ? Divergence : NoSlant;
 
         var entries = family.ParameterNames
             .SelectMany((name, index) => Positions(d, isMatrix: index == MultivariateFamily.Scale)
@@ -47,7 +48,7 @@ internal static class MultivariateFitReport
         {
             // A symmetric pair counts once.
             FreeParameters = parameters.Count(each => !each.IsFixed && (each.Position is not [var i, var j] || i <= j)),
-            Remarks = lacksErrors ? Note.All(NoteKind.Fit, diverges ? Divergence : NoSlant) : [],
+            Remarks = lacksErrors ? Note.All(NoteKind.Fit, whyNoErrors) : [],
         };
     }
 

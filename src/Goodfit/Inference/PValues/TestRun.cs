@@ -26,8 +26,9 @@ internal sealed class TestRun
             return Result(0, (outcome, _) => outcome with { PValue = 0, Method = PValueMethod.Formula }, []);
 
         var calibration = Calibration.For(fit.Model, tests, options.PValues, replicatesGiven: options.Replicates is not null);
+        double[]? forEarlyStop = mayStopEarly ? statistics : null;
         var result = calibration.Simulates
-            ? FromSimulation(calibration, simulator.Simulate(calibration, fit.Source, mayStopEarly ? statistics : null, loop))
+            ? FromSimulation(calibration, simulator.Simulate(calibration, fit.Source, forEarlyStop, loop))
             : FromFormulas();
         return result with { Calibration = calibration };
     }
@@ -91,9 +92,15 @@ internal sealed class TestRun
         if (simulated.Failed > 0)
             yield return $"The fit or a statistic failed in {Failures(simulated)}. The p-values rest on the others.";
         if (simulated.Redrawn > 0)
-            yield return $"{Text.Count(simulated.Redrawn, "replicate")} told too few values apart to be tested, and so had to be drawn again.";
+        {
+            yield return $"{Text.Count(simulated.Redrawn, "replicate")} told too few values apart to be tested, "
+                + "and so had to be drawn again.";
+        }
         if (fit.Model.Scheme.Censoring is { Borrowed.HasConverged: false })
-            yield return "Turnbull's estimate, which says how replicates are censored, was cut short a little before it converged.";
+        {
+            yield return "Turnbull's estimate, which says how replicates are censored, "
+                + "was cut short a little before it converged.";
+        }
         if ((simulated.Replicates + 1) * options.Alpha < tests.Length)
         {
             yield return $"{Text.Count(simulated.Replicates, "replicate")} may be too few to reject at this level, "

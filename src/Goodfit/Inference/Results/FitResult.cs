@@ -40,7 +40,7 @@ public sealed record FitResult
     /// <summary>How many observations are not exact, by kind. A rounded value counts as an interval.</summary>
     public CensoredCounts Censored => Model.Scheme.Censored;
 
-    /// <summary>The number of zeros that <see cref="AnalysisOptions.SeparateZeros"/> set aside; null without that option.</summary>
+    /// <summary>How many zeros <see cref="AnalysisOptions.SeparateZeros"/> set aside; null without that option.</summary>
     public int? Zeros { get; }
 
     /// <summary>The parameters, in the notation's order.</summary>

@@ -38,7 +38,7 @@ public sealed record TestResult
     /// <summary>The number of further replicates that were left out because their fit failed.</summary>
     public int FailedReplicates => Simulation?.Failed ?? 0;
 
-    /// <summary>How often a replicate was drawn again because, unlike the data, it told too few values apart to be tested.</summary>
+    /// <summary>How often a replicate was drawn again because it told too few values apart to be tested.</summary>
     public long RedrawnReplicates => Simulation?.Redrawn ?? 0;
 
     /// <summary>What a reader should know about the fit and the tests, in plain words.</summary>

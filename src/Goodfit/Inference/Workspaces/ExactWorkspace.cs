@@ -79,9 +79,10 @@ internal sealed class ExactWorkspace : UnivariateWorkspace
         return outcome.Succeeded ? Present(outcome) : outcome;
     }
 
-    public override InvalidInputException Refusal(FitOutcome outcome, DataSample data) => outcome.Status == FitStatus.OutsideSupport
-        ? Refusals.Outside(Family, data, Scheme.Exact)
-        : Refusals.NoMaximum(Family, Scheme.Exact);
+    public override InvalidInputException Refusal(FitOutcome outcome, DataSample data) =>
+        outcome.Status == FitStatus.OutsideSupport
+            ? Refusals.Outside(Family, data, Scheme.Exact)
+            : Refusals.NoMaximum(Family, Scheme.Exact);
 
     public override FitResult Describe(FitOutcome outcome, DataSample data)
     {
@@ -89,7 +90,8 @@ internal sealed class ExactWorkspace : UnivariateWorkspace
             ? Fitter.Kernel.LogLikelihood(State.Parameters, values, scratch) - values.Count * Math.Log(State.Units.Spread)
             : double.NegativeInfinity;
         var regular = Family.Free.Without(Fitter.Irregular(outcome.OnBound));
-        double[] errors = regular.IsEmpty || outcome.Penalty != 0 ? [] : Fitter.StandardErrors(State.Parameters, regular, data.Count);
+        bool hasErrors = !regular.IsEmpty && outcome.Penalty == 0;
+        double[] errors = hasErrors ? Fitter.StandardErrors(State.Parameters, regular, data.Count) : [];
 
         // A density of zero at one value outweighs an unbounded one at another.
         var report = new UnivariateFitReport(Family, data, this, outcome);

@@ -55,7 +55,8 @@ internal sealed class UnivariateFitReport(Family family, DataSample data, Worksp
     private string? OnPenalty() => outcome.Penalty == 0
         ? null
         : "The likelihood has no peak, as it grows without limit when the end of the range nears the data. The fit is the peak "
-            + $"under a penalty that keeps it away (Hall and Wang 2005). AIC and BIC include that penalty, {Text.Rounded(outcome.Penalty)}.";
+            + "under a penalty that keeps it away (Hall and Wang 2005). "
+            + $"AIC and BIC include that penalty, {Text.Rounded(outcome.Penalty)}.";
 
     private static string? OnErrors(ParameterEstimate[] parameters)
     {

@@ -107,7 +107,11 @@ internal static class Columns
         {
             Multiply(norms, z[a], weighted);
             for (int b = 0; b <= a; b++)
-                moments[a * z.Length + b] = moments[b * z.Length + a] = weighted.Dot(z[b]);
+            {
+                double moment = weighted.Dot(z[b]);
+                moments[a * z.Length + b] = moment;
+                moments[b * z.Length + a] = moment;
+            }
         }
         SmallMatrix.Diagonalise(moments, z.Length, axes);
     }

@@ -113,7 +113,8 @@ internal static class SmallMatrix
         Turn(matrix.Row(p, size), matrix.Row(q, size), cosine, sine);
         for (int row = 0; row < size; row++)
             Turn(matrix.Slice(row * size + p, 1), matrix.Slice(row * size + q, 1), cosine, sine);
-        matrix[p * size + q] = matrix[q * size + p] = 0;
+        matrix[p * size + q] = 0;
+        matrix[q * size + p] = 0;
         return true;
     }
 

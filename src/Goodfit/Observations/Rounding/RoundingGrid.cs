@@ -6,7 +6,7 @@ internal readonly record struct RoundingGrid(double Origin, double Step)
     // Far enough from a power of ten to be safe from rounding errors, and near enough to pass no other value.
     private const double Nudge = 1e-9;
 
-    /// <summary>The significant digits that were kept, which makes the steps wider at large values. The origin is then 0.</summary>
+    /// <summary>The significant digits that were kept, so that steps are wider at large values. The origin is then 0.</summary>
     public int? Digits { get; init; }
 
     /// <summary>Whether the step can be typed in full, as 0.25 can and 5/9 cannot.</summary>
@@ -38,9 +38,12 @@ internal readonly record struct RoundingGrid(double Origin, double Step)
     }
 
     /// <summary>"steps of 0.1", or "3 significant digits".</summary>
-    public override string ToString() => Digits is { } digits
-        ? Text.Count(digits, "significant digit")
-        : $"steps of {(IsStepShort ? Text.Exact(Step) : Text.Rounded(Step, digits: 6))}";
+    public override string ToString()
+    {
+        if (Digits is { } digits)
+            return Text.Count(digits, "significant digit");
+        return "steps of " + (IsStepShort ? Text.Exact(Step) : Text.Rounded(Step, digits: 6));
+    }
 
     private double IndexOf(double value, double step) => Math.Floor((value - Origin) / step + 0.5);
 }

@@ -25,8 +25,12 @@ internal sealed class PearsonChiSquared() : CountStatistic("chi-squared", "Pears
     }
 
     /// <summary>An expected number of observations, in words.</summary>
-    public static string Expected(double count) =>
-        count < 0.1 ? "less than 0.1" : count.ToString(count < 100 ? "0.#" : "N0", CultureInfo.InvariantCulture);
+    public static string Expected(double count) => count switch
+    {
+        < 0.1 => "less than 0.1",
+        < 100 => count.ToString("0.#", CultureInfo.InvariantCulture),
+        _ => count.ToString("N0", CultureInfo.InvariantCulture),
+    };
 
     public override double Compute(FittedCounts fitted)
     {

@@ -50,8 +50,13 @@ internal static class ElvLimit
     {
         const int Size = Dimension + 2;
 
-        var integral = DenseMatrix.Create(Size, Dimension, (row, j) =>
-            row == j + 1 ? Link(row) / (2 * row) : row == j - 1 ? -Link(j) / (2 * j) : row + j == 0 ? 0.5 : 0);
+        var integral = DenseMatrix.Create(Size, Dimension, (row, j) => (row - j) switch
+        {
+            1 => Link(row) / (2 * row),
+            -1 => -Link(j) / (2 * j),
+            0 when row == 0 => 0.5,
+            _ => 0,
+        });
 
         // Leaving out the constant polynomial centres each variable.
         var product = DenseMatrix.Create(Size, Size, (row, j) => row > 0 && Math.Abs(row - j) == 1 ? Link(Math.Max(row, j)) : 0);

@@ -33,7 +33,8 @@ internal sealed class CanonicalSample(int count, int dimension)
         get
         {
             radii ??= new LaneArray(count);
-            return (radii, radiiShape ??= FitGamma(radii));
+            radiiShape ??= FitGamma(radii);
+            return (radii, radiiShape.Value);
         }
     }
 

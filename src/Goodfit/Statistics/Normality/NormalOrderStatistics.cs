@@ -47,7 +47,10 @@ internal static class NormalOrderStatistics
     {
         var values = new double[n];
         for (int rank = 1; rank <= n / 2; rank++)
-            values[n - rank] = -(values[rank - 1] = lowerHalf(rank));
+        {
+            values[rank - 1] = lowerHalf(rank);
+            values[n - rank] = -values[rank - 1];
+        }
         return values;
     }
 }

@@ -30,7 +30,9 @@ internal readonly record struct Bins(double Centre, double Spread)
             return new Bins(0, 1);
         double median = sorted[sorted.Length / 2];
         double quartiles = sorted[^(1 + sorted.Length / 4)] - sorted[sorted.Length / 4];
-        double width = quartiles > 0 ? quartiles : sorted[^1] > sorted[0] ? sorted[^1] - sorted[0] : Math.Abs(median);
+        double width = quartiles > 0 ? quartiles : sorted[^1] - sorted[0];
+        if (!(width > 0))
+            width = Math.Abs(median);
         double spread = double.IsNormal(width) ? Math.ScaleB(1, Math.ILogB(width)) : 1;
         return new Bins(Math.Round(2 * median / spread) / 2 * spread, spread);
     }

@@ -15,7 +15,10 @@ internal sealed class Histogram
     {
         Bins = bins;
         for (int bin = 0; bin < counts.Length; bin++)
-            cumulative[bin + 1] = Total += counts[bin];
+        {
+            Total += counts[bin];
+            cumulative[bin + 1] = Total;
+        }
     }
 
     public Bins Bins { get; }
@@ -74,8 +77,10 @@ internal sealed class Histogram
     private double PositionOf(double below)
     {
         int bin = OrderStatistics.CountBelow(cumulative, below) - 1;
-        return bin <= 0 ? 0
-            : bin >= Bins.Count - 1 ? Bins.Count
-            : bin + (below - cumulative[bin]) / (cumulative[bin + 1] - cumulative[bin]);
+        if (bin <= 0)
+            return 0;
+        if (bin >= Bins.Count - 1)
+            return Bins.Count;
+        return bin + (below - cumulative[bin]) / (cumulative[bin + 1] - cumulative[bin]);
     }
 }

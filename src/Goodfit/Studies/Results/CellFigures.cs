@@ -14,16 +14,19 @@ internal static class CellFigures
     public static IEnumerable<StudyCell> CriticalValues(StudyRow row, StudyEntry entry, FinishedSimulation source)
     {
         var histogram = source.Tally.Histogram(entry.Null!.Column, entry.HasTies);
+        string outOfReach = $"The critical value of {entry.Test} is infinite, or too far out to estimate.";
         foreach (double alpha in row.Alphas)
         {
             var cell =
                 new CriticalCell(row, entry, alpha) { Samples = source.Samples, Failed = source.Samples - histogram.Total };
             var (lower, lowerError) = Estimate(alpha, region => region.Lower);
             var (upper, upperError) = Estimate(alpha, region => region.Upper);
-            yield return cell.Failed > histogram.Total ? cell with { Skipped = MostlyFailed(cell, "null samples") }
-                : !double.IsFinite(lower ?? 0) || !double.IsFinite(upper ?? 0)
-                    ? cell with { Skipped = $"The critical value of {entry.Test} is infinite, or too far out to estimate." }
-                : cell with { Lower = lower, Upper = upper, LowerError = lowerError, UpperError = upperError };
+            if (cell.Failed > histogram.Total)
+                yield return cell with { Skipped = MostlyFailed(cell, "null samples") };
+            else if (!double.IsFinite(lower ?? 0) || !double.IsFinite(upper ?? 0))
+                yield return cell with { Skipped = outOfReach };
+            else
+                yield return cell with { Lower = lower, Upper = upper, LowerError = lowerError, UpperError = upperError };
         }
 
         (double? Value, double? Error) Estimate(double alpha, Func<RejectionRegion, double?> side)

@@ -57,7 +57,7 @@ public sealed record PowerCell : StudyCell
     /// <summary>The size of each sample's bootstrap, if it was nested.</summary>
     public int? Replicates { get; }
 
-    /// <summary>The size of the null samples where, as in an analysis of so large a sample, they were smaller and rescaled.</summary>
+    /// <summary>The size of the null samples, if they were smaller and rescaled as in an analysis of a large sample.</summary>
     public int? StandInCount { get; }
 
     /// <summary>The samples with a value that the family cannot produce. Every test rejects them.</summary>

@@ -29,9 +29,13 @@ internal sealed record StudyResult(IReadOnlyList<StudyCell> Cells)
         }
         return new StudyResult([.. cells.SelectMany(each => each)]);
 
-        FinishedSimulation Fetch(int index) =>
-            source?.Index == index ? source
-            : tested?.Index == index ? tested
-            : new FinishedSimulation(index, layout.Simulations[index].Samples, tallyOf(index));
+        FinishedSimulation Fetch(int index)
+        {
+            if (source?.Index == index)
+                return source;
+            if (tested?.Index == index)
+                return tested;
+            return new FinishedSimulation(index, layout.Simulations[index].Samples, tallyOf(index));
+        }
     }
 }

@@ -52,9 +52,11 @@ internal sealed class Pilot
 
     public SmallestPValue? Combined { get; }
 
-    public static int CountFor(NullSource source) => (int)Math.Min(
-        source.Samples,
-        source.Combined.Length == 0 ? SamplesForBins : source.WarpSpeed ? WarpSpeedSamplesForRanks : SamplesForRanks);
+    public static int CountFor(NullSource source)
+    {
+        int forRanks = source.WarpSpeed ? WarpSpeedSamplesForRanks : SamplesForRanks;
+        return (int)Math.Min(source.Samples, source.Combined.Length == 0 ? SamplesForBins : forRanks);
+    }
 
     /// <summary>What <see cref="NullSource.Draw"/> gave for this sample.</summary>
     public bool Recall(int index, Span<double> row)
@@ -73,5 +75,10 @@ internal sealed class PilotCache
 
     public bool Holds(NullSource source) => ReferenceEquals(latest?.Source, source);
 
-    public Pilot For(NullSource source, ReplicateLoop loop) => Holds(source) ? latest! : latest = new Pilot(source, loop);
+    public Pilot For(NullSource source, ReplicateLoop loop)
+    {
+        if (!Holds(source))
+            latest = new Pilot(source, loop);
+        return latest!;
+    }
 }

@@ -38,7 +38,8 @@ internal sealed record Sampler(Calibration Calibration, Law Law, long Seed)
     }
 
     /// <summary>The samples to test. Any replicates are drawn from each one's own fit.</summary>
-    public static Sampler Against(Law law, Calibration calibration, long seed) => new(calibration with { Pivot = null }, law, seed);
+    public static Sampler Against(Law law, Calibration calibration, long seed) =>
+        new(calibration with { Pivot = null }, law, seed);
 
     /// <summary>Samples for critical values, to which this family is fitted.</summary>
     public static Sampler Under(Family family, Law law, Calibration calibration, long seed) =>
