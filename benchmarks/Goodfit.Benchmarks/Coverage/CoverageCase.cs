@@ -52,7 +52,7 @@ internal sealed record CoverageCase(string Notation)
         this with { Threshold = threshold, Record = x => Observation.Exact(x), Remark = $", truncated below {threshold}" };
 
     public CoverageCase WithZeros(double share) =>
-        this with { ZeroShare = share, Options = Options with { SeparateZeros = true }, Remark = $", {share:P0} zeros" };
+        this with { ZeroShare = share, Options = Options with { SeparateZeros = true }, Remark = $", {100 * share}% zeros" };
 
     /// <summary>Asks for these quantiles, and about limits that leave these shares of the law outside.</summary>
     public CoverageCase Asking(double[] quantiles, double below, double above) => this with

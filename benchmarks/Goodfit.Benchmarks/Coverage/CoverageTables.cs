@@ -69,7 +69,7 @@ internal static class CoverageTables
         Print(run, cases, each => AnswersOf(each, isSimple: false), Counts);
         var zeros = Case("weibull(0.8,1)").WithZeros(0.4).Asking([0.6, 0.99], below: 0.3, above: 0.01);
         var truncated = Case("lognormal(0,1)").TruncatedBelow(0.5).AskingLevel(100);
-        var counts = Case("negative-binomial(3,0.5)").Asking([0.9], below: 0.2, above: 0.01);
+        var counts = Case("poisson(3)").Asking([0.9], below: 0.2, above: 0.01);
         Rows(run, [zeros, truncated, counts], each => AnswersOf(each, isSimple: true), Counts);
     }
 

@@ -61,6 +61,18 @@ public class DerivedTests
         Close.Absolute(0.6906, fit.Derived[2].Upper!.Value, 1e-4);
     }
 
+    [Fact]
+    public void What_rounds_to_zero_is_among_the_zeros_and_an_index_without_a_spread_gets_a_note()
+    {
+        double[] amounts = [.. Family.Gamma.With(2, 1).Sample(40).Select(x => Math.Round(x + 0.1, 1)), .. new double[60]];
+        var options = new AnalysisOptions { SeparateZeros = true, Resolution = 0.1, Replicates = 39, Below = -1 };
+        var fit = GoodnessOfFit.Fit(amounts, Family.Normal, options);
+
+        Assert.Equal((0, 0), (fit.Derived[0].Estimate, fit.Derived[0].Upper));
+        Assert.Equal((double.PositiveInfinity, null), (fit.Derived[1].Estimate, fit.Derived[1].Lower));
+        Assert.Contains(fit.Notes, note => note.Contains("infinite or undefined"));
+    }
+
     // The excesses of an exponential law over a threshold are exponential, with the same scale.
     [Fact]
     public void Under_truncation_a_quantile_is_of_the_whole_law_and_a_return_level_of_what_is_recorded()

@@ -36,10 +36,20 @@ internal readonly record struct Population(Distribution Law, Units Units)
     }
 
     /// <summary>P(X &lt; x).</summary>
-    public double Below(double x) => Tail(Law.Cdf(Units.ToStandard(JustBelow(x))), holdsZero: x > 0);
+    public double Below(double x)
+    {
+        if (IsUnderEdge(x))
+            return x > 0 ? ZeroShare : 0;
+        return Tail(Law.Cdf(Units.ToStandard(JustBelow(x))), holdsZero: x > 0);
+    }
 
     /// <summary>P(X &gt; x).</summary>
-    public double Above(double x) => Tail(Law.Survival(Units.ToStandard(x)), holdsZero: x < 0);
+    public double Above(double x)
+    {
+        if (IsUnderEdge(x))
+            return x < 0 ? 1 : 1 - ZeroShare;
+        return Tail(Law.Survival(Units.ToStandard(x)), holdsZero: x < 0);
+    }
 
     /// <summary>The value with these probabilities below and above it.</summary>
     public double Quantile(double lower, double upper)
@@ -65,8 +75,12 @@ internal readonly record struct Population(Distribution Law, Units Units)
         double zeros = 1 - Weight;
         double lower = (point.Lower - (zerosLieBelow ? zeros : 0)) / Weight;
         double upper = (point.Upper - (zerosLieBelow ? 0 : zeros)) / Weight;
-        return isWithin && lower > 0 && upper > 0 ? new HeldQuantile(Units.ToStandard(x), lower, upper) : null;
+        bool isPossible = isWithin && !IsUnderEdge(x) && lower > 0 && upper > 0;
+        return isPossible ? new HeldQuantile(Units.ToStandard(x), lower, upper) : null;
     }
+
+    // There the population has its zeros, and nothing of the law.
+    private bool IsUnderEdge(double x) => ZeroEdge > 0 && x <= ZeroEdge;
 
     private double JustBelow(double x) => IsDiscrete ? Math.Ceiling(x) - 1 : x;
 

@@ -57,6 +57,11 @@ internal static class Intervals
             notes.Add($"Intervals at this level need at least {Text.Exact(done.NeededReplicates)} replicates, so none is given.");
         if (OnOpenEnds(parameters) is { } onOpenEnds)
             notes.Add(onOpenEnds);
+        if (derived.Exists(each => !double.IsFinite(each.Estimate)))
+        {
+            notes.Add("A figure that is infinite or undefined has no interval. For Pp and Ppk it means that the fitted quantiles "
+                + "coincide, as when most values are zeros, or are too large to compute.");
+        }
         if (derived.Count > 0)
             notes.AddRange(QuestionChecks.Notes(data, options));
         return fit with
