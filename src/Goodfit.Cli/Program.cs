@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Goodfit.Cli.Commands;
+using Goodfit.Cli.Worker;
 
 namespace Goodfit.Cli;
 
@@ -10,6 +11,9 @@ internal static class Program
 
     private static int Main(string[] arguments)
     {
+        if (arguments is [WorkerProcess.Command, .. var rest])
+            return (int)WorkerProcess.Run(rest);
+
         var terminal = Terminal.OfProcess();
         using var interruption = new CancellationTokenSource();
         using var registration = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>

@@ -30,13 +30,7 @@ internal static class Application
         }
         catch (Exception failure)
         {
-            terminal.Tell(failure switch
-            {
-                IOException => $"error: Cannot write the results: {failure.Message}",
-                OutOfMemoryException => "error: There is not enough memory. Use fewer rows, columns or replicates.",
-                _ => $"internal error: {failure.Message} ({failure.GetType().Name} in {failure.TargetSite?.DeclaringType?.Name}."
-                    + $"{failure.TargetSite?.Name}). This is a bug in goodfit {Runner.Version}; please report it.",
-            });
+            terminal.Tell(Failure.Describe(failure));
             return ExitCode.InternalError;
         }
     }

@@ -2,8 +2,10 @@ using System.Globalization;
 
 namespace Goodfit.Cli;
 
-/// <summary>A bar with the time left, on a terminal only and only for work that lasts. Any thread may report to it.</summary>
-internal sealed class ProgressBar(Terminal terminal, TimeProvider? clock = null) : IProgress<double>, IDisposable
+/// <summary>A bar with the time left, only for work that lasts. Any thread may report to it.</summary>
+/// <param name="show">Takes the share done and its bar, and at the end an empty bar. Null if nobody watches.</param>
+/// <param name="clock">The system's by default.</param>
+internal sealed class ProgressBar(Action<double, string>? show, TimeProvider? clock = null) : IProgress<double>, IDisposable
 {
     private const int Cells = 30;
     private static readonly TimeSpan Delay = TimeSpan.FromMilliseconds(400), Interval = TimeSpan.FromMilliseconds(100);
@@ -13,10 +15,16 @@ internal sealed class ProgressBar(Terminal terminal, TimeProvider? clock = null)
     private long started = (clock ?? TimeProvider.System).GetTimestamp();
     private TimeSpan nextDrawing = Delay;
 
+    /// <summary>At the foot of the terminal, if there is one.</summary>
+    public ProgressBar(Terminal terminal, TimeProvider? clock = null)
+        : this(terminal.IsWatched ? (_, bar) => terminal.ShowStatus(bar) : null, clock)
+    {
+    }
+
     /// <summary>Shows the share done. A share of 0 marks the start, from which the time left is reckoned.</summary>
     public void Report(double value)
     {
-        if (!terminal.IsWatched)
+        if (show is null)
             return;
         lock (gate)
         {
@@ -30,11 +38,11 @@ internal sealed class ProgressBar(Terminal terminal, TimeProvider? clock = null)
             double share = Math.Clamp(value, 0, 1);
             int filled = (int)(share * Cells);
             string left = share > 0 ? $"{Duration(elapsed.TotalSeconds * (1 - share) / share)} left" : "";
-            terminal.ShowStatus($"{new string('█', filled)}{new string('░', Cells - filled)} {(int)(100 * share),3}%  {left}");
+            show(share, $"{new string('█', filled)}{new string('░', Cells - filled)} {(int)(100 * share),3}%  {left}");
         }
     }
 
-    public void Dispose() => terminal.ShowStatus("");
+    public void Dispose() => show?.Invoke(1, "");
 
     private static string Duration(double seconds) => seconds switch
     {
