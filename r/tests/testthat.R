@@ -1,0 +1,4 @@
+library(testthat)
+library(goodfit)
+
+test_check("goodfit")
