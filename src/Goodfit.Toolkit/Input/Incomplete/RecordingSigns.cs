@@ -71,7 +71,7 @@ internal sealed class RecordingSigns
     }
 
     private bool IsReadable(int field) =>
-        source.DeclaredContent(field) != Measurements.Dates && source.UnsupportedFeature(field) is null;
+        source.DeclaredContent(field) != ColumnMeaning.Dates && source.UnsupportedFeature(field) is null;
 
     private bool HasTellingCell(int field) => layout.Sample?.NumericFields.Contains(field) == false
         && layout.SampledData.Exists(row => StatusConventions.IsCensoringLabel(row.TextAt(field)));

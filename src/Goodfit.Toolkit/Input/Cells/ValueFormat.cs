@@ -13,7 +13,7 @@ internal sealed partial record ValueFormat(string? Unit)
     private const int LongestValue = 60;
 
     /// <summary>What a list of columns calls such values.</summary>
-    public string Description => Unit is null ? Measurements.Dates : $"values in {Wording.Quote(Unit)}";
+    public string Description => Unit is null ? ColumnMeaning.Dates : $"values in {Wording.Quote(Unit)}";
 
     /// <summary>The format of more than half of the cells that are not missing.</summary>
     public static ValueFormat? SharedBy(IEnumerable<string> cells)

@@ -66,7 +66,7 @@ internal sealed record DelimiterChoice(char Delimiter, TableSample Sample)
         {
             '\t' => IsRectangular && !other.IsRectangular,
             ',' => CharactersInNumbers > other.CharactersInNumbers && Sample.Body.Exists(HasCommaInNumber)
-                && !(other.HeaderBeside(this) is { } header && header.Line == HeaderBeside(other)?.Line),
+                && !SharesHeaderWith(other),
             _ => false,
         };
     }
@@ -74,12 +74,21 @@ internal sealed record DelimiterChoice(char Delimiter, TableSample Sample)
     private bool HasCommaInNumber(SampleRow row) =>
         Sample.NumericFields.Exists(field => row.CellAt(field).IsNumber && row.Texts[field].Contains(','));
 
+    private bool SharesHeaderWith(DelimiterChoice other) =>
+        other.HeaderBeside(this) is { } header && header.Line == HeaderBeside(other)?.Line;
+
     private bool AloneFitsHeader(DelimiterChoice other) => HeaderBeside(other) is not null && other.HeaderBeside(this) is null;
 
     // The last row above the data that is as wide as the table, unless it is prose or the other delimiter finds data in it.
-    private SampleRow? HeaderBeside(DelimiterChoice other) => Sample.Rows.Skip(Preamble.End(Sample))
-        .TakeWhile((row, i) => CharactersInNumbers > 0 ? !Sample.HoldsData(row) : i == 0)
-        .LastOrDefault(row => !row.HasNumber && row.Texts.Length == Sample.Width && row.HasText
-            && (!row.IsSpacedLikeProse || Sample.Body[^1].IsSpacedLikeProse)
-            && !other.Sample.Rows.Exists(same => same.Line == row.Line && other.Sample.HoldsData(same)));
+    private SampleRow? HeaderBeside(DelimiterChoice other)
+    {
+        var rows = Sample.Rows.Skip(Preamble.End(Sample));
+        var aboveData = CharactersInNumbers > 0 ? rows.TakeWhile(row => !Sample.HoldsData(row)) : rows.Take(1);
+        return aboveData.LastOrDefault(row => IsRowOfWords(row) && !IsProse(row) && !other.FindsDataOn(row.Line));
+
+        bool IsRowOfWords(SampleRow row) => !row.HasNumber && row.Texts.Length == Sample.Width && row.HasText;
+        bool IsProse(SampleRow row) => row.IsSpacedLikeProse && !Sample.Body[^1].IsSpacedLikeProse;
+    }
+
+    private bool FindsDataOn(int line) => Sample.Rows.Exists(row => row.Line == line && Sample.HoldsData(row));
 }

@@ -9,7 +9,8 @@ internal sealed class TableSample
     /// <summary>Takes rows from the source until there are enough.</summary>
     public TableSample(RowSource source)
     {
-        for (int cells = 0; Rows.Count < MostRows && (cells < MostCells || Rows.Count < 2) && source.Read();)
+        int cells = 0;
+        while (Rows.Count < MostRows && (cells < MostCells || Rows.Count < 2) && source.Read())
         {
             if (source.IsBlankFrom(0))
                 continue;

@@ -55,7 +55,8 @@ internal sealed partial class TextFile
         }
         if (mayBeList && headIsAll && sample.Rows is [{ HasNumber: true, Extent: > 1 } only])
             return ReadOneLine(head.Split('\n')[only.Line - text.Line].Trim(), delimiter);
-        return (delimiter == ' ' ? ReadAligned(sample) : null) ?? ReadDelimited(sample, delimiter);
+        var aligned = delimiter == ' ' ? ReadAligned(sample) : null;
+        return aligned ?? ReadDelimited(sample, delimiter);
     }
 
     private NumericTable ReadDelimited(TableSample sample, char delimiter)

@@ -34,8 +34,10 @@ internal sealed class NumberLines
             var split = file.data.FindAll(line => canBeInNumber ? SplitsIntoNumbers(line, mark) : line.Contains(mark));
             if (split.Count == 0)
                 continue;
-            int number = firstLine + Array.IndexOf(all, split[0]);
-            if (!canBeInNumber || (file.IsTable(split, mark) ?? throw Ambiguous(split[0], mark, number)))
+            bool? isTable = canBeInNumber ? file.IsTable(split, mark) : true;
+            if (isTable is null)
+                throw Ambiguous(split[0], mark, firstLine + Array.IndexOf(all, split[0]));
+            if (isTable.Value)
                 return mark;
             doubtful ??= split.Find(IsOneNumber);
         }
@@ -66,9 +68,11 @@ internal sealed class NumberLines
 
     private static bool IsOneNumber(string line) => !line.Contains('\t') && NumberText.Parse(line).IsNumber;
 
-    private static bool SplitsIntoNumbers(string line, char mark) =>
-        line.Split(mark, mark == ' ' ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None) is { Length: > 1 } parts
-        && Array.TrueForAll(parts, part => NumberText.Parse(part).Kind != CellKind.Text);
+    private static bool SplitsIntoNumbers(string line, char mark)
+    {
+        string[] parts = line.Split(mark, mark == ' ' ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None);
+        return parts.Length > 1 && Array.TrueForAll(parts, part => NumberText.Parse(part).Kind != CellKind.Text);
+    }
 
     private static InvalidInputException Ambiguous(string line, char mark, int number)
     {

@@ -3,22 +3,17 @@ namespace Goodfit.Toolkit.Input;
 /// <summary>Picks the columns to analyse when the user names none.</summary>
 internal static class Measurements
 {
-    public const string Dates = "dates or times";
 
-    private const string RowNumbers = "row numbers";
     private const string NonDetects = "mostly non-detects, with no detection limit";
     private const string Limits = "no exact values";
     private const int EnoughToDismiss = 200;
-
-    private static readonly string[] DateWords = ["date", "datum", "fecha", "datetime", "timestamp"];
-    private static readonly string[] RowNumberNames = ["index", "row", "rownames", "obs", "no", "no.", "nr", "nr.", "#"];
 
     /// <summary>The kind of text in a field, if the sample leaves no doubt that it is text and need not be gathered.</summary>
     public static string? PlainText(TableLayout layout, int field)
     {
         var texts = layout.SampledData.FindAll(row => row.CellAt(field).Kind == CellKind.Text);
         bool isPlain = texts.Count >= EnoughToDismiss && !layout.SampledData.Exists(row => row.CellAt(field).IsNumber);
-        return isPlain ? KindOfText(texts[0].Texts[field]) : null;
+        return isPlain ? ColumnMeaning.OfText(texts[0].Texts[field]) : null;
     }
 
     /// <summary>Whether the sample shows bare numbers in a field that are not dates, identifiers or row numbers.</summary>
@@ -27,7 +22,7 @@ internal static class Measurements
         if (layout.Sample is not { } sample || !sample.NumericFields.Contains(field) || sample.FormatOf(field) is not null)
             return false;
         double[] values = [.. layout.SampledData.Select(row => row.CellAt(field).Value)];
-        return OtherMeaning(values, layout.Headings[field], layout.HasHeader, isTallied: false) is null;
+        return ColumnMeaning.OfNumbers(values, layout.Headings[field], layout.HasHeader, isTallied: false) is null;
     }
 
     /// <summary>The columns of measurements. A note says which others were passed over, and why.</summary>
@@ -46,10 +41,10 @@ internal static class Measurements
         bool IsLastResort(ColumnBuilder column)
         {
             string heading = layout.Headings[column.Field];
-            bool isNamedAsData = !NamesRows(heading) && (heading.Length > 0 || !layout.HasHeader);
+            bool isNamedAsData = !ColumnMeaning.NamesRows(heading) && (heading.Length > 0 || !layout.HasHeader);
             string reason = reasons[column.Field];
-            return reason is NonDetects or Limits
-                || (IsMostlyNumeric(column) && (reasons.Count == 1 || (reason == RowNumbers && isNamedAsData)));
+            bool mayBeData = reasons.Count == 1 || (reason == ColumnMeaning.RowNumbers && isNamedAsData);
+            return reason is NonDetects or Limits || (mayBeData && IsMostlyNumeric(column));
         }
 
         var picked = columns.FindAll(column => !reasons.ContainsKey(column.Field));
@@ -97,7 +92,8 @@ internal static class Measurements
             return OtherContent(column);
         if (column.HasBounds || column.Numbers == 0)
             return null;
-        return OtherMeaning(column.Values, layout.Headings[column.Field], layout.HasHeader, recording.Count is not null);
+        bool isTallied = recording.Count is not null;
+        return ColumnMeaning.OfNumbers(column.Values, layout.Headings[column.Field], layout.HasHeader, isTallied);
     }
 
     private static string OtherContent(ColumnBuilder column)
@@ -106,64 +102,6 @@ internal static class Measurements
             return column.HasBounds ? Limits : "no values";
         return column.Numbers > column.Limits
             ? $"{Text.Count(column.Numbers, "number")}, but mostly text such as {Wording.Quote(example)}"
-            : KindOfText(example);
-    }
-
-    // What numbers are, if not measurements. In a tally, the values may well count up by one.
-    private static string? OtherMeaning(double[] values, string heading, bool hasHeader, bool isTallied)
-    {
-        bool All(Predicate<double> holds) => Array.TrueForAll(values, value => double.IsNaN(value) || holds(value));
-        string[] words = HeaderText.Words(heading);
-        bool allWhole = All(double.IsInteger);
-        if (IsPandasIndex(heading) || (allWhole && ((!isTallied && CountsUp(values)) || (NamesRows(heading) && Rises(values)))))
-            return RowNumbers;
-        if (hasHeader && heading.Length == 0)
-            return "no heading";
-        if (allWhole && words is ["id", ..] or [.., "id"])
-            return "identifiers";
-
-        // A spreadsheet's serial numbers for dates start in the tens of thousands; "days to date" does not.
-        bool isDate = (Array.Exists(words, DateWords.Contains) && All(value => value > 10_000))
-            || (allWhole && words is ["year"] && All(value => value is >= 1000 and <= 2200))
-            || (allWhole && All(IsCompactDate));
-        return isDate ? Dates : null;
-    }
-
-    private static bool IsPandasIndex(string heading) => heading.StartsWith("__index_level_", StringComparison.Ordinal);
-
-    private static bool NamesRows(string heading) => RowNumberNames.Contains(heading, StringComparer.OrdinalIgnoreCase)
-        || heading == "Unnamed: 0" || IsPandasIndex(heading) || HeaderText.Words(heading) is [.., "id"];
-
-    // A short run such as 7, 8, 9 may be chance.
-    private static bool CountsUp(double[] values)
-    {
-        double start = Array.Find(values, double.IsFinite);
-        int count = 0;
-        foreach (double value in values)
-        {
-            if (double.IsNaN(value))
-                continue;
-            if (value != start + count)
-                return false;
-            count++;
-        }
-        return count >= (start is 0 or 1 ? 3 : 10);
-    }
-
-    private static bool Rises(double[] values)
-    {
-        var numbers = values.Where(double.IsFinite);
-        return numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
-    }
-
-    // 20240131.
-    private static bool IsCompactDate(double value) =>
-        value is > 19_000_000 and < 21_000_000 && value % 10_000 is > 100 and < 1300 && value % 100 is >= 1 and <= 31;
-
-    private static string KindOfText(string example)
-    {
-        bool isDate = example is [>= '0' and <= '9', _, _, _, _, ..]
-            && (example.Count(letter => letter is '-' or '/' or '.') >= 2 || example.Contains(':'));
-        return isDate ? Dates : "text";
+            : ColumnMeaning.OfText(example);
     }
 }

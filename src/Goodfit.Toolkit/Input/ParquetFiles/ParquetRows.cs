@@ -48,7 +48,7 @@ internal sealed class ParquetRows : RowSource
     public override string? DeclaredContent(int field) => columns[field] switch
     {
         { IsFlat: false } => "lists or records",
-        { IsTime: true } => Measurements.Dates,
+        { IsTime: true } => ColumnMeaning.Dates,
         { Element.Type: Parquet.Meta.Type.BOOLEAN } => "truth values",
         _ => null,
     };

@@ -1,0 +1,72 @@
+namespace Goodfit.Toolkit.Input;
+
+/// <summary>What a column holds if not measurements, in the words of the note that says why it was passed over.</summary>
+internal static class ColumnMeaning
+{
+    public const string Dates = "dates or times";
+    public const string RowNumbers = "row numbers";
+
+    private static readonly string[] DateWords = ["date", "datum", "fecha", "datetime", "timestamp"];
+    private static readonly string[] RowNumberNames = ["index", "row", "rownames", "obs", "no", "no.", "nr", "nr.", "#"];
+
+    /// <summary>What numbers are, or null for measurements. In a tally, the values may well count up by one.</summary>
+    public static string? OfNumbers(double[] values, string heading, bool hasHeader, bool isTallied)
+    {
+        bool All(Predicate<double> holds) => Array.TrueForAll(values, value => double.IsNaN(value) || holds(value));
+        string[] words = HeaderText.Words(heading);
+        bool allWhole = All(double.IsInteger);
+        bool NumbersRows() => (!isTallied && CountsUp(values)) || (NamesRows(heading) && Rises(values));
+        if (IsPandasIndex(heading) || (allWhole && NumbersRows()))
+            return RowNumbers;
+        if (hasHeader && heading.Length == 0)
+            return "no heading";
+        if (allWhole && words is ["id", ..] or [.., "id"])
+            return "identifiers";
+
+        // A spreadsheet's serial numbers for dates start in the tens of thousands; "days to date" does not.
+        bool isDate = (Array.Exists(words, DateWords.Contains) && All(value => value > 10_000))
+            || (allWhole && words is ["year"] && All(value => value is >= 1000 and <= 2200))
+            || (allWhole && All(IsCompactDate));
+        return isDate ? Dates : null;
+    }
+
+    private static bool IsPandasIndex(string heading) => heading.StartsWith("__index_level_", StringComparison.Ordinal);
+
+    /// <summary>Whether a heading is one that row numbers and identifiers have.</summary>
+    public static bool NamesRows(string heading) => RowNumberNames.Contains(heading, StringComparer.OrdinalIgnoreCase)
+        || heading == "Unnamed: 0" || IsPandasIndex(heading) || HeaderText.Words(heading) is [.., "id"];
+
+    // A short run such as 7, 8, 9 may be chance.
+    private static bool CountsUp(double[] values)
+    {
+        double start = Array.Find(values, double.IsFinite);
+        int count = 0;
+        foreach (double value in values)
+        {
+            if (double.IsNaN(value))
+                continue;
+            if (value != start + count)
+                return false;
+            count++;
+        }
+        return count >= (start is 0 or 1 ? 3 : 10);
+    }
+
+    private static bool Rises(double[] values)
+    {
+        var numbers = values.Where(double.IsFinite);
+        return numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
+    }
+
+    // 20240131.
+    private static bool IsCompactDate(double value) =>
+        value is > 19_000_000 and < 21_000_000 && value % 10_000 is > 100 and < 1300 && value % 100 is >= 1 and <= 31;
+
+    /// <summary>What a column of text holds, judged from one cell.</summary>
+    public static string OfText(string example)
+    {
+        bool isDate = example is [>= '0' and <= '9', _, _, _, _, ..]
+            && (example.Count(letter => letter is '-' or '/' or '.') >= 2 || example.Contains(':'));
+        return isDate ? Dates : "text";
+    }
+}
