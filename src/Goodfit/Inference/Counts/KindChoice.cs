@@ -43,7 +43,7 @@ internal sealed record KindChoice(DataKind Kind, Note? Note = null)
 
     private static bool NeedMeasurements(AnalysisOptions options) =>
         options.Resolution is not null || options.DetectResolution || options.SeparateZeros
-        || options.Tests?.Any(test => test.Suits(Family.Poisson)) == false;
+        || options.Tests?.All(test => test.Suits(Family.Poisson)) == false;
 
     private static bool CouldBeCounts(DataSample data) => data.Incomplete is null && CountRefusals.FirstNonCount(data) is null;
 
