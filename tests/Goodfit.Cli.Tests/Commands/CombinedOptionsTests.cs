@@ -52,6 +52,38 @@ public class CombinedOptionsTests
         Assert.Equal(warns, result.Words.Contains("But truncation hides"));
     }
 
+    // The counts are 1,000 times the probabilities of a normal law with mean 5 and sd 2, rounded to whole numbers.
+    [Theory]
+    [InlineData("3,121 4,175 5,197 6,175 7,121 8,66 9,28 10,9 11,2", "--truncated-below 3", "give --truncated-below 2.5")]
+    [InlineData("3,121 4,175 5,197 6,175 7,121 8,66 9,28 10,9 11,2", "--truncated-below 2.5", null)]
+    [InlineData("3,68 4,175 5,197 6,175 7,121 8,66 9,28 10,9 11,2", "--truncated-below 3", null)]
+    [InlineData("-1,2 0,9 1,28 2,66 3,121 4,175 5,197 6,175 7,227", "--censored-above 7", "give --censored-above 6.5")]
+    [InlineData("-1,2 0,9 1,28 2,66 3,121 4,175 5,197 6,175 7+,227", "--continuous", "give --censored-above 6.5")]
+    [InlineData("-1,2 0,9 1,28 2,66 3,121 4,175 5,197 6,175 7+,227", "--censored-above 6.5", null)]
+    [InlineData("-1,2 0,9 1,28 2,66 3,121 4,175 5,197 6,175 7,68 7+,159", "--continuous", null)]
+    [InlineData("<3,106 3,121 4,175 5,197 6,175 7,121 8,66 9,28 10,9 11,2", "--continuous", "write it as 2.5")]
+    public void The_verdict_moves_a_limit_that_was_applied_after_rounding(string rows, string limit, string? remedy)
+    {
+        string command = $"fit -f normal --count n --resolution 1 --replicates 0 {limit}";
+        string words = Run("x,n\n" + rows.Replace(' ', '\n'), command).Succeeded().Words;
+
+        if (remedy is null)
+            Assert.DoesNotContain("after rounding", words);
+        else
+            Assert.Contains($"after rounding: if so, {remedy}.", words);
+    }
+
+    [Theory]
+    [InlineData("ks,shapiro-wilk", false)]
+    [InlineData("ks", true)]
+    [InlineData("all", true)]
+    public void Naming_a_test_of_measurements_keeps_whole_numbers_from_being_taken_as_counts(string tests, bool areCounts)
+    {
+        var result = Run(Column("1 2 2 3 3 3 4 4 5 7"), $"compare --tests {tests} --replicates 1").Succeeded();
+
+        Assert.Equal(areCounts, result.Words.Contains("taken as counts"));
+    }
+
     [Fact]
     public void The_scores_of_censored_data_are_not_judged_as_those_of_complete_data()
     {

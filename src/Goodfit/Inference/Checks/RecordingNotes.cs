@@ -18,6 +18,7 @@ internal static class RecordingNotes
             Zeros(data, model.Scheme),
             GapAtZero(data, model.Scheme, fitted),
             Kinds(data),
+            .. RoundedLimits.Check(data, model.Scheme, fitted),
             Truncation(data.Window, fitted, isEstimated: !model.Family.Free.IsEmpty),
             Unseen(data, model.Scheme, fitted),
         ];
@@ -79,8 +80,7 @@ internal static class RecordingNotes
         double keptOut = law.Cdf(window.Lower) + law.Survival(window.Upper);
         string words = $"The data are truncated: only values {Interval.Closed(window.Lower, window.Upper)} enter them. "
             + $"The parameters describe the whole law, of which {Share(keptOut)} is kept out.";
-        string caveat = $"But truncation hides {Share(keptOut)} of this fit, so trust it only for the values that enter the "
-            + "data, and not for quantiles or shares of the whole law.";
+        string caveat = $"But truncation hides {Share(keptOut)} of this fit, so figures for the whole law cannot be trusted.";
         return new Note(NoteKind.Data, words) { Caveat = isEstimated && keptOut > MostKeptOut ? caveat : null };
     }
 
