@@ -80,6 +80,7 @@ internal sealed class NormalMixtureFitter() : Fitter(NormalMixtureKernel.Instanc
         bool isOrdered = free.Count + held.Count == parameters.Length;
         return index switch
         {
+            Weight => Interval.Closed(LeastSize / setting.Count, 1 - LeastSize / setting.Count),
             Sd1 when !free.Contains(Sd2) => WithinRatioOf(parameters[Sd2]),
             Sd2 when free.Contains(Sd2) || !free.Contains(Sd1) => WithinRatioOf(parameters[Sd1]),
             Mean1 when isOrdered && held.Contains(Mean2) => Interval.Closed(double.NegativeInfinity, parameters[Mean2]),
