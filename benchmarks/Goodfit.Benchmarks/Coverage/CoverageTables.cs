@@ -83,6 +83,10 @@ internal static class CoverageTables
 
         // Enough that the counts other than the commonest are as many.
         Print(run, OfCounts, ParametersOf, [800]);
+        Console.WriteLine();
+
+        // These are not regular, and simulate their cutoffs at a smaller size.
+        Print(new CoverageRun(), [Case("generalized-pareto(0,1,0.2)"), Case("sgn(0,1,0.3,2)")], ParametersOf, [3000]);
     }
 
     public static void Multivariate()
