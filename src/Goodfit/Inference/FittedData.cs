@@ -37,6 +37,9 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
             throw workspace.Refusal(outcome, data);
 
         var result = workspace.Describe(outcome, data);
+        if (result.Law is Distribution law && MissesWindow(law, model.Scheme.Window))
+            throw Refusals.OutsideWindow(law, model.Scheme.Window);
+
         string missing = Text.Count(data.Missing, data.Dimension > 1 ? "row" : "value");
         Note?[] onData =
         [
@@ -53,6 +56,13 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
             Remarks = [.. data.Notes, .. result.Remarks, .. onData.OfType<Note>()],
         };
         return new FittedData(data, workspace, outcome, result);
+    }
+
+    // Replicates are drawn through the law's own probabilities, which must not underflow within the window.
+    private static bool MissesWindow(Distribution law, Interval window)
+    {
+        const double LeastProbability = 1e-280;
+        return window != Interval.Real && Math.Min(law.Cdf(window.Upper), law.Survival(window.Lower)) < LeastProbability;
     }
 
     private static Note? OnData(string? words) => words is null ? null : new Note(NoteKind.Data, words);

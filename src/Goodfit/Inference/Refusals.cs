@@ -44,6 +44,10 @@ internal static class Refusals
         $"All {Text.Whole(data.Count)} values are {Text.Exact(data.Sorted[0])}, so there is no spread to fit. "
         + "Choose data that vary.");
 
+    public static InvalidInputException OutsideWindow(Distribution law, Interval window) => new(
+        $"Only values {Interval.Closed(window.Lower, window.Upper)} enter the data, and {Names.Shorten(law.ToString()!)} gives "
+        + "those no probability, or too little to compute. Check the bounds, or choose another law.");
+
     public static InvalidInputException TooWide() =>
         new("The values span more than a double can hold. Divide them by a power of ten.");
 

@@ -52,6 +52,12 @@ public class CombinedOptionsTests
         Assert.Equal(warns, result.Words.Contains("But truncation hides"));
     }
 
+    [Theory]
+    [InlineData("-f normal(100,1) --truncated-above 13 --resolution 0.1")]
+    [InlineData("-f uniform(-2,-1) --truncated-below 0")]
+    public void A_law_that_misses_the_window_gets_one_message(string options) =>
+        Run(Column(Amounts), $"test --replicates 19 {options}").AssertRefused("no probability, or too little to compute");
+
     // The counts are 1,000 times the probabilities of a normal law with mean 5 and sd 2, rounded to whole numbers.
     [Theory]
     [InlineData("3,121 4,175 5,197 6,175 7,121 8,66 9,28 10,9 11,2", "--truncated-below 3", "give --truncated-below 2.5")]
