@@ -25,6 +25,8 @@ internal sealed class StudentTFitter() : Fitter(StudentTKernel.Instance)
     public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
         index == Df ? Interval.Closed(LeastDfFor(1, setting.Count), MostDf) : base.SearchRange(index, parameters, setting);
 
+    public override bool StopsShortAt(int index, double value) => value <= CauchyDf;
+
     public override string ExplainBound(int index, double value) => value > CauchyDf
         ? "The df reached 1000, the most that is tried: the tails are no heavier than the normal's, "
             + "which fits as well with one parameter fewer."

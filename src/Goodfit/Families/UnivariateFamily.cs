@@ -31,6 +31,9 @@ internal abstract class UnivariateFamily : FamilyDefinition
     /// </summary>
     public virtual ParameterSet Diverging(ReadOnlySpan<double> parameters, ParameterSet onBound) => ParameterSet.None;
 
+    /// <summary>Whether the family goes on, beyond this bound of the search, to laws that the tests can tell from it.</summary>
+    public virtual bool StopsShortAt(int index, double value) => false;
+
     /// <summary>What a fit on the bound of parameter <paramref name="index"/> means, in plain words.</summary>
     public virtual string ExplainBound(int index, double value) =>
         $"The {ParameterNames[index]} ended on a bound of its search, at {Text.Rounded(value)}.";

@@ -92,6 +92,8 @@ internal sealed class NormalMixtureFitter() : Fitter(NormalMixtureKernel.Instanc
     // The wider sd is tied to the narrower.
     public override ParameterSet Irregular(ParameterSet onBound) => onBound.IsEmpty ? onBound : onBound.With(Sd1).With(Sd2);
 
+    public override bool StopsShortAt(int index, double value) => index is Sd1 or Sd2;
+
     public override string ExplainBound(int index, double value) => index switch
     {
         Sd1 or Sd2 => $"One sd is {Text.Exact(LargestRatio)} times the other, the most that is allowed: without a limit, a "

@@ -63,6 +63,8 @@ internal abstract class TwoPieceFitter(TwoPieceKernel kernel) : Fitter(kernel)
     public override ParameterSet Irregular(ParameterSet onBound) =>
         HasSkew && onBound.Contains(Skew) ? onBound.With(Location).With(Scale) : onBound;
 
+    public override bool StopsShortAt(int index, double value) => index == shape && value <= TwoPieceSettings.LeastShape;
+
     public override string ExplainBound(int index, double value)
     {
         string ended = $"The {ParameterNames[index]} ended on its";

@@ -13,9 +13,22 @@ internal static class RejectionChecks
         [
             CaveatOnlyIf(isInDoubt, ties),
             isInDoubt ? CensoringChecks.Assumption(data) : null,
+            isInDoubt ? OnShortSearch(result.Fit) : null,
             result.IsTested ? CaveatOnlyIf(!result.Rejected, CensoringChecks.FewSeen(model)) : null,
         ];
         return notes.OfType<Note>();
+    }
+
+    private static Note? OnShortSearch(FitResult fit)
+    {
+        bool StopsShort(ParameterEstimate parameter, int index) =>
+            parameter.IsOnBound && fit.Family.Univariate.StopsShortAt(index, parameter.Estimate);
+
+        if (fit.Family.IsMultivariate || !fit.Parameters.Where(StopsShort).Any())
+            return null;
+        string words = $"The tests judge {fit.Family.Name} within the bounds of its fit. They also reject its members beyond "
+            + "those bounds, so the level does not hold for them.";
+        return new Note(NoteKind.Fit, words) { Caveat = "But the fit ended on a bound, and members beyond it are not ruled out." };
     }
 
     private static Note? CaveatOnlyIf(bool applies, Note? note) => applies || note is null ? note : note with { Caveat = null };
