@@ -57,6 +57,9 @@ internal sealed partial class ManualShell : IDisposable
             else if (File.Exists(PathOf(words[i])) || words[i - 1] is "--out" or "--report" or "--plots" or "merge")
                 words[i] = PathOf(words[i]);
         }
+        // The size studies bootstrap every sample, which takes minutes even for few, so they are only checked.
+        if (ShortensStudies && words is ["power", var study, ..] && study.EndsWith("-size.toml", StringComparison.Ordinal))
+            return ["power", study, "--prepare"];
         if (ShortensStudies && words[0] is "power" or "critical" && !words.Contains("--approximate"))
         {
             if (words.Contains("--samples"))
