@@ -37,9 +37,8 @@ internal sealed record Language(string JobPrefix, string Assignment, string True
     /// <summary>An option with its values written out.</summary>
     public string Argument(NamedVector option)
     {
-        var literals = option.Values is bool?[] truths
-            ? truths.Select(truth => truth == true ? True : False)
-            : option.Texts.Select(Literal);
+        string OfTruth(bool? truth) => truth == true ? True : False;
+        var literals = option.Values is bool?[] truths ? truths.Select(OfTruth) : option.Texts.Select(Literal);
         string listed = string.Join(", ", literals);
         return option.Name + Assignment + (option.Values.Length == 1 ? listed : ListStart + listed + ListEnd);
     }

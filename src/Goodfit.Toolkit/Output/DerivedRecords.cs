@@ -38,7 +38,8 @@ internal static class DerivedRecords
     }
 
     /// <summary>The names of the figures that any of the fits has. A family of counts has no capability indices.</summary>
-    public static string[] NamesIn(IEnumerable<FitResult> fits) => [.. fits.SelectMany(fit => fit.Derived).Select(Name).Distinct()];
+    public static string[] NamesIn(IEnumerable<FitResult> fits) =>
+        [.. fits.SelectMany(fit => fit.Derived).Select(Name).Distinct()];
 
     /// <summary>The headings for <see cref="Columns"/>.</summary>
     public static IEnumerable<string> Headings(IEnumerable<string> names) =>
@@ -48,9 +49,13 @@ internal static class DerivedRecords
     public static IEnumerable<TableCell> Columns(FitResult fit, IEnumerable<string> names) =>
         names.SelectMany(name => CellsOf(fit.Derived.FirstOrDefault(derived => derived.Name() == name)));
 
-    private static TableCell[] CellsOf(DerivedEstimate? derived) => derived is null
-        ? new TableCell[Fields.Length]
-        : [derived.Estimate, derived.Limits.ClosedLower(), derived.Limits.ClosedUpper(), derived.IsLowerOpen, derived.IsUpperOpen];
+    private static TableCell[] CellsOf(DerivedEstimate? derived)
+    {
+        if (derived is null)
+            return new TableCell[Fields.Length];
+        var limits = derived.Limits;
+        return [derived.Estimate, limits.ClosedLower(), limits.ClosedUpper(), derived.IsLowerOpen, derived.IsUpperOpen];
+    }
 
     private static string KindOf(DerivedEstimate derived) => JsonNamingPolicy.CamelCase.ConvertName(derived.Kind.ToString());
 }

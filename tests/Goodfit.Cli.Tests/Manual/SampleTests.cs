@@ -23,8 +23,8 @@ public class SampleTests
     {
         var failures = Family.Weibull.With(1.5, 500).Sample(30).Select(life => Observation.Exact(life));
 
-        Observation[] rows = [Observation.Exact(450), Observation.Above(460, count: 3), Observation.Between(186, 606), .. failures];
-        var lives = new IncompleteSample(rows).Truncate(lower: 1);
+        Observation[] rows = [Observation.Exact(450), Observation.Above(460, count: 3), Observation.Between(186, 606)];
+        var lives = new IncompleteSample([.. rows, .. failures]).Truncate(lower: 1);
         var tested = GoodnessOfFit.Test(lives, Family.Weibull);
         Console.WriteLine($"{tested.Fit.Censored.Right} survivors. {tested.Verdict}");
         foreach (var (lower, upper, probability) in lives.Turnbull())

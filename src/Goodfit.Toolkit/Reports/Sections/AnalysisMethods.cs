@@ -107,7 +107,11 @@ internal sealed class AnalysisMethods
 
     private string? Choice() => analysed[0].Comparison?.Recommendation.Rule;
 
-    private static string? Band(IReadOnlyList<QuantileBand> bands) => bands.FirstOrDefault(band => band.Replicates > 0) is { } drawn
-        ? $"Probability plots show a simultaneous {Text.Percent(drawn.Confidence)} band from refitted samples of the fitted law."
-        : null;
+    private static string? Band(IReadOnlyList<QuantileBand> bands)
+    {
+        if (bands.FirstOrDefault(band => band.Replicates > 0) is not { } drawn)
+            return null;
+        string level = Text.Percent(drawn.Confidence);
+        return $"Probability plots show a simultaneous {level} band from refitted samples of the fitted law.";
+    }
 }

@@ -73,7 +73,7 @@ internal sealed class ContinuousRatioWorkspace : RatioWorkspace
     public override (FitOutcome Outcome, double Height) Fit(Hypothesis hypothesis, Span<double> parameters, Effort effort)
     {
         var restriction = new Restriction(family.Free) { IsLocal = effort == Effort.Usual };
-        if (hypothesis.Parameter is var (index, value))
+        if (hypothesis.Parameter is (int index, double value))
         {
             parameters[index] = value;
             restriction = restriction with { Free = family.Free.Without(index), Held = ParameterSet.None.With(index) };

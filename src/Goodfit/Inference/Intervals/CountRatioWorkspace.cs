@@ -32,7 +32,7 @@ internal sealed class CountRatioWorkspace(Model model) : RatioWorkspace
 
     public override (FitOutcome Outcome, double Height) Fit(Hypothesis hypothesis, Span<double> parameters, Effort effort)
     {
-        if (hypothesis.Parameter is var (index, value))
+        if (hypothesis.Parameter is (int index, double value))
             return Take(workspace.FitHolding(index, value), parameters);
         var outcome = workspace.FitHolding(hypothesis.Quantile!.Value);
         return Take(outcome.Succeeded ? outcome : FitOutcome.OutsideSupport, parameters);
