@@ -29,7 +29,7 @@ public class CalibrationTests
     [InlineData("normal", 50, "apd,epd", PValuePolicy.Formula)]
     [InlineData("gamma", 50, null, null)]
     [InlineData("gamma", 3000, null, null)]
-    public void A_study_judges_the_combined_test_as_an_analysis_does(string name, int count, string ids, PValuePolicy? policy)
+    public void A_study_judges_the_combined_test_as_an_analysis_does(string name, int count, string? ids, PValuePolicy? policy)
     {
         var family = Family.Parse(name);
         var law = family.With(3, 1);

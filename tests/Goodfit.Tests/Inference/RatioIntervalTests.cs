@@ -15,7 +15,8 @@ public class RatioIntervalTests
     public void Where_the_ratio_has_a_known_law_the_limits_hold_the_right_share_of_it()
     {
         const int Count = 8;
-        var shape = GoodnessOfFit.Fit(Fibres[..Count], Family.InverseGaussian, new() { Replicates = 19_999 }).Parameter("shape");
+        var fit = GoodnessOfFit.Fit(Fibres.AsSpan(0, Count), Family.InverseGaussian, new() { Replicates = 19_999 });
+        var shape = fit.Parameter("shape");
         double low = shape.Lower.Value / shape.Estimate, high = shape.Upper.Value / shape.Estimate;
 
         Close.Absolute(0.95, ChiSquared.CDF(Count - 1, Count * high) - ChiSquared.CDF(Count - 1, Count * low), 0.005);

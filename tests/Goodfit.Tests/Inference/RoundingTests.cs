@@ -1,3 +1,4 @@
+using System.Globalization;
 using Goodfit.Tests.Incomplete;
 
 namespace Goodfit.Tests.Inference;
@@ -105,7 +106,9 @@ public class RoundingTests
     [Fact]
     public void Significant_digits_are_found_and_their_cells_tile_the_line()
     {
-        double[] values = [.. Family.Lognormal.With(2, 1.5).Sample(2000).Select(x => double.Parse($"{x:E1}"))];
+        var culture = CultureInfo.InvariantCulture;
+        double[] draws = Family.Lognormal.With(2, 1.5).Sample(2000);
+        double[] values = [.. draws.Select(x => double.Parse(x.ToString("E1", culture), culture))];
         var result = GoodnessOfFit.Test(values, Family.Lognormal, new() { DetectResolution = true, Replicates = 199 });
         var grid = result.Fit.Model.Scheme.Grid.Value;
         Assert.Equal(2, grid.Digits);

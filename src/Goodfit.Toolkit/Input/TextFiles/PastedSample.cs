@@ -42,7 +42,7 @@ internal static partial class PastedSample
         for (int titles = 0; titles < MostTitles; titles++)
         {
             string[] parts = text.TrimStart('\n').Split('\n', 2);
-            if (parts is not [[var first, ..] line, var rest] || !char.IsLetter(first) || line.AsSpan().ContainsAny(",;\t|[="))
+            if (parts is not [[var first, ..] line, var rest] || !char.IsLetter(first) || line.Any(",;\t|[=".Contains))
                 break;
             if (line.AsSpan().Count('(') != line.AsSpan().Count(')') || line.Contains("c(", StringComparison.Ordinal))
                 break;

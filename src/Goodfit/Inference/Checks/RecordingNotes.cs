@@ -93,13 +93,19 @@ internal static class RecordingNotes
         double lastSeen = held.Select(row => row.Upper).Where(end => end < scheme.Window.Upper).DefaultIfEmpty(double.NaN).Max();
         double firstSeen = held.Select(row => row.Lower).Where(end => end > scheme.Window.Lower).DefaultIfEmpty(double.NaN).Min();
         var parts = new List<string>();
-        if (scheme.Censored.Left > 0 && law.Cdf(firstSeen) >= LeastUnseenShare)
-            parts.Add($"{Share(law.Cdf(firstSeen))} of the fitted law lies below {Text.Rounded(firstSeen, 6)}, the least value seen");
-        if (scheme.Censored.Right > 0 && law.Survival(lastSeen) >= LeastUnseenShare)
-            parts.Add($"{Share(law.Survival(lastSeen))} of the fitted law lies beyond {Text.Rounded(lastSeen, 6)}, the last value seen");
+        if (scheme.Censored.Left > 0)
+            Add(law.Cdf(firstSeen), $"below {Text.Rounded(firstSeen, 6)}, the least value seen");
+        if (scheme.Censored.Right > 0)
+            Add(law.Survival(lastSeen), $"beyond {Text.Rounded(lastSeen, 6)}, the last value seen");
         return parts.Count == 0
             ? null
             : new Note(NoteKind.Data, $"{string.Join(", and ", parts)}. The data say nothing of its shape there.");
+
+        void Add(double share, string place)
+        {
+            if (share >= LeastUnseenShare)
+                parts.Add($"{Share(share)} of the fitted law lies {place}");
+        }
     }
 
     private static string Share(double share) => share > 0.995 ? "over 99%" : $"{Text.Rounded(100 * share, 2)}%";

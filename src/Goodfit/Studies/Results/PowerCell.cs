@@ -58,7 +58,7 @@ public sealed record PowerCell : StudyCell
     public int? Replicates { get; }
 
     /// <summary>The size of the null samples, if they were smaller and rescaled as in an analysis of a large sample.</summary>
-    public int? StandInCount { get; }
+    internal int? StandInCount { get; }
 
     /// <summary>The samples with a value that the family cannot produce. Every test rejects them.</summary>
     public long OutsideSupport { get; internal init; }
