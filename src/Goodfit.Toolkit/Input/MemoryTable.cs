@@ -32,7 +32,10 @@ internal sealed class MemoryTable : RowSource
         }
 
         string[] headings = [.. columns.Select(column => column.Name)];
-        var layout = new TableLayout(headings, HasHeader: true, FirstLine: 1, Sample: null, Delimiter: null);
+        var layout = new TableLayout(headings, HasHeader: true, FirstLine: 1, Sample: null, Delimiter: null)
+        {
+            Subject = "The table",
+        };
         return TableReader.Read(new MemoryTable([.. columns.Select(column => column.Values)]), layout, options, [], cancellation);
     }
 

@@ -76,7 +76,7 @@ internal sealed class TableReader
         if (invalid.RowCount == 0)
         {
             throw new InvalidInputException(layout.Delimiter is null
-                ? "The file has no rows of data."
+                ? $"{layout.Subject} has no rows of data."
                 : "The file has no rows of data that fit its header. Check " + Phrase.Option("delimiter") + " and "
                     + Phrase.Option("skip") + ".");
         }

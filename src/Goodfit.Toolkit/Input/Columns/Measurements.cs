@@ -66,12 +66,12 @@ internal static class Measurements
 
     private static Phrase NothingToAnalyse(string passed, TableLayout layout)
     {
-        const string Opening = "The file has no column of numbers to analyse";
+        string opening = $"{layout.Subject} has no column of numbers to analyse";
 
         if (passed.Length == 0)
-            return $"{Opening}.";
+            return $"{opening}.";
         var delimiter = layout.Delimiter is null ? "" : ", or check " + Phrase.Option("delimiter");
-        return $"{Opening}, only {passed}. Name one with " + Phrase.Option("column") + delimiter + ".";
+        return $"{opening}, only {passed}. Name one with " + Phrase.Option("column") + delimiter + ".";
     }
 
     private static bool IsEmpty(ColumnBuilder column) => column.Count(CellKind.Missing) == column.Values.Length;

@@ -8,6 +8,9 @@ namespace Goodfit.Toolkit.Input;
 /// <param name="Delimiter">The delimiter, if the file is text.</param>
 internal sealed record TableLayout(string[] Headings, bool HasHeader, int FirstLine, TableSample? Sample, char? Delimiter)
 {
+    /// <summary>What a message calls the table at the start of a sentence.</summary>
+    public string Subject { get; init; } = "The file";
+
     /// <summary>The header's other rows, such as units or questions. A column can be asked for by these too.</summary>
     public IReadOnlyList<string[]> OtherHeadings { get; init; } = [];
 
