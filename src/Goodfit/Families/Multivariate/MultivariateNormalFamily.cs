@@ -6,7 +6,7 @@ internal sealed class MultivariateNormalFamily() : MultivariateFamily(Multivaria
     protected override bool CanFitInPart => true;
 
     public override string? ShortfallOfIntervals(int count) =>
-        count < 30 ? "With fewer than 30 rows these intervals are too narrow, most of all those of the covariances." : null;
+        count < 30 ? "With fewer than 30 rows these intervals can be too narrow, most of all those of the covariances." : null;
 
     public override (Family Family, Law Law)? Pivot(Family family, int dimension, bool onlyProbabilities)
     {
