@@ -58,6 +58,15 @@ public class CombinedOptionsTests
     public void A_law_that_misses_the_window_gets_one_message(string options) =>
         Run(Column(Amounts), $"test --replicates 19 {options}").AssertRefused("no probability, or too little to compute");
 
+    [Fact]
+    public void A_duration_can_be_censored()
+    {
+        var result = Run(Column("1:05 2:10 >5:00 0:45 3:20 4:00+"), "fit -f exponential --replicates 0 --format json").Results[0];
+
+        Assert.Equal(2, result.NumberAt("censored.right"));
+        Assert.Equal((65 + 130 + 300 + 45 + 200 + 240) / 4.0, result.NumberAt("parameters.scale.estimate"), tolerance: 1e-4);
+    }
+
     // The counts are 1,000 times the probabilities of a normal law with mean 5 and sd 2, rounded to whole numbers.
     [Theory]
     [InlineData("3,121 4,175 5,197 6,175 7,121 8,66 9,28 10,9 11,2", "--truncated-below 3", "give --truncated-below 2.5")]

@@ -45,6 +45,24 @@ internal static class NumberText
         return new Cell(KindOf(body, mark, hasExponent: false), negative ? -value : value);
     }
 
+    // Laboratories flag a non-detect with U, and R prints a survivor's time with a plus.
+    public static Bound TakeBound(ref ReadOnlySpan<char> text)
+    {
+        var (bound, before, after) = text switch
+        {
+            ['<', '=', ..] => (Bound.Below, 2, 0),
+            ['>', '=', ..] => (Bound.Above, 2, 0),
+            ['<' or '≤', ..] => (Bound.Below, 1, 0),
+            ['>' or '≥', ..] => (Bound.Above, 1, 0),
+            [.., ' ', 'U', 'J'] => (Bound.Below, 0, 2),
+            [.., 'U'] => (Bound.Below, 0, 1),
+            [.., '+'] => (Bound.Above, 0, 1),
+            _ => (Bound.Exact, 0, 0),
+        };
+        text = text[before..^after].Trim();
+        return bound;
+    }
+
     private static CellKind KindOf(ReadOnlySpan<char> body, int mark, bool hasExponent)
     {
         if (mark < 0)
@@ -79,24 +97,6 @@ internal static class NumberText
         if (CellText.IsNonDetect(text))
             return Cell.Undetected;
         return IsInfinity(plain) ? new Cell(CellKind.Infinite) : Cell.Text;
-    }
-
-    // Laboratories flag a non-detect with U, and R prints a survivor's time with a plus.
-    private static Bound TakeBound(ref ReadOnlySpan<char> text)
-    {
-        var (bound, before, after) = text switch
-        {
-            ['<', '=', ..] => (Bound.Below, 2, 0),
-            ['>', '=', ..] => (Bound.Above, 2, 0),
-            ['<' or '≤', ..] => (Bound.Below, 1, 0),
-            ['>' or '≥', ..] => (Bound.Above, 1, 0),
-            [.., ' ', 'U', 'J'] => (Bound.Below, 0, 2),
-            [.., 'U'] => (Bound.Below, 0, 1),
-            [.., '+'] => (Bound.Above, 0, 1),
-            _ => (Bound.Exact, 0, 0),
-        };
-        text = text[before..^after].Trim();
-        return bound;
     }
 
     private static Cell ParseSigned(ReadOnlySpan<char> text)

@@ -32,9 +32,8 @@ internal sealed partial record ValueFormat(string? Unit)
         text = CellText.Trim(text);
         if (Unit is not null)
             return NumberText.Parse(text.EndsWith(Unit) && text.Length > Unit.Length ? text[..^Unit.Length] : text);
-        var duration = Duration().Match(text.ToString());
-        if (duration.Success)
-            return Cell.Of(Seconds(duration));
+        if (ParseDuration(text) is { } duration)
+            return duration;
         var cell = NumberText.Parse(text);
         return cell.IsNumber ? Cell.Text : cell;
     }
@@ -54,11 +53,18 @@ internal sealed partial record ValueFormat(string? Unit)
         if (text.Length > LongestValue || char.IsLetter(text[0]) || NumberText.Parse(text).Kind != CellKind.Text)
             return null;
         if (text.Contains(':'))
-            return Duration().IsMatch(text) ? new ValueFormat(Unit: null) : null;
+            return ParseDuration(text) is null ? null : new ValueFormat(Unit: null);
         if (text is [.., var last, >= '0' and <= '9'] && !char.IsLetter(last))
             return null;
         var unit = TrailingUnit().Match(text);
         return unit.Success && NumberText.Parse(text.AsSpan(0, unit.Index)).IsNumber ? new ValueFormat(unit.Value) : null;
+    }
+
+    private static Cell? ParseDuration(ReadOnlySpan<char> text)
+    {
+        var bound = NumberText.TakeBound(ref text);
+        var duration = Duration().Match(text.ToString());
+        return duration.Success ? Cell.Of(Seconds(duration)) with { Bound = bound } : null;
     }
 
     private static double Seconds(Match duration)
