@@ -23,7 +23,8 @@ public class CombinedOptionsTests
     [Fact]
     public void A_common_limit_does_not_censor_zeros_that_are_a_share_of_their_own()
     {
-        var result = Run(Column(Amounts), "fit -f gamma --zeros separate --censored-below 1 --replicates 0 --format json").Results[0];
+        const string Command = "fit -f gamma --zeros separate --censored-below 1 --replicates 0 --format json";
+        var result = Run(Column(Amounts), Command).Results[0];
 
         Assert.Equal((4, 2), (result.NumberAt("zeros.count"), result.NumberAt("censored.left")));
     }
@@ -133,5 +134,6 @@ public class CombinedOptionsTests
 
     private static ToolResult Run(string input, string command) => Tool.RunOn(input, [.. command.Split(' '), "-"]);
 
-    private static ToolResult RunOnData(string file, string command) => Tool.Run([.. command.Split(' '), Repository.DataPath(file)]);
+    private static ToolResult RunOnData(string file, string command) =>
+        Tool.Run([.. command.Split(' '), Repository.DataPath(file)]);
 }
