@@ -42,15 +42,15 @@ internal static class FindingsCsv
         table.WriteCsv(output);
     }
 
-    private static (string[] Headings, Func<Finding, IEnumerable<Row>> RowsOf) Layout(
-        Analysis example, string[] figures) => example switch
+    private static (string[] Headings, Func<Finding, IEnumerable<Row>> RowsOf) Layout(Analysis example, string[] figures) =>
+        example switch
         {
             { Comparison: not null } =>
                 (["deltaAic", "akaikeWeight", "combinedPValue", "combinedPValueError", "rejected", "recommended"],
                     finding => FamilyRow(finding, figures)),
             { Test: not null } =>
                 (["test", "statistic", "pValue", "pValueError", "method", "replicates", "interpretation",
-                "combinedPValue", "combinedPValueError", "rejected"], TestRows),
+                    "combinedPValue", "combinedPValueError", "rejected"], TestRows),
             _ => (["parameter", "estimate", "standardError", "lower", "upper", "confidence", "fixed", "onBound"], ParameterRows),
         };
 
