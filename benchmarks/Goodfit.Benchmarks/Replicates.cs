@@ -9,7 +9,7 @@ internal sealed class Replicates
     public const string DataFile = "examples/data/ais.csv";
 
     private const double RunSeconds = 0.05;
-    private const int Runs = 30, Pairs = 100;
+    private const int Runs = 15, Pairs = 15;
 
     private readonly FitResult fit;
     private readonly Model model;
