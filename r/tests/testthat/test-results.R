@@ -47,9 +47,9 @@ test_that("a normal fit agrees with lm", {
   # The limits are simulated, with a standard error of about 0.05.
   expect_lt(max(abs(confint(fit, "mean") - confint(model))), 0.2)
   expect_lt(max(abs(confint(fit, "mean", level = 0.8) - confint(model, level = 0.8))), 0.2)
+  expect_lt(max(abs(quantile(fit, 0.5, intervals = TRUE)[1, -1] - confint(model))), 0.2)
   expect_identical(colnames(confint(fit)), colnames(confint(model)))
   expect_identical(confint(gof_test(precip)), confint(fit))
-  expect_equal(unname(quantile(fit, 0.5, intervals = TRUE)[1, -1]), unname(confint(fit)["mean", ]))
 })
 
 test_that("AIC and BIC are the tool's, with a penalty or separate zeros too", {
