@@ -28,7 +28,7 @@ jobs:
           - { platform: win-arm64, runner: windows-11-arm }
     runs-on: ${{ matrix.runner }}
     env:
-      PLATFORM: ${{ matrix.platform }}
+      GOODFIT_PLATFORM: ${{ matrix.platform }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-dotnet@v4
@@ -50,9 +50,9 @@ jobs:
           mkdir release
           mv built/*.whl release
           package=$(basename built/goodfit_*.tar.gz .tar.gz)
-          mv "built/$package.tar.gz" "release/${package}_R_$PLATFORM.tar.gz"
+          mv "built/$package.tar.gz" "release/${package}_R_$GOODFIT_PLATFORM.tar.gz"
           cp LICENSE built
-          tar -czf "release/goodfit-$PLATFORM.tar.gz" -C built .
+          tar -czf "release/goodfit-$GOODFIT_PLATFORM.tar.gz" -C built .
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.platform }}
