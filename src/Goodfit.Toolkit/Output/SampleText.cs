@@ -56,7 +56,8 @@ internal static class SampleText
         string heading = $"Sample of {Text.Count(data.Total, data.Noun())}";
         if (data.Window != Interval.Real)
             heading += $", truncated to those {Interval.Closed(data.Window.Lower, data.Window.Upper)}";
-        if (data.Zeros is not (> 0 and var zeros))
+        int zeros = data.Zeros ?? 0;
+        if (zeros == 0)
             return heading;
         string share = Text.Percent((double)zeros / data.Total);
         return $"{heading}: {Text.Count(zeros, "zero")} ({share}) set aside, and these {Text.Whole(data.Count)}";

@@ -64,7 +64,11 @@ internal sealed class Table(params IReadOnlyList<string> headings)
         foreach (string[] row in numbers)
             row[position] += new string(' ', most - Fraction(row[position]));
 
-        static int Fraction(string number) => number.IndexOf('.') is >= 0 and var point ? number.Length - point : 0;
+        static int Fraction(string number)
+        {
+            int point = number.IndexOf('.');
+            return point < 0 ? 0 : number.Length - point;
+        }
     }
 
     private static bool TryNarrow(int[] widths, bool[] numeric, int available)

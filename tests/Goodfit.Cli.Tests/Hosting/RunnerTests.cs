@@ -89,6 +89,16 @@ public class RunnerTests
         Assert.Throws<InvalidInputException>(() => new Runner().Run(new Request(Job.List)).ToReport());
     }
 
+    [Theory]
+    [InlineData(new string[0], "The table has no rows of data.")]
+    [InlineData(new[] { "red", "green" }, "The table has no column of numbers")]
+    public void A_refusal_of_columns_in_memory_speaks_of_no_file(string[] cells, string opening)
+    {
+        var source = Source.FromColumns([("x", cells)]);
+        var refusal = Assert.Throws<InvalidInputException>(() => new Runner().Run(new Request(Job.Test), source));
+        Assert.Contains(opening, refusal.Message);
+    }
+
     [Fact]
     public void Messages_and_progress_reach_the_host()
     {

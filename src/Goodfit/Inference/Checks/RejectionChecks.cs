@@ -28,7 +28,10 @@ internal static class RejectionChecks
             return null;
         string words = $"The tests judge {fit.Family.Name} within the bounds of its fit. They also reject its members beyond "
             + "those bounds, so the level does not hold for them.";
-        return new Note(NoteKind.Fit, words) { Caveat = "But the fit ended on a bound, and members beyond it are not ruled out." };
+        return new Note(NoteKind.Fit, words)
+        {
+            Caveat = "But the fit ended on a bound, and members beyond it are not ruled out.",
+        };
     }
 
     private static Note? CaveatOnlyIf(bool applies, Note? note) => applies || note is null ? note : note with { Caveat = null };

@@ -65,11 +65,7 @@ public sealed class Comparison
 
     /// <summary>The <see cref="Verdict"/>, with its remedies.</summary>
     internal Phrase VerdictWords =>
-        Phrase.Join([Recommendation.Conclusion, .. Leading.Caveats, OnOtherTests, Recommendation.OnOpenChoice]);
-
-    private string? OnOtherTests => Candidates.Count(candidate => candidate.HasDefaultTests) is > 0 and var count
-        ? $"The chosen tests do not suit {Text.Whole(count)} of the families, which got their default tests."
-        : null;
+        Phrase.Join([Recommendation.Conclusion, .. Leading.Caveats, OnOtherTests(), Recommendation.OnOpenChoice]);
 
     /// <summary>Whether the other is a comparison with the same candidates.</summary>
     public override bool Equals(object? obj) => obj is Comparison other && Candidates.SequenceEqual(other.Candidates);
@@ -79,4 +75,12 @@ public sealed class Comparison
 
     /// <summary>The <see cref="Verdict"/>.</summary>
     public override string ToString() => Verdict;
+
+    private string? OnOtherTests()
+    {
+        int count = Candidates.Count(candidate => candidate.HasDefaultTests);
+        return count > 0
+            ? $"The chosen tests do not suit {Text.Whole(count)} of the families, which got their default tests."
+            : null;
+    }
 }
