@@ -1,6 +1,6 @@
 using System.Text;
-using Goodfit.Toolkit.Input;
 using Goodfit.Tests;
+using Goodfit.Toolkit.Input;
 using static Goodfit.Cli.Tests.Input.Reading;
 
 namespace Goodfit.Cli.Tests.Input;

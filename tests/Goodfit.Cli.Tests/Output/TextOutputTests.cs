@@ -1,6 +1,6 @@
 using System.Globalization;
-using Goodfit.Toolkit.Output;
 using Goodfit.Tests;
+using Goodfit.Toolkit.Output;
 
 namespace Goodfit.Cli.Tests.Output;
 
