@@ -60,11 +60,12 @@ __attribute__((constructor)) static void check_processor(int count, char **argum
   int level = processor_level();
   if (level < BUILT_LEVEL)
   {
-    fprintf(stderr,
-            "error: This build of goodfit needs a processor of level x86-64-v%d (v3 has AVX2, v4 AVX-512), "
-            "but this one is v%d. %s\n",
-            BUILT_LEVEL, level,
-            level < 2 ? "No build runs on it." : "Build it from source with GOODFIT_INSTRUCTION_SETS=x86-64-v2.");
+    fprintf(stderr, "error: This build of goodfit needs a processor of level x86-64-v%d (v3 has AVX2, v4 AVX-512), ",
+            BUILT_LEVEL);
+    if (level < 2)
+      fprintf(stderr, "and no build runs on one that lacks SSE4.2.\n");
+    else
+      fprintf(stderr, "but this one is v%d. Build it from source with GOODFIT_INSTRUCTION_SETS=x86-64-v%d.\n", level, level);
     exit(internal_error);
   }
 
