@@ -13,6 +13,9 @@ internal static class CommandTable
             string hundred = Write("hundred.csv", "x", Replicates.Women("BMI").Select(Text.Exact));
             string twoPeaks = Write("two-peaks.csv", "x", Draws("0.5*normal(10,1)+0.5*normal(18,1)", 100));
             string million = Write("million.csv", "x", Draws("gamma(9,2)", 1_000_000));
+            int[] tenths = [.. Distribution.Parse("gamma(9,2)").Sample(1_000_000).Select(value => (int)Math.Round(10 * value))];
+            string rounded = Write("rounded.csv", "x", tenths.Select(value => $"{value / 10.0}"));
+            string binned = Write("binned.csv", "from,to", tenths.Select(value => $"{value / 10},{value / 10 + 1}"));
             string groups = Write(
                 "groups.csv", "group,x", Draws("normal(0,1)", 50_000).Select((value, row) => $"g{row / 50},{value}"));
 
@@ -25,6 +28,9 @@ internal static class CommandTable
             Row("BMI of 100 women and 102 men", 3, Replicates.DataFile, "test -c BMI --by sex -f sgn");
             Row("1,000 groups of 50 values", 3, groups, "test --by group");
             Row("a million gamma values", 3, million, "test");
+            Row("the same, rounded to 0.1", 3, rounded, "test");
+            Row("the same, rounded to 0.1", 3, rounded, "test --resolution 0.1");
+            Row("the same, in bins of 1", 3, binned, "test --lower from --upper to");
             Row("a million gamma values", 1, million, "compare");
         }
         finally
