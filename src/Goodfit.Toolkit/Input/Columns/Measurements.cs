@@ -3,7 +3,6 @@ namespace Goodfit.Toolkit.Input;
 /// <summary>Picks the columns to analyse when the user names none.</summary>
 internal static class Measurements
 {
-
     private const string NonDetects = "mostly non-detects, with no detection limit";
     private const string Limits = "no exact values";
     private const int EnoughToDismiss = 200;
