@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Goodfit.Tests;
 
 namespace Goodfit.Cli.Tests.Reports;
 
@@ -57,7 +58,9 @@ public sealed class AnalysisReportTests : IDisposable
     [Fact]
     public void A_fit_claims_no_test()
     {
-        var page = folder.Report("fit AIS -c Fe -f gamma --replicates 199 --alpha 0.1");
+        // Not the athletes, whose rows go by sport: the warning about that speaks of p-values.
+        string rainfall = File.ReadAllText(Repository.PathOf("examples/data/rainfall.csv"));
+        var page = folder.Report("fit - -f gamma --replicates 199 --alpha 0.1", rainfall);
         Assert.Contains("No test was run", page.Verdict);
         Assert.Contains(
             "The 90% confidence intervals came from the likelihood ratio, with its cutoff from 199 samples", page.Methods);

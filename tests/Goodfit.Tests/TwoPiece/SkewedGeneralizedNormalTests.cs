@@ -81,7 +81,7 @@ public class SkewedGeneralizedNormalTests
         Assert.Equal((0.95, true), (fit.Parameter("skew").Estimate, fit.Parameter("skew").IsOnBound));
         Assert.All(new[] { "location", "scale", "skew" }, name => Assert.Null(fit.Parameter(name).StandardError));
         Assert.Contains(fit.Notes, note => note.Contains("skew ended on its bound"));
-        Assert.Contains(fit.Notes, note => note.Contains("--estimator penalised"));
+        Assert.Contains(fit.Notes, note => note.Contains("WithEstimator(Estimator.Penalised)"));
         Assert.False(GoodnessOfFit.Fit(data, Sgn.WithEstimator(Estimator.Penalised), NoIntervals).Parameter("skew").IsOnBound);
     }
 
