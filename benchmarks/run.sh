@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the peers and the tool, runs the benchmarks and prints the tables of docs/performance.md.
-# Usage: benchmarks/run.sh [peers|families|study|commands|reading]...   (default: all; about ten minutes on an idle machine)
+# Usage: benchmarks/run.sh [peers|families|study|commands|reading]...   (default: all; about fifteen minutes on an idle machine)
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -13,7 +13,9 @@ fi
 
 tools=$(mktemp -d)
 trap 'rm -rf "$tools"' EXIT
-if [ $# = 0 ] || [[ " $* " == *" commands "* ]]; then
+names=" $* "
+is_asked() { [ -z "${names// /}" ] || [[ "$names" == *" $1 "* ]]; }
+if is_asked commands; then
   scripts/install.sh "$tools" >&2
 fi
 dotnet build benchmarks/Goodfit.Benchmarks -c Release -v quiet >&2
@@ -22,6 +24,6 @@ benchmark=artifacts/bin/Goodfit.Benchmarks/release/Goodfit.Benchmarks
 GOODFIT="$tools/goodfit" "$benchmark" "$@"
 
 # Vector<double> stops at 256 bits unless told otherwise.
-if grep -qs avx512f /proc/cpuinfo; then
+if is_asked families && grep -qs avx512f /proc/cpuinfo; then
   DOTNET_MaxVectorTBitWidth=512 "$benchmark" families
 fi
