@@ -28,10 +28,10 @@ internal static class CommandTable
             Row("BMI of 100 women and 102 men", 3, Replicates.DataFile, "test -c BMI --by sex -f sgn");
             Row("1,000 groups of 50 values", 3, groups, "test --by group");
             Row("a million gamma values", 3, million, "test");
+            Row("a million gamma values", 1, million, "compare");
             Row("the same, rounded to 0.1", 3, rounded, "test");
             Row("the same, rounded to 0.1", 3, rounded, "test --resolution 0.1");
             Row("the same, in bins of 1", 3, binned, "test --lower from --upper to");
-            Row("a million gamma values", 1, million, "compare");
         }
         finally
         {
