@@ -5,6 +5,7 @@ internal sealed record DataSample
 {
     private readonly Lazy<double[]> sorted, sortedExact, unitsUpToEachRow;
     private readonly Lazy<Observation[]> rows;
+    private readonly Lazy<int> mostTies;
     private readonly Lazy<RoundingGrid?> detectedGrid;
     private readonly Lazy<EmpiricalLaw> empirical;
     private readonly Lazy<RowOrder[]> orders;
@@ -20,6 +21,7 @@ internal sealed record DataSample
         rows = new(() => incomplete is null ? DistinctRows.Of(Sorted) : DistinctRows.Of(incomplete.RowSpan, incomplete.Window));
         detectedGrid = new(() => GridSearch.Detect(SortedExact));
         sortedExact = new(() => incomplete is null ? sorted.Value : Repeated(Rows.Where(row => row.IsExact)));
+        mostTies = new(() => OrderStatistics.MostTies(SortedExact));
         unitsUpToEachRow = new(() => RunningTotals(Rows));
         empirical = new(() => new EmpiricalLaw(TurnbullEstimate.Of(Rows)));
         orders = new(() => RowOrder.Of(this));
@@ -67,6 +69,9 @@ internal sealed record DataSample
 
     /// <summary>The values that are not censored, ascending.</summary>
     public ReadOnlySpan<double> SortedExact => sortedExact.Value;
+
+    /// <summary>How often the commonest exact value occurs, counted once for all the families.</summary>
+    public int MostTies => mostTies.Value;
 
     /// <summary>The first column as <see cref="DistinctRows"/>.</summary>
     public Observation[] Rows => rows.Value;

@@ -12,7 +12,7 @@ internal static class Heaping
 
     public static Note? Check(DataSample data)
     {
-        if (data.Dimension > 1 || OrderStatistics.MostTies(data.SortedExact) < Square(Prominence))
+        if (data.Dimension > 1 || data.MostTies < Square(Prominence))
             return null;
         var values = Array.FindAll(data.Rows, row => row.IsExact);
         var heaps = values.Where((_, index) => IsHeap(values, index, data.DetectedGrid)).ToList();

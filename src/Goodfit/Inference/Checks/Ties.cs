@@ -17,8 +17,7 @@ internal static class Ties
 
     private static Phrase? Warning(DataSample data, IReadOnlyList<Statistic> tests)
     {
-        var values = data.SortedExact;
-        if (data.Dimension > 1 || OrderStatistics.MostTies(values) == 1)
+        if (data.Dimension > 1 || data.MostTies == 1)
             return null;
         string onSpacings = Text.List(tests.Where(test => test.UsesSpacings).Select(test => test.Id));
         if (data.DetectedGrid is not { } grid)
@@ -29,7 +28,7 @@ internal static class Ties
                     + Remedies.Resolution() + ".";
         }
 
-        string misled = IsCoarse(grid, values) ? "the tests" : onSpacings;
+        string misled = IsCoarse(grid, data.SortedExact) ? "the tests" : onSpacings;
         return misled.Length == 0
             ? null
             : $"The data look rounded to {grid}, and {misled} can mistake the ties for misfit. Use "

@@ -120,7 +120,7 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
 
         // The units that share the fullest value or row, or that are censored on the commoner side, say little.
         double informative = fit.Model.Scheme.IsExact
-            ? data.Count - OrderStatistics.MostTies(data.Sorted) + 1
+            ? data.Count - data.MostTies + 1
             : data.Count * fit.Model.Scheme.InformativeShare;
         return informative >= LeastCountForChiSquared
             && fit.Parameters.All(each => each is { IsFixed: true } or { StandardError: not null, IsEndPoint: false });
