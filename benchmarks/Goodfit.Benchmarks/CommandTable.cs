@@ -10,7 +10,7 @@ internal static class CommandTable
         var folder = Directory.CreateTempSubdirectory("goodfit-benchmark");
         try
         {
-            string hundred = Write("hundred.csv", "x", Replicates.Women("BMI").Select(Text.Exact));
+            string hundred = Write("hundred.csv", "x", Examples.Women("BMI").Select(Text.Exact));
             string twoPeaks = Write("two-peaks.csv", "x", Draws("0.5*normal(10,1)+0.5*normal(18,1)", 100));
             string million = Write("million.csv", "x", Draws("gamma(9,2)", 1_000_000));
             int[] tenths = [.. Distribution.Parse("gamma(9,2)").Sample(1_000_000).Select(value => (int)Math.Round(10 * value))];
@@ -25,7 +25,7 @@ internal static class CommandTable
             Row("women's BMI, 100 values", 3, hundred, "test -f sgn");
             Row("women's BMI, 100 values", 3, hundred, "fit -f sgn");
             Row("100 values in two peaks, which no family fits", 3, twoPeaks, "compare");
-            Row("BMI of 100 women and 102 men", 3, Replicates.DataFile, "test -c BMI --by sex -f sgn");
+            Row("BMI of 100 women and 102 men", 3, Examples.Athletes, "test -c BMI --by sex -f sgn");
             Row("1,000 groups of 50 values", 3, groups, "test --by group");
             Row("a million gamma values", 3, million, "test");
             Row("a million gamma values", 1, million, "compare");

@@ -13,9 +13,9 @@ internal static class FamilyTable
             "Family", "n = 100", "Bytes allocated", "Gain from a second thread", "n = 100,000", "Growth over n ln n");
         foreach (string family in Replicates.Families)
         {
-            var replicates = new Replicates(family);
+            var replicates = Replicates.Of(family);
             double small = replicates.Seconds(), gain = replicates.GainFromSecondThread();
-            double large = new Replicates(family, count: Large).Seconds();
+            double large = Replicates.Of(family, count: Large).Seconds();
             double growth = large / small / (Large * Math.Log(Large) / (Small * Math.Log(Small)));
             Markdown.Row(
                 $"`{family}`", Markdown.Time(small), $"{replicates.BytesAllocated()}", $"{gain:F2}",

@@ -24,24 +24,14 @@ internal static class IncompleteSizeTable
         ("pearson-iii", "pearson-iii(0,1,1)", 2000),
     ];
 
-    private static readonly (string Name, Func<Distribution, RecordingPlan> For)[] Schemes =
-    [
-        ("Type I", law => new() { CensoredAbove = [law.Quantile(0.5)] }),
-        ("Random", law => new() { CensoringTimes = law }),
-        ("Three limits", law => new() { CensoredBelow = [law.Quantile(0.3), law.Quantile(0.5), law.Quantile(0.7)] }),
-        ("Bins", law => new() { Bins = [.. Enumerable.Range(1, 8).Select(edge => law.Quantile(edge / 16.0))] }),
-        ("Truncated", law => new() { TruncatedBelow = law.Quantile(0.5) }),
-        ("Rounded", law => new() { Resolution = (law.Quantile(0.75) - law.Quantile(0.25)) / 4 }),
-    ];
-
     public static void Print()
     {
-        Markdown.Heading(["Law", "Samples", .. Schemes.Select(scheme => scheme.Name), "Not tested (%)"]);
+        Markdown.Heading(["Law", "Samples", .. Schemes.All.Select(scheme => scheme.Name), "Not tested (%)"]);
         foreach (var (family, notation, samples) in Rows)
         {
             var law = Distribution.Parse(notation);
             var options = new StudyOptions { Tests = [Study.Combined], Samples = samples };
-            var cells = Schemes
+            var cells = Schemes.All
                 .Select(scheme => Study.Power(Family.Parse(family), [law], Counts, options with { Recording = scheme.For(law) }))
                 .ToList();
             double mostFailed = cells.SelectMany(sizes => sizes).Max(cell => 100.0 * cell.Failed / cell.Samples);

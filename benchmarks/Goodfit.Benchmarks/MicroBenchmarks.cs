@@ -15,7 +15,7 @@ public class ReplicateBenchmarks
     public string Family { get; set; } = "";
 
     [GlobalSetup]
-    public void Prepare() => worker = new Replicates(Family).CreateWorker();
+    public void Prepare() => worker = Replicates.Of(Family).CreateWorker();
 
     [Benchmark]
     public bool Replicate()

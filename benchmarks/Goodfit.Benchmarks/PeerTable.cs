@@ -28,16 +28,16 @@ internal static class PeerTable
         Console.WriteLine(Subprocess.Run(Subprocess.Python, [SciPyScript, "--version"]));
         Console.WriteLine(Subprocess.Run("Rscript", [SnScript, "--version"]) + "\n");
         Markdown.Heading("Goodfit", "Time", "Peer", "Peer's time", "Times faster");
-        string bmi = string.Join('\n', Replicates.Women("BMI").Select(Text.Exact));
+        string bmi = string.Join('\n', Examples.Women("BMI").Select(Text.Exact));
         foreach (var (family, tests, sciPy) in Cases)
         {
             string[] words = sciPy.Split(' ');
-            Row($"`{family}`, {(tests is null ? "all eleven tests" : $"`{tests}`")}", new Replicates(family, tests),
+            Row($"`{family}`, {(tests is null ? "all eleven tests" : $"`{tests}`")}", Replicates.Of(family, tests),
                 string.Join(", ", words.Take(1).Concat(words.Skip(2))),
                 () => Subprocess.Run(Subprocess.Python, [SciPyScript, .. words], bmi));
         }
 
-        var skewNormal = new Replicates("multivariate-skew-normal", "hme1,hme2,gurtler-henze");
+        var skewNormal = Replicates.Of("multivariate-skew-normal", "hme1,hme2,gurtler-henze");
         double[,] draws = ((MultivariateDistribution)skewNormal.Law).Sample(100 * SnSamples);
         string samples = string.Join(
             '\n',

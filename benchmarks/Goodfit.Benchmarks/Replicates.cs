@@ -1,32 +1,27 @@
 using System.Diagnostics;
-using System.Globalization;
 
 namespace Goodfit.Benchmarks;
 
-/// <summary>Whole bootstrap replicates (draw, refit, statistics) of one family fitted to the women of ais.csv.</summary>
+/// <summary>Whole bootstrap replicates (draw, refit, statistics) of one family fitted to one sample.</summary>
 internal sealed class Replicates
 {
-    public const string DataFile = "examples/data/ais.csv";
-
-    private const double RunSeconds = 0.05;
-    private const int Runs = 15, Pairs = 15;
+    private const double RunSeconds = 0.03;
+    private const int Runs = 11, Pairs = 11;
 
     private readonly FitResult fit;
     private readonly Model model;
     private readonly IReadOnlyList<Statistic> tests;
 
-    /// <param name="family">
-    /// Fitted to BMI; to BMI, Bfat and LBM if multivariate; to Bfat as a share if it cannot take BMI. A family of counts is
-    /// fitted to absences.csv, or to saxony.csv if it has trials.
-    /// </param>
+    /// <param name="family">What is fitted.</param>
+    /// <param name="data">What it is fitted to, and how replicates are recorded.</param>
     /// <param name="testIds">Null for the family's defaults at this size.</param>
-    /// <param name="count">The size of each replicate.</param>
-    public Replicates(string family, string? testIds = null, int count = 100)
+    /// <param name="count">The size of each replicate; null for the data's.</param>
+    /// <param name="resolution">The step to which the data were rounded.</param>
+    public Replicates(Family family, DataSample data, string? testIds = null, int? count = null, double? resolution = null)
     {
-        var parsed = Family.Parse(family);
-        fit = new Analyser(new AnalysisOptions { Replicates = 0 }).Fit(DataSample.From(DataFor(parsed)), parsed);
-        model = fit.Model with { Count = count };
-        tests = testIds is null ? DefaultTests.For(model) : StatisticCatalogue.ParseList([testIds], parsed);
+        fit = new Analyser(new AnalysisOptions { Replicates = 0, Resolution = resolution }).Fit(data, family);
+        model = fit.Model with { Count = count ?? data.Count };
+        tests = testIds is null ? DefaultTests.For(model) : StatisticCatalogue.ParseList([testIds], family);
     }
 
     /// <summary>Every family, with the trials of saxony.csv where it needs them.</summary>
@@ -35,11 +30,20 @@ internal sealed class Replicates
 
     public Law Law => fit.Law;
 
-    public static double[] Women(string column)
+    /// <summary>The family on the data that <see cref="Examples.For"/> gives it.</summary>
+    public static Replicates Of(string family, string? testIds = null, int? count = 100)
     {
-        var rows = File.ReadLines(DataFile).Select(line => line.Split(',')).ToList();
-        int index = Array.IndexOf(rows[0], column);
-        return [.. rows.Where(row => row[0] == "female").Select(row => double.Parse(row[index], CultureInfo.InvariantCulture))];
+        var parsed = Family.Parse(family);
+        return new Replicates(parsed, Examples.For(parsed), testIds, count);
+    }
+
+    /// <summary>The family on a sample that is drawn from its fit to the example data, and recorded by a scheme.</summary>
+    public static Replicates Recorded(Family family, Func<Distribution, RecordingPlan> scheme, int count)
+    {
+        var law = (Distribution)new Replicates(family, Examples.For(family)).Law;
+        var plan = scheme(law);
+        var random = new RandomStream(0, 0);
+        return new Replicates(family, new PlannedSamples(plan, law, count).Draw(ref random), resolution: plan.Resolution);
     }
 
     public Worker CreateWorker() => new(Workspace.Create(model, tests), fit.State, new double[tests.Count]);
@@ -74,23 +78,11 @@ internal sealed class Replicates
         return (GC.GetAllocatedBytesForCurrentThread() - before) / (double)Count;
     }
 
-    private static double[][] DataFor(Family family) => family.Kind switch
-    {
-        DataKind.Vectors => [Women("BMI"), Women("Bfat"), Women("LBM")],
-        DataKind.Counts => [OnlyColumn(family.Counts.Kernel.Trials is null ? "absences.csv" : "saxony.csv")],
-        _ when family.Fitter.Admits(family.FixedValues, family.Free).Upper <= 1 =>
-            [[.. Women("Bfat").Select(percent => percent / 100)]],
-        _ => [Women("BMI")],
-    };
-
-    private static double[] OnlyColumn(string file) =>
-        [.. File.ReadLines($"examples/data/{file}").Skip(1).Select(line => double.Parse(line, CultureInfo.InvariantCulture))];
-
     // Lets the JIT finish, and gives the number of replicates that fill one run.
     private long WarmUp()
     {
         long count = 4;
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 0.6;)
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 0.3;)
             count = (long)Math.Clamp(RunSeconds * count / Run(count, 1), 4, 8 * count);
         return count;
     }
