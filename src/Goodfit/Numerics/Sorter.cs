@@ -3,79 +3,47 @@ using System.Runtime.InteropServices;
 namespace Goodfit;
 
 /// <summary>
-/// Sorts a fixed number of doubles without a data-dependent branch. A sorting network orders one short run in each vector
-/// lane, and the runs are then merged in pairs from both ends at once.
+/// Sorts a fixed number of doubles without a data-dependent branch. The <see cref="BitonicNetwork"/> orders runs that fit the
+/// cache, and those are merged in pairs from both ends at once.
 /// </summary>
 internal sealed class Sorter
 {
-    private const int LongestRun = 64;
+    private const int LongestRun = 4096;
 
+    // In vectors.
     private readonly int runLength;
-    private readonly (int Low, int High)[] network;
-    private readonly double[] front;
-    private readonly double[] back;
+    private readonly Lanes[] front;
+    private readonly Lanes[] back;
 
     public Sorter(int count)
     {
-        int runs = Lanes.Count;
+        int runs = 1;
         while ((long)runs * LongestRun < count)
             runs *= 2;
-        runLength = (count + runs - 1) / runs;
-        network = [.. MergeExchange(runLength)];
-        front = new double[runs * runLength];
-        back = new double[runs * runLength];
+        runLength = Math.Max(1, (count - 1) / (runs * Lanes.Count) + 1);
+        front = new Lanes[runs * runLength];
+        back = runs > 1 ? new Lanes[front.Length] : [];
     }
 
+    /// <summary>The values must hold no NaN.</summary>
     public void Sort(Span<double> values)
     {
-        values.CopyTo(front);
-        front.AsSpan(values.Length).Fill(double.PositiveInfinity);
-        int tile = runLength * Lanes.Count;
-        for (int start = 0; start < front.Length; start += tile)
-            SortRuns(front.AsSpan(start, tile), back.AsSpan(start, tile));
+        var source = MemoryMarshal.Cast<Lanes, double>(front.AsSpan());
+        var target = MemoryMarshal.Cast<Lanes, double>(back.AsSpan());
+        values.CopyTo(source);
+        source[values.Length..].Fill(double.PositiveInfinity);
+        for (int start = 0; start < front.Length; start += runLength)
+            BitonicNetwork.Sort(front.AsSpan(start, runLength));
 
-        var (source, target) = (back, front);
-        for (int length = runLength; length < front.Length; length *= 2)
+        for (int length = runLength * Lanes.Count; length < source.Length; length *= 2)
         {
-            for (int start = 0; start < front.Length; start += 2 * length)
-                MergeHalves(source.AsSpan(start, 2 * length), target.AsSpan(start, 2 * length));
-            (source, target) = (target, source);
+            for (int start = 0; start < source.Length; start += 2 * length)
+                MergeHalves(source.Slice(start, 2 * length), target.Slice(start, 2 * length));
+            var merged = target;
+            target = source;
+            source = merged;
         }
-        source.AsSpan(0, values.Length).CopyTo(values);
-    }
-
-    // Batcher's network for any length (Knuth, The Art of Computer Programming 3, algorithm 5.2.2 M).
-    private static IEnumerable<(int, int)> MergeExchange(int length)
-    {
-        int top = (int)BitOperations.RoundUpToPowerOf2((uint)length) / 2;
-        for (int bit = top; bit > 0; bit /= 2)
-        {
-            for (int span = top, wanted = 0, distance = bit; distance > 0; distance = span - bit, span /= 2, wanted = bit)
-            {
-                for (int i = 0; i + distance < length; i++)
-                {
-                    if ((i & bit) == wanted)
-                        yield return (i, i + distance);
-                }
-            }
-        }
-    }
-
-    private void SortRuns(Span<double> tile, Span<double> runs)
-    {
-        var rows = MemoryMarshal.Cast<double, Lanes>(tile);
-        foreach (var (low, high) in network)
-        {
-            var (first, second) = (rows[low], rows[high]);
-            rows[low] = Min(first, second);
-            rows[high] = Max(second, first);
-        }
-        for (int lane = 0; lane < Lanes.Count; lane++)
-        {
-            var run = runs.Slice(lane * runLength, runLength);
-            for (int row = 0; row < run.Length; row++)
-                run[row] = tile[row * Lanes.Count + lane];
-        }
+        source[..values.Length].CopyTo(values);
     }
 
     // Each end takes exactly half of the values, so no cursor can leave its half and no bounds check is needed.

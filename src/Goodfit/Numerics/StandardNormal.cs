@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Goodfit;
 
 /// <summary>The standard normal distribution on vectors.</summary>
@@ -104,6 +106,45 @@ internal static class StandardNormal
         }
         for (int i = 0; i < x.Length; i++)
             x[i] = mean + sd * (x[i] ^ ((lower[i] - upper[i]) & new Lanes(-0.0)));
+    }
+
+    /// <summary>
+    /// Replaces probabilities in any order by their quantiles. Most vectors hold a tail value or two, so those are gathered.
+    /// </summary>
+    public static void FromUniform(Span<Lanes> values)
+    {
+        const int Batch = 32;
+
+        Span<Lanes> gathered = stackalloc Lanes[Batch + 1];
+        Span<int> places = stackalloc int[Batch * Lanes.Count];
+        var outer = MemoryMarshal.Cast<Lanes, double>(gathered);
+        for (int start = 0; start < values.Length; start += Batch)
+        {
+            var part = values.Slice(start, Math.Min(Batch, values.Length - start));
+            var each = MemoryMarshal.Cast<Lanes, double>(part);
+            int count = GatherTails(each, outer, places);
+            foreach (ref var p in part)
+                p = CentralQuantile(Min(p, 1 - p)) ^ ((p - 0.5) & new Lanes(-0.0));
+            foreach (ref var p in gathered[..((count + Lanes.Count - 1) / Lanes.Count)])
+                p = TailQuantile(Min(p, 1 - p)) ^ ((p - 0.5) & new Lanes(-0.0));
+            for (int i = 0; i < count; i++)
+                each[places[i]] = outer[i];
+        }
+    }
+
+    // Copies the probabilities that lie in either tail, notes their places, and fills up their last vector.
+    private static int GatherTails(ReadOnlySpan<double> probabilities, Span<double> outer, Span<int> places)
+    {
+        int count = 0;
+        for (int i = 0; i < probabilities.Length; i++)
+        {
+            places[count] = i;
+            count += Math.Abs(probabilities[i] - 0.5) > 0.5 - CentralTail ? 1 : 0;
+        }
+        for (int i = 0; i < count; i++)
+            outer[i] = probabilities[places[i]];
+        new Lanes(CentralTail).CopyTo(outer[count..]);
+        return count;
     }
 
     // Apart, so that a usual sample neither compiles it nor makes room for it.

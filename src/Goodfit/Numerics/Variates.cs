@@ -15,8 +15,7 @@ internal static class Variates
     public static void Normal(ref RandomStream random, LaneArray values)
     {
         Uniform(ref random, values);
-        for (int i = 0; i < values.Blocks; i++)
-            values[i] = StandardNormal.Quantile(values[i], 1 - values[i]);
+        StandardNormal.FromUniform(values);
     }
 
     /// <summary>
@@ -75,16 +74,13 @@ internal static class Variates
             if (round == MostRounds)
                 throw new ArithmeticException($"The gamma sampler accepts nothing at shape {Text.Exact(shape)}.");
             int wanted = accepted.Length - filled;
-            random.FillUniform(candidates.Values[..wanted]);
-            random.FillUniform(uniform.Values[..wanted]);
-            for (int i = 0; i * Lanes.Count < wanted; i++)
+            var trials = FreshUniforms(ref random, candidates, wanted);
+            var thresholds = FreshUniforms(ref random, uniform, wanted);
+            StandardNormal.FromUniform(trials);
+            for (int i = 0; i < trials.Length; i++)
             {
-                var fresh = Lanes.Indices < wanted - i * Lanes.Count;
-                Lanes u = Select(fresh, candidates[i], new Lanes(0.5)), threshold = Select(fresh, uniform[i], new Lanes(0.5));
-                var z = StandardNormal.Quantile(u, 1 - u);
-                var t = Max(c * z, -1 + 1e-12);
-                var logRatio = d * (t * t * (1.5 - t) - 3 * ExcessOverLog(t, Log(1 + t)));
-                candidates[i] = d * (1 + t) * Square(1 + t) & Log(threshold) < logRatio;
+                var t = Max(c * trials[i], -1 + 1e-12);
+                trials[i] = d * (1 + t) * Square(1 + t) & Accepts(t, thresholds[i], d);
             }
             foreach (double candidate in candidates.Values[..wanted])
             {
@@ -94,6 +90,27 @@ internal static class Variates
         }
         values.Pad();
     }
+
+    private static Span<Lanes> FreshUniforms(ref RandomStream random, LaneArray buffer, int count)
+    {
+        Span<Lanes> blocks = buffer;
+        blocks = blocks[..((count - 1) / Lanes.Count + 1)];
+        blocks[^1] = new Lanes(0.5);
+        random.FillUniform(buffer.Values[..count]);
+        return blocks;
+    }
+
+    // The log of the ratio of the densities is at least −¾ d t⁴/min(1, 1 + t), so that few vectors need its logarithms.
+    [MethodImpl(Inline)]
+    private static Lanes Accepts(Lanes t, Lanes threshold, double d)
+    {
+        var isSure = (1 - threshold) * Min(1 + t, 1) > 0.75 * d * Square(t * t);
+        return All(isSure) ? isSure : isSure | AcceptsExactly(t, threshold, d);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Lanes AcceptsExactly(Lanes t, Lanes threshold, double d) =>
+        OrdinaryLog(threshold) < d * (t * t * (1.5 - t) - 3 * ExcessOverLog(t, OrdinaryLog(1 + t)));
 
     // Writes the sum before each term, and returns the whole. Terms are added in pairs, since each addition waits for the last.
     private static double Cumulate(double sum, ReadOnlySpan<double> terms, Span<double> sums)

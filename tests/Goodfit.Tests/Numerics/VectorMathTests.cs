@@ -95,4 +95,31 @@ public class VectorMathTests
         seed: "0000000000a1",
         iter: 500,
         threads: 1);
+
+    [Theory]
+    [InlineData(4096)]
+    [InlineData(4097)]
+    [InlineData(50_001)]
+    public void The_sorter_merges_long_runs(int count)
+    {
+        double[] values = Distribution.Parse("cauchy(0,1)").Sample(count);
+        (values[0], values[1]) = (double.PositiveInfinity, double.NegativeInfinity);
+        double[] expected = [.. values.Order()];
+        new Sorter(count).Sort(values);
+        Assert.Equal(expected, values);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(100)]
+    [InlineData(1001)]
+    public void Gathering_the_tails_changes_no_normal_quantile(int count)
+    {
+        var random = new RandomStream(1, count);
+        var values = new LaneArray(count);
+        Variates.Uniform(ref random, values);
+        double[] expected = [.. values.Values.ToArray().Select(StandardNormal.Quantile)];
+        StandardNormal.FromUniform(values);
+        Assert.Equal(expected, values.Values);
+    }
 }
