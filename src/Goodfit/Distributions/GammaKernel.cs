@@ -21,7 +21,8 @@ internal class GammaKernel(string name, string description, params Parameter[] p
     public override void LogDensities(ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> x, Span<Lanes> result)
     {
         var (shape, scale) = ShapeAndScale(parameters);
-        var (gamma, unit) = (new IncompleteGamma(shape), new LogUnit(scale));
+        var gamma = new IncompleteGamma(shape);
+        var unit = new LogUnit(scale);
         double logScale = Math.Log(scale);
         var atZero = PositiveLaws.LogOfPower(new Lanes(double.NegativeInfinity), shape - 1);
         for (int i = 0; i < x.Length; i++)
@@ -34,22 +35,21 @@ internal class GammaKernel(string name, string description, params Parameter[] p
     public override void TailsAt(ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> x, TailSpans result)
     {
         var (shape, scale) = ShapeAndScale(parameters);
-        var gamma = new IncompleteGamma(shape);
         new LogUnit(scale).ToLogs(x, result.LogLower);
         for (int i = 0; i < x.Length; i++)
-            result[i] = gamma.TailsAt(x[i] / scale, result.LogLower[i]);
+            result.Upper[i] = x[i] / scale;
+        new IncompleteGamma(shape).Complete(result);
     }
 
     public override void Quantiles(
         ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> lower, ReadOnlySpan<Lanes> upper, Span<Lanes> x)
     {
         var (shape, scale) = ShapeAndScale(parameters);
-        var (gamma, unit) = (new IncompleteGamma(shape), new LogUnit(scale));
+        var gamma = new IncompleteGamma(shape);
+        var unit = new LogUnit(scale);
+        gamma.LogQuantiles(lower, upper, x);
         for (int i = 0; i < x.Length; i++)
-        {
-            var log = gamma.LogQuantile(lower[i], upper[i]);
-            x[i] = shape > NarrowShape ? scale * Polish(gamma, log, lower[i], upper[i]) : unit.FromLog(log);
-        }
+            x[i] = shape > NarrowShape ? scale * Polish(gamma, x[i], lower[i], upper[i]) : unit.FromLog(x[i]);
     }
 
     public override void Draw(ReadOnlySpan<double> parameters, ref RandomStream random, LaneArray values, Scratch scratch)

@@ -3,7 +3,7 @@ namespace Goodfit;
 /// <summary>The likelihood equations for the shape of a gamma law. Nothing here allocates.</summary>
 internal static class GammaShape
 {
-    // In ln a. The error left after a Newton step of this size is about its square.
+    // Relative. The error left after a Newton step of this size is about its square.
     private const double Tolerance = 1e-7;
 
     /// <summary>ln(mean) − mean(ln x) of positive values, accurate even when they hardly vary.</summary>
@@ -33,7 +33,7 @@ internal static class GammaShape
 
         // Minka's (2002) approximation is within 1.5%.
         double start = (3 - gap + Math.Sqrt(Square(gap - 3) + 24 * gap)) / (12 * gap);
-        return start * Math.Exp(Roots.Newton(new GapEquation(gap, start), 0, -1, 1, Tolerance));
+        return start / Roots.Newton(new GapEquation(gap, start), 1, 0.5, 2, Tolerance);
     }
 
     /// <summary>The shape when the scale is known: the a with ψ(a) = mean(ln(x/scale)).</summary>
@@ -43,16 +43,17 @@ internal static class GammaShape
         return start * Math.Exp(Roots.Newton(new DigammaEquation(meanLog, start), 0, -1, 1, Tolerance));
     }
 
-    // Both equations are in ln(a/start).
+    // In start/a, in which it is nearly a straight line.
     private readonly struct GapEquation(double gap, double start) : IIncreasingFunction
     {
         public (double Value, double Slope) At(double x)
         {
-            double shape = start * Math.Exp(x), fitted = GammaFunctions.LogMinusDigamma(shape);
-            return (Math.Log(gap / fitted), shape * GammaFunctions.TrigammaMinusReciprocal(shape) / fitted);
+            double shape = start / x;
+            return (GammaFunctions.LogMinusDigamma(shape) - gap, shape / x * GammaFunctions.TrigammaMinusReciprocal(shape));
         }
     }
 
+    // In ln(a/start).
     private readonly struct DigammaEquation(double meanLog, double start) : IIncreasingFunction
     {
         public (double Value, double Slope) At(double x)

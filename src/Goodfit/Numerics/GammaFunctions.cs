@@ -10,6 +10,9 @@ internal static class GammaFunctions
     // From here on the asymptotic series reach double precision.
     private const double Asymptotic = 12;
 
+    // The steps of a recurrence that take any argument past that. They fill whole vectors of any width.
+    private const int Shift = 16;
+
     public static double LogGamma(double a) => SpecialFunctions.GammaLn(a);
 
     /// <summary>ln Γ(1 + a), accurate near zero.</summary>
@@ -21,31 +24,63 @@ internal static class GammaFunctions
     /// <summary>ln Γ(a) minus Stirling's (a − ½) ln a − a + ln √(2π).</summary>
     public static double StirlingError(double a) => a < Asymptotic
         ? LogGamma(a) - (a - 0.5) * Math.Log(a) + a - StandardNormal.LogRootTwoPi
-        : Polynomial(1 / (a * a), 1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188, -691.0 / 360360, 1.0 / 156) / a;
+        : Series(1 / (a * a), 1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188, -691.0 / 360360, 1.0 / 156) / a;
 
-    public static double Digamma(double a) => Math.Log(a) - LogMinusDigamma(a);
+    public static double Digamma(double a)
+    {
+        double far = a >= Asymptotic ? a : a + Shift;
+        return Math.Log(far) - (far == a ? 0 : SumOfReciprocals(a)) - FarLogMinusDigamma(far);
+    }
 
     /// <summary>ln a − ψ(a), which falls like 1/(2a).</summary>
-    public static double LogMinusDigamma(double a)
-    {
-        double x = a, steps = 0;
-        for (; x < Asymptotic; x++)
-            steps += 1 / x;
-        double w = 1 / (x * x);
-        double series = 0.5 / x + w * Polynomial(
-            w, 1.0 / 12, -1.0 / 120, 1.0 / 252, -1.0 / 240, 1.0 / 132, -691.0 / 32760, 1.0 / 12);
-        return x == a ? series : series + steps + Math.Log(a / x);
-    }
+    public static double LogMinusDigamma(double a) => a >= Asymptotic
+        ? FarLogMinusDigamma(a)
+        : FarLogMinusDigamma(a + Shift) + (SumOfReciprocals(a) + Math.Log(a / (a + Shift)));
 
     public static double Trigamma(double a) => 1 / a + TrigammaMinusReciprocal(a);
 
     /// <summary>ψ′(a) − 1/a, which falls like 1/(2a²).</summary>
     public static double TrigammaMinusReciprocal(double a)
     {
-        double x = a, steps = 0;
-        for (; x < Asymptotic; x++)
+        if (a >= Asymptotic)
+            return FarTrigammaMinusReciprocal(a);
+        var steps = Lanes.Zero;
+        for (int k = 0; k < Shift; k += Lanes.Count)
+        {
+            var x = Lanes.Indices + (a + k);
             steps += 1 / (x * x * (x + 1));
-        double w = 1 / (x * x);
-        return steps + w * (0.5 + Polynomial(w, 1.0 / 6, -1.0 / 30, 1.0 / 42, -1.0 / 30, 5.0 / 66, -691.0 / 2730, 7.0 / 6) / x);
+        }
+        return FarTrigammaMinusReciprocal(a + Shift) + Sum(steps);
+    }
+
+    // ψ(a + Shift) − ψ(a).
+    private static double SumOfReciprocals(double a)
+    {
+        var sum = Lanes.Zero;
+        for (int k = 0; k < Shift; k += Lanes.Count)
+            sum += 1 / (Lanes.Indices + (a + k));
+        return Sum(sum);
+    }
+
+    [MethodImpl(Inline)]
+    private static double FarLogMinusDigamma(double a)
+    {
+        double inverse = 1 / a, w = inverse * inverse;
+        return 0.5 * inverse + w * Series(w, 1.0 / 12, -1.0 / 120, 1.0 / 252, -1.0 / 240, 1.0 / 132, -691.0 / 32760, 1.0 / 12);
+    }
+
+    [MethodImpl(Inline)]
+    private static double FarTrigammaMinusReciprocal(double a)
+    {
+        double inverse = 1 / a, w = inverse * inverse;
+        return w * (0.5 + inverse * Series(w, 1.0 / 6, -1.0 / 30, 1.0 / 42, -1.0 / 30, 5.0 / 66, -691.0 / 2730, 7.0 / 6));
+    }
+
+    // In pairs, because each of Horner's steps waits for the one before.
+    [MethodImpl(Inline)]
+    private static double Series(double w, double c0, double c1, double c2, double c3, double c4, double c5, double c6)
+    {
+        double square = w * w;
+        return c0 + c1 * w + square * (c2 + c3 * w + square * (c4 + c5 * w + square * c6));
     }
 }

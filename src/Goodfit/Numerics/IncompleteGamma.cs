@@ -4,14 +4,13 @@ namespace Goodfit;
 /// The regularised incomplete gamma functions P and Q of one shape a, and their inverse, on vectors. A power series serves
 /// below the bulk, a continued fraction above it, and Temme's (1987) uniform expansion in the bulk of a large shape.
 /// </summary>
-internal readonly struct IncompleteGamma
+internal readonly partial struct IncompleteGamma
 {
     private const double LargeShape = 20;
     private const double TinyShape = 0.01;
     private const double Precision = 1e-16;
     private const int TinyShapeTerms = 24;
     private const int MostFractionTerms = 200;
-    private const int MostNewtonSteps = 60;
 
     // Where |η| ≤ 1 in Temme's expansion, as multiples of the shape.
     private const double BulkStart = 0.31;
@@ -24,7 +23,9 @@ internal readonly struct IncompleteGamma
     private readonly double logNormaliser;
     private readonly double seriesEnd;
     private readonly Coefficients series;
-    private readonly Coefficients expansion;
+    private readonly int seriesLength;
+    private readonly Expansion expansion;
+    private readonly double inverseRoot, expansionWeight;
 
     public IncompleteGamma(double shape)
     {
@@ -40,15 +41,13 @@ internal readonly struct IncompleteGamma
             ? GammaFunctions.StirlingError(shape) + StandardNormal.LogRootTwoPi - 0.5 * logShape
             : GammaFunctions.LogGamma1P(shape);
 
-        // The series is in x / seriesEnd, so that its coefficients neither overflow nor underflow.
-        double term = 1;
-        for (int k = 0; k < Coefficients.Length; k++)
-        {
-            series[k] = term;
-            term *= seriesEnd / (shape + k + 1);
-        }
-        if (shape >= LargeShape)
-            PrepareExpansion(shape, expansion);
+        Unsafe.SkipInit(out series);
+        seriesLength = PrepareSeries(shape, seriesEnd, series);
+        if (shape < LargeShape)
+            return;
+        PrepareExpansion(shape, expansion);
+        inverseRoot = 1 / Math.Sqrt(shape);
+        expansionWeight = 1 / (inverseRoot * (shape + expansion[1]) * StandardNormal.RootTwoPi);
     }
 
     // Taylor coefficients of η/(λ − 1) from the first power on; see scripts/derive-coefficients.py.
@@ -71,69 +70,111 @@ internal readonly struct IncompleteGamma
     public Tails TailsAt(Lanes x, Lanes logX)
     {
         x = Min(x, double.MaxValue);
-        var logDensity = LogDensityOfLog(x, logX);
+        var exponent = Exponent(x, logX);
+        var factor = Factor(x, exponent);
+        var tails = Tails.FromLower(factor * Exp(exponent), Log(factor) + exponent).SwappedWhere(IsUpper(x));
         var below = x < seriesEnd;
-        if (shape < TinyShape && Any(below))
-            return Tails.Choose(below, TinyShapeTails(x & below, logX), FromFactor(x, logDensity, below));
-        if (shape < LargeShape)
-            return FromFactor(x, logDensity, below);
-
-        var bulk = ~below & x < BulkEnd * shape;
-        if (All(bulk))
-            return BulkTails(x, logX);
-        var outside = FromFactor(Max(x, BulkEnd * shape) & ~below | x & below, logDensity, below);
-        return Any(bulk) ? Tails.Choose(bulk, BulkTails(x, logX), outside) : outside;
+        return shape < TinyShape && Any(below) ? Tails.Choose(below, TinyShapeTails(x & below, logX), tails) : tails;
     }
 
-    /// <summary>ln x at which P and Q take the given values, both above zero.</summary>
-    public Lanes LogQuantile(Lanes lower, Lanes upper)
+    /// <summary>
+    /// Completes tails that arrive with x in the place of the upper tail, and ln x in that of the lower tail's logarithm. The
+    /// work is cut into short passes, whose iterations the processor can overlap.
+    /// </summary>
+    public void Complete(TailSpans tails)
     {
-        // Halley's method on the log of the smaller tail, which is concave in ln x and so cannot lead the steps astray.
-        var useLower = lower < upper;
-        var target = Log(Min(lower, upper));
-        var logX = StartOfLogQuantile(lower, upper);
-        double tolerance = 1e-5 / Math.Sqrt(1 + shape);
-        for (int step = 0; step < MostNewtonSteps; step++)
+        // Until the last pass, the lower tail's places hold whichever tail is computed directly.
+        Span<Lanes> direct = tails.Lower, x = tails.Upper, logs = tails.LogLower, exponents = tails.LogUpper;
+        if (shape < TinyShape)
         {
-            var x = Exp(logX);
-            var tails = TailsAt(x, logX);
-            var logTail = Select(useLower, tails.LogLower, tails.LogUpper);
-            var slope = Exp(LogDensityOfLog(x, logX) - logTail) * Select(useLower, 1, -1);
-            var newton = (target - logTail) / slope;
-            var change = newton / Max(1 + 0.5 * newton * (shape - x - slope), 0.5);
-            logX += change;
-            if (!Any(Abs(change) > Max(1e-15 * Abs(logX), tolerance)))
-                break;
+            for (int i = 0; i < x.Length; i++)
+                tails[i] = TailsAt(x[i], logs[i]);
+            return;
         }
-        return logX;
+
+        for (int i = 0; i < x.Length; i++)
+        {
+            x[i] = Min(x[i], double.MaxValue);
+            exponents[i] = Exponent(x[i], logs[i]);
+        }
+        for (int i = 0; i < x.Length; i++)
+            direct[i] = Factor(x[i], exponents[i]);
+        for (int i = 0; i < x.Length; i++)
+            logs[i] = Log(direct[i]) + exponents[i];
+        for (int i = 0; i < x.Length; i++)
+            direct[i] *= Exp(exponents[i]);
+        for (int i = 0; i < x.Length; i++)
+            tails[i] = Tails.FromLower(direct[i], logs[i]).SwappedWhere(IsUpper(x[i]));
+    }
+
+    // The series is in x / seriesEnd, so that its coefficients neither overflow nor underflow. Four share one division.
+    private static int PrepareSeries(double shape, double seriesEnd, Span<double> coefficients)
+    {
+        double step = 1 / seriesEnd, term = 1;
+        for (int k = 0; k < coefficients.Length; k += 4)
+        {
+            double first = (shape + k + 1) * step, second = first + step, third = second + step, fourth = third + step;
+            double next = term * (1 / (first * second * (third * fourth)));
+            var c = coefficients.Slice(k, 4);
+            (c[0], c[1], c[2], c[3]) = (term, next * (fourth * third * second), next * (fourth * third), next * fourth);
+            if (c[3] < Precision)
+                return k + 4;
+            term = next;
+        }
+        return coefficients.Length;
     }
 
     private static void PrepareExpansion(double shape, Span<double> coefficients)
     {
-        coefficients.Slice(Temme.Length, 2).Clear();
-        for (int k = Temme.Length - 1; k >= 0; k--)
-            coefficients[k] = Temme[k] + (k + 2) * coefficients[k + 2] / shape;
-        double factor = Math.Sqrt(shape) / ((shape + coefficients[1]) * StandardNormal.RootTwoPi);
-        foreach (ref double coefficient in coefficients[..Temme.Length])
-            coefficient *= factor;
+        double inverse = 1 / shape, even = 0, odd = 0;
+        for (int k = Temme.Length - 2; k >= 0; k -= 2)
+        {
+            even = Temme[k] + (k + 2) * inverse * even;
+            odd = Temme[k + 1] + (k + 3) * inverse * odd;
+            (coefficients[k], coefficients[k + 1]) = (even, odd);
+        }
+    }
+
+    // The tail that is computed directly is a factor times e to this power.
+    [MethodImpl(Inline)]
+    private Lanes Exponent(Lanes x, Lanes logX) => shape < LargeShape ? LogDensityOfLog(x, logX) : -shape * Deviance(x, logX);
+
+    [MethodImpl(Inline)]
+    private Lanes IsUpper(Lanes x) => shape < LargeShape ? ~(x < seriesEnd) : x > shape;
+
+    [MethodImpl(Inline)]
+    private Lanes Factor(Lanes x, Lanes exponent)
+    {
+        var below = x < seriesEnd;
+        if (shape < LargeShape)
+            return All(below) ? Series(x) : SeriesOrFraction(x, below);
+        var bulk = ~below & x < BulkEnd * shape;
+        return All(bulk) ? BulkFactor(x, exponent) : FactorBeyondBulk(x, exponent, below, bulk);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Lanes FactorBeyondBulk(Lanes x, Lanes exponent, Lanes below, Lanes bulk)
+    {
+        var outside = SeriesOrFraction(Select(below, x, Max(x, BulkEnd * shape)), below) * Math.Exp(-logNormaliser);
+        return Any(bulk) ? Select(bulk, BulkFactor(x, exponent), outside) : outside;
     }
 
     // λ − 1 − ln λ at λ = x/a.
     [MethodImpl(Inline)]
     private Lanes Deviance(Lanes x, Lanes logX) => ExcessOverLog((x - shape) / shape, logX - logShape);
 
-    // Each tail is the density times a factor: a series in the lanes marked as below, a fraction in the others.
-    private Tails FromFactor(Lanes x, Lanes logDensity, Lanes below)
+    // The tail over the density: a series in the lanes marked as below, a fraction in the others.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Lanes SeriesOrFraction(Lanes x, Lanes below)
     {
-        var factor = All(below) ? Series(x) : Fraction(Max(x, seriesEnd));
-        if (Any(below) && !All(below))
-            factor = Select(below, Series(x & below), factor);
-        return Tails.FromLower(factor * Exp(logDensity), Log(factor) + logDensity).SwappedWhere(~below);
+        var factor = All(below) ? Lanes.Zero : Fraction(Max(x, seriesEnd));
+        return Any(below) ? Select(below, Series(x & below), factor) : factor;
     }
 
+    [MethodImpl(Inline)]
     private Lanes Series(Lanes x)
     {
-        ReadOnlySpan<double> c = series;
+        ReadOnlySpan<double> c = series[..seriesLength];
         var t = x * (1 / seriesEnd);
         Lanes fourth = Square(t * t), power = Lanes.One, sum = Lanes.Zero;
         for (int k = 0; k + 3 < c.Length; k += 4)
@@ -166,15 +207,16 @@ internal readonly struct IncompleteGamma
         return top / bottom * inverse;
     }
 
-    private Tails BulkTails(Lanes x, Lanes logX)
+    [MethodImpl(Inline)]
+    private Lanes BulkFactor(Lanes x, Lanes exponent)
     {
-        var deviance = Deviance(x, logX);
-        var above = x > shape;
-        var distance = Sqrt(2 * deviance);
-        var sign = Select(above, 1, -1);
-        var correction = Polynomial(sign * distance, expansion[..Temme.Length]);
-        var factor = MultiplyAdd(sign, correction, StandardNormal.ScaledTail(distance * Math.Sqrt(shape)));
-        return Tails.FromLower(factor * Exp(-shape * deviance), Log(factor) - shape * deviance).SwappedWhere(above);
+        var score = Sqrt(-2 * exponent);
+        var sign = Select(x > shape, 1, -1);
+        Lanes eta = sign * score * inverseRoot, fourth = Square(eta * eta), correction = Lanes.Zero;
+        ReadOnlySpan<double> c = expansion;
+        for (int k = Expansion.Length - 4; k >= 0; k -= 4)
+            correction = MultiplyAdd(correction, fourth, Polynomial(eta, c[k], c[k + 1], c[k + 2], c[k + 3]));
+        return MultiplyAdd(sign * expansionWeight, correction, StandardNormal.ScaledTail(score));
     }
 
     // P is nearly 1 for almost any x, so ln P is built from terms that are each of order a, and Q follows from it.
@@ -189,30 +231,18 @@ internal readonly struct IncompleteGamma
         return Tails.FromLogLower(shape * logX - logNormaliser + Log1P(shape * sum));
     }
 
-    private Lanes StartOfLogQuantile(Lanes lower, Lanes upper)
-    {
-        // From the series' first two terms; the first alone is a lower bound.
-        double logGamma1P = shape < LargeShape ? logNormaliser : logNormaliser + (shape + 1) * logShape - shape;
-        var bound = (Tails.LogOf(lower, upper) + logGamma1P) * (1 / shape);
-        var share = Exp(bound) * (1 / (shape + 1));
-        var small = bound + share / Max(1 - 1.5 * share, 0.3);
-        if (shape < 1)
-        {
-            // From the fraction's first level.
-            var depth = Max(logShape - logGamma1P - Log(upper), 0.5);
-            var large = depth + (shape - 1) * Log(0.5 + depth * (1 + 0.5 * shape));
-            return Select(share < 0.3, small, Log(Max(large, 0.35)));
-        }
-
-        // Wilson & Hilferty (1931).
-        var root = 1 - 1 / (9 * shape) + StandardNormal.Quantile(lower, upper) / (3 * Math.Sqrt(shape));
-        return Select(share < 0.15, small, Max(bound, logShape + 3 * Log(Max(root, 0.01))));
-    }
-
     [InlineArray(Length)]
     private struct Coefficients
     {
         public const int Length = 72;
+
+        private double first;
+    }
+
+    [InlineArray(Length)]
+    private struct Expansion
+    {
+        public const int Length = 24;
 
         private double first;
     }

@@ -14,6 +14,9 @@ internal readonly ref struct TailSpans(Span<Lanes> lower, Span<Lanes> upper, Spa
     {
     }
 
+    /// <summary>Where the tails of the mirrored variable go.</summary>
+    public TailSpans Swapped => new(Upper, Lower, LogUpper, LogLower);
+
     public Tails this[int block]
     {
         [MethodImpl(Inline)]

@@ -30,6 +30,25 @@ public class IncompleteGammaTests
     }
 
     [Fact]
+    public void Whole_arrays_match_mpmath_too()
+    {
+        foreach (var rows in Rows.GroupBy(row => row[0]))
+        {
+            double[][] each = [.. rows];
+            var tails = new Probabilities(each.Length);
+            tails.Upper.CopyFrom([.. each.Select(row => row[1])]);
+            tails.LogLower.CopyFrom([.. each.Select(row => Math.Log(row[1]))]);
+            new IncompleteGamma(rows.Key).Complete(tails);
+            for (int i = 0; i < each.Length; i++)
+            {
+                string where = $"shape {rows.Key}, x {each[i][1]}";
+                Close.Absolute(each[i][2], tails.LogLower.Values[i], 1e-300 - 2e-11 * each[i][2], where);
+                Close.Absolute(each[i][3], tails.LogUpper.Values[i], 1e-300 - 2e-11 * each[i][3], where);
+            }
+        }
+    }
+
+    [Fact]
     public void The_inverse_gives_back_mpmaths_argument()
     {
         foreach (double[] row in Rows.Where(row => row[2] > -700 && row[3] > -700))

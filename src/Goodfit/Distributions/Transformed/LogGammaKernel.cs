@@ -43,14 +43,14 @@ internal sealed class LogGammaKernel() : DistributionKernel(
             return;
         }
 
-        var gamma = new IncompleteGamma(k);
+        var ofGamma = q > 0 ? result : result.Swapped;
         double logK = Math.Log(k);
         for (int i = 0; i < x.Length; i++)
         {
             var exponent = Min(q * ((x[i] - location) / scale), LargestExponent);
-            var tails = gamma.TailsAt(k * Exp(exponent), logK + exponent);
-            result[i] = q > 0 ? tails : tails.Swapped;
+            (ofGamma.Upper[i], ofGamma.LogLower[i]) = (k * Exp(exponent), logK + exponent);
         }
+        new IncompleteGamma(k).Complete(ofGamma);
     }
 
     public override void Quantiles(
@@ -64,13 +64,10 @@ internal sealed class LogGammaKernel() : DistributionKernel(
             return;
         }
 
-        var gamma = new IncompleteGamma(k);
+        new IncompleteGamma(k).LogQuantiles(q > 0 ? lower : upper, q > 0 ? upper : lower, x);
         double logK = Math.Log(k);
-        for (int i = 0; i < x.Length; i++)
-        {
-            var log = q > 0 ? gamma.LogQuantile(lower[i], upper[i]) : gamma.LogQuantile(upper[i], lower[i]);
-            x[i] = location + scale * ((log - logK) / q);
-        }
+        foreach (ref var value in x)
+            value = location + scale * ((value - logK) / q);
     }
 
     public override void Draw(ReadOnlySpan<double> parameters, ref RandomStream random, LaneArray values, Scratch scratch)

@@ -29,18 +29,24 @@ internal abstract class TwoPieceKernel(string name, string description, params P
         var law = Form(parameters);
         double peak = -law.LogWidth - GammaFunctions.LogGamma1P(1 / law.Shape);
         for (int i = 0; i < x.Length; i++)
-            result[i] = peak - Exp(law.LogPower(x[i]));
+            result[i] = law.LogPower(x[i]);
+        foreach (ref var term in result[..x.Length])
+            term = peak - Exp(term);
     }
 
     public override void TailsAt(ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> x, TailSpans result)
     {
         var law = Form(parameters);
-        var gamma = new IncompleteGamma(1 / law.Shape);
+        for (int i = 0; i < x.Length; i++)
+            result.LogLower[i] = law.LogPower(x[i]);
+        for (int i = 0; i < x.Length; i++)
+            result.Upper[i] = Exp(result.LogLower[i]);
+        new IncompleteGamma(1 / law.Shape).Complete(result);
+
         double logBelow = Math.Log(law.Below), logAbove = Math.Log(law.Above);
         for (int i = 0; i < x.Length; i++)
         {
-            Lanes below = law.IsBelow(x[i]), logPower = law.LogPower(x[i]);
-            var side = gamma.TailsAt(Exp(logPower), logPower);
+            var (below, side) = (law.IsBelow(x[i]), result[i]);
             Lanes own = Select(below, law.Below, law.Above), other = Select(below, law.Above, law.Below);
             var outward = law.Below == 0 || law.Above == 0
                 ? side.Swapped
@@ -53,18 +59,25 @@ internal abstract class TwoPieceKernel(string name, string description, params P
     public override void Quantiles(
         ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> lower, ReadOnlySpan<Lanes> upper, Span<Lanes> x)
     {
+        // The probabilities on each side wait in buffers of fixed size.
+        const int Batch = 32;
+
         var law = Form(parameters);
         var gamma = new IncompleteGamma(1 / law.Shape);
-        for (int i = 0; i < x.Length; i++)
+        Span<Lanes> within = stackalloc Lanes[Batch], beyond = stackalloc Lanes[Batch];
+        for (int start = 0; start < x.Length; start += Batch)
         {
-            // The probability between the mode and x, from whichever tail is the smaller.
-            var beyondMode = law.Below < law.Above ? lower[i] - law.Below : law.Above - upper[i];
-            var below = beyondMode < 0;
-            var own = Max(Select(below, law.Below, law.Above), SmallestNormal);
-            var logPower = gamma.LogQuantile(Max(Abs(beyondMode) / own, SmallestNormal), Select(below, lower[i], upper[i]) / own);
-            var distance =
-                Exp(logPower * (1 / law.Shape) + Select(below, law.LogScaleBelow, law.LogScaleAbove)) & Abs(beyondMode) > 0;
-            x[i] = law.Location + Select(below, -distance, distance);
+            var part = x.Slice(start, Math.Min(Batch, x.Length - start));
+            for (int i = 0; i < part.Length; i++)
+            {
+                var fromMode = law.FromMode(lower[start + i], upper[start + i]);
+                var share = 1 / Max(Select(fromMode < 0, law.Below, law.Above), SmallestNormal);
+                within[i] = Max(Abs(fromMode) * share, SmallestNormal);
+                beyond[i] = Select(fromMode < 0, lower[start + i], upper[start + i]) * share;
+            }
+            gamma.LogQuantiles(within, beyond, part);
+            for (int i = 0; i < part.Length; i++)
+                part[i] = law.AtLogPower(part[i], law.FromMode(lower[start + i], upper[start + i]));
         }
     }
 

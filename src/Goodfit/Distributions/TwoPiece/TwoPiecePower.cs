@@ -22,4 +22,16 @@ internal readonly record struct TwoPiecePower(double Location, double LogWidth, 
     /// <summary>ln y.</summary>
     [MethodImpl(Inline)]
     public Lanes LogPower(Lanes x) => Shape * (Log(Abs(x - Location)) - Select(IsBelow(x), LogScaleBelow, LogScaleAbove));
+
+    /// <summary>p less the probability below the mode, from whichever tail is the smaller, given p and 1 − p.</summary>
+    [MethodImpl(Inline)]
+    public Lanes FromMode(Lanes lower, Lanes upper) => Below < Above ? lower - Below : Above - upper;
+
+    /// <summary>The x that has this ln y, on the side that the sign of <paramref name="side"/> gives; the mode at 0.</summary>
+    [MethodImpl(Inline)]
+    public Lanes AtLogPower(Lanes logPower, Lanes side)
+    {
+        var distance = Exp(logPower * (1 / Shape) + Select(side < 0, LogScaleBelow, LogScaleAbove)) & Abs(side) > 0;
+        return Location + Select(side < 0, -distance, distance);
+    }
 }

@@ -2,7 +2,8 @@ namespace Goodfit;
 
 /// <summary>
 /// The probabilities behind the -gamma tests of Lian et al. (2024). Under sgn, t = (|x − μ|/σ)ᵇ is a mixture of two gamma
-/// variables, one for each side of the mode, and u = F_T(t) is uniform.
+/// variables, one for each side of the mode, and u = F_T(t) is uniform. 1 − u is the tail beyond x plus that beyond its mirror
+/// image in the mode, and the first of these is known already.
 /// </summary>
 internal static class GammaTransform
 {
@@ -17,33 +18,38 @@ internal static class GammaTransform
     private static void Fill(FittedSample sample, Probabilities probabilities)
     {
         var law = ((TwoPieceKernel)sample.Kernel).Form(sample.Parameters);
+        var support = sample.Kernel.Support(sample.Parameters);
+        TailSpans own = sample.Probabilities, result = probabilities;
         using var frame = sample.Scratch.Open();
-        var distances = frame.Take();
-        for (int i = 0; i < distances.Blocks; i++)
-            distances[i] = Abs(sample.Sorted[i] - law.Location);
-        sample.Scratch.Sort(distances);
+        LaneArray x = sample.Sorted, images = frame.Take(), hazards = frame.Take();
+        for (int i = 0; i < x.Blocks; i++)
+            images[i] = Min(Max(law.Location - (x[i] - law.Location), support.Lower), support.Upper);
+        sample.Kernel.TailsAt(sample.Parameters, images, result);
+        for (int i = 0; i < x.Blocks; i++)
+        {
+            var below = law.IsBelow(x[i]);
+            hazards[i] = Max(-LogOfSum(own[i].SwappedWhere(~below), result[i].SwappedWhere(below)), 0);
+        }
+        sample.Scratch.Sort(hazards);
 
         // The fitted mode often lies on an observation, so the logarithms, which only Anderson-Darling reads, take u ≥ 1/(4n).
-        double floor = 0.25 / sample.Count, logCeiling = Log1P(-floor), logBelow = Math.Log(law.Below);
-        double logAbove = Math.Log(law.Above);
-        var gamma = new IncompleteGamma(1 / law.Shape);
-        TailSpans result = probabilities;
-        for (int i = 0; i < distances.Blocks; i++)
+        double floor = 0.25 / sample.Count, logCeiling = Log1P(-floor);
+        for (int i = 0; i < x.Blocks; i++)
+            result.Upper[i] = Exp(-hazards[i]);
+        for (int i = 0; i < x.Blocks; i++)
         {
-            var logDistance = Log(distances[i]);
-            var below = SideTails(gamma, law.Shape, logDistance, law.LogScaleBelow);
-            var above = SideTails(gamma, law.Shape, logDistance, law.LogScaleAbove);
-            var lower = law.Below * below.Lower + law.Above * above.Lower;
-            var logUpper = LogAddExp(logBelow + below.LogUpper, logAbove + above.LogUpper);
-            result[i] = new Tails(
-                lower, law.Below * below.Upper + law.Above * above.Upper, Log(Max(lower, floor)), Min(logUpper, logCeiling));
+            var lower = 1 - result.Upper[i];
+            result[i] = new Tails(lower, result.Upper[i], Log(Max(lower, floor)), Min(-hazards[i], logCeiling));
         }
     }
 
-    private static Tails SideTails(in IncompleteGamma gamma, double shape, Lanes logDistance, double logScale)
+    // The logarithm of the sum of two lower tails.
+    [MethodImpl(Inline)]
+    private static Lanes LogOfSum(in Tails first, in Tails second)
     {
-        // A side without probability has no scale; its weight of 0 makes any finite value do.
-        var logPower = double.IsFinite(logScale) ? shape * (logDistance - logScale) : Lanes.Zero;
-        return gamma.TailsAt(Exp(logPower), logPower);
+        const double NearUnderflow = 1e-280;
+
+        var sum = first.Lower + second.Lower;
+        return All(sum > NearUnderflow) ? OrdinaryLog(sum) : LogAddExp(first.LogLower, second.LogLower);
     }
 }
