@@ -3,12 +3,6 @@ namespace Goodfit;
 /// <summary>The fit of sgn, carried over to apd's coordinates.</summary>
 internal sealed class AsymmetricPowerFitter() : TwoPieceFitter(AsymmetricPowerKernel.Instance)
 {
-    private const int GridSteps = 8;
-    private const double Tolerance = 1e-7;
-    private const double GoldenSection = 0.381966;
-
-    public override bool SolvesQuickly(ParameterSet free) => free.Contains(Scale);
-
     protected override double ToSkew(double value) => 1 - 2 * value;
 
     protected override double FromSkew(double skew) => (1 - skew) / 2;
@@ -16,44 +10,27 @@ internal sealed class AsymmetricPowerFitter() : TwoPieceFitter(AsymmetricPowerKe
     protected override double LogScaleRatio(double skew, double power) =>
         AsymmetricPowerKernel.LogScaleRatio(FromSkew(skew), power);
 
-    // A fixed scale of apd ties sgn's scale to the skew and shape, so that neither can be profiled out. They are then searched
-    // directly, each trial with its own best location: slower, but such fits are rare.
-    protected override ProfilePoint Maximise(in FitProblem problem, in TwoPieceSettings settings) =>
-        settings.Scale is null ? base.Maximise(problem, settings) : WithFixedScale(problem, settings);
-
-    private ProfilePoint WithFixedScale(in FitProblem problem, in TwoPieceSettings settings)
+    // With the scale fixed, the asymmetry and the power must also set the spread. The likelihood then has several ridges in the
+    // power, so each third of its range is searched by itself, and last its upper bound.
+    protected override ProfilePoint Maximise(in FitProblem problem, in TwoPieceSettings settings)
     {
-        if (settings is { Skew: { } skew, Shape: { } shape })
-            return base.Maximise(problem, settings with { Scale = settings.Scale * Math.Exp(LogScaleRatio(skew, shape)) });
+        const int Parts = 3;
+        const double Hopeless = 1;
 
-        // A grid over the first free coordinate, then golden sections around its best point.
-        double low = settings.Shape is null ? 0 : -settings.GreatestSkew;
-        double high = settings.Shape is null ? TwoPieceProfile.LogGreatestShape : -low;
-        double step = (high - low) / GridSteps;
-        double at = low;
-        var best = Trial(problem, settings, low);
-        for (int k = 1; k <= GridSteps; k++)
-        {
-            double x = k == GridSteps ? high : low + k * step;
-            var trial = Trial(problem, settings, x);
-            if (trial.Value > best.Value)
-                (best, at) = (trial, x);
-        }
+        var own = settings with { Scale = null, AsymmetricPowerScale = settings.Scale };
+        if (settings.Scale is null || settings.Shape is not null)
+            return base.Maximise(problem, own);
 
-        low = Math.Max(low, at - step);
-        high = Math.Min(high, at + step);
-        while (high - low > Tolerance)
+        var best = new ProfilePoint { Value = double.NegativeInfinity };
+        for (int part = 0; part <= Parts; part++)
         {
-            double fartherEnd = high - at > at - low ? high : low;
-            double x = at + GoldenSection * (fartherEnd - at);
-            var trial = Trial(problem, settings, x);
-            if (trial.Value > best.Value)
-                (best, at, x) = (trial, x, at);
-            (low, high) = x < at ? (x, high) : (low, x);
+            own = own with { LogShapes = (Edge(part), Edge(part + 1)), ToBeat = best.Value - Hopeless };
+            var found = base.Maximise(problem, own);
+            if (found.Value > best.Value)
+                best = found;
         }
         return best;
-    }
 
-    private ProfilePoint Trial(in FitProblem problem, in TwoPieceSettings settings, double x) =>
-        WithFixedScale(problem, settings.Shape is null ? settings with { Shape = Math.Exp(x) } : settings with { Skew = x });
+        static double Edge(int part) => TwoPieceProfile.LogGreatestShape * Math.Min(1, (double)part / Parts);
+    }
 }

@@ -38,16 +38,16 @@ internal ref struct LocationSearch
     private const double SharpCusps = 4;
 
     private readonly ReadOnlySpan<double> sorted;
-    private readonly bool shapeIsFree;
+    private readonly bool hasTwoRidges;
     private readonly Span<Probe> probes;
     private TwoPieceProfile profile;
     private int count;
 
-    private LocationSearch(ReadOnlySpan<double> sorted, TwoPieceProfile profile, bool shapeIsFree, Span<Probe> probes)
+    private LocationSearch(ReadOnlySpan<double> sorted, TwoPieceProfile profile, bool hasTwoRidges, Span<Probe> probes)
     {
         this.sorted = sorted;
         this.profile = profile;
-        this.shapeIsFree = shapeIsFree;
+        this.hasTwoRidges = hasTwoRidges;
         this.probes = probes;
     }
 
@@ -58,8 +58,9 @@ internal ref struct LocationSearch
     {
         using var frame = scratch.Open();
         var profile = new TwoPieceProfile(sorted, settings, frame.Take(Distances.Buffers));
-        var search = new LocationSearch(sorted.Values, profile, settings.Shape is null, stackalloc Probe[MostProbes]);
-        var best = settings.Location is { } location ? search.MaximiseAt(location, Ln2) : search.Run();
+        bool hasTwoRidges = settings is { Shape: null, LogShapes: null, Count: <= SmallSample };
+        var search = new LocationSearch(sorted.Values, profile, hasTwoRidges, stackalloc Probe[MostProbes]);
+        var best = settings.Location is { } location ? search.MaximiseAt(location, Ln2) : search.Run(settings.ToBeat);
 
         // The scale and skew belong to the shape before the last step, so they are computed once more.
         search.profile.MoveTo(best.Location);
@@ -67,19 +68,19 @@ internal ref struct LocationSearch
         return search.profile.At(logShape).Point;
     }
 
-    private ProfilePoint Run()
+    private ProfilePoint Run(double toBeat)
     {
         ProbeCoarsely();
         while (count < MostProbes)
         {
             int best = Best(), gap = MostPromising();
-            if (!(probes[gap].Bound > probes[best].Point.Value + Slack))
+            if (!(probes[gap].Bound > Math.Max(probes[best].Point.Value, toBeat) + Slack))
                 break;
             Split(gap);
         }
         int top = Best();
         int neighbour = top + (probes[top].Point.Slope > 0 ? 1 : -1);
-        return neighbour < 0 || neighbour == count
+        return neighbour < 0 || neighbour == count || probes[top].Point.Value < toBeat
             ? probes[top].Point
             : LocationPolish.Run(ref profile, sorted, probes[top].Point, probes[neighbour].Point);
     }
@@ -92,7 +93,7 @@ internal ref struct LocationSearch
             double location = sorted[(int)((long)k * (sorted.Length - 1) / StartingGaps)];
             if (count > 0 && !(location > probes[count - 1].Point.Location))
                 continue;
-            probes[count].Point = MaximiseAt(location, logShape);
+            probes[count] = ProbeAt(MaximiseAt(location, logShape));
             logShape = probes[count].Point.LogShape;
             count++;
         }
@@ -107,7 +108,7 @@ internal ref struct LocationSearch
     private void ProbePeakBeside(ProfilePoint end)
     {
         Insert(PeakBeside(end), end.LogShape);
-        if (!shapeIsFree || sorted.Length > SmallSample || end.LogShape >= TwoPieceProfile.LogGreatestShape)
+        if (!hasTwoRidges || end.LogShape >= TwoPieceProfile.LogGreatestShape)
             return;
 
         // The peak is higher for a larger shape, so a ridge that loses at the end itself can win there.
@@ -121,7 +122,7 @@ internal ref struct LocationSearch
     {
         profile.MoveTo(location);
         var found = profile.Maximise(logShape, RoughShapeStep);
-        if (!shapeIsFree || sorted.Length > SmallSample)
+        if (!hasTwoRidges)
             return found;
         bool isFlatTopped = found.LogShape > TwoPieceProfile.LogGreatestShape - RidgeDistance;
         double otherStart = isFlatTopped ? LowLogShape : TwoPieceProfile.LogGreatestShape;
@@ -145,8 +146,7 @@ internal ref struct LocationSearch
     {
         ProfilePoint left = probes[gap].Point, right = probes[gap + 1].Point;
         double location = probes[gap].Candidate;
-        int first = OrderStatistics.CountAtMost(sorted, left.Location);
-        int end = OrderStatistics.CountBelow(sorted, right.Location);
+        int first = probes[gap].CountAtMost, end = probes[gap + 1].CountBelow;
         if (first < end && Math.Min(left.Shape, right.Shape) < CuspShape)
             location = OrderStatistics.Nearest(sorted[first..end], location);
 
@@ -170,10 +170,20 @@ internal ref struct LocationSearch
 
         profile.MoveTo(location);
         probes[(gap + 1)..count].CopyTo(probes[(gap + 2)..]);
-        probes[gap + 1].Point = profile.Maximise(logShape, RoughShapeStep);
+        probes[gap + 1] = ProbeAt(profile.Maximise(logShape, RoughShapeStep));
         count++;
         SetBound(gap);
         SetBound(gap + 1);
+    }
+
+    // The profile is still at the point's location.
+    private readonly Probe ProbeAt(in ProfilePoint point)
+    {
+        int below = profile.CountBelow;
+        int atMost = below;
+        while (atMost < sorted.Length && sorted[atMost] == point.Location)
+            atMost++;
+        return new Probe { Point = point, CountBelow = below, CountAtMost = atMost };
     }
 
     private readonly void SetBound(int gap)
@@ -182,7 +192,7 @@ internal ref struct LocationSearch
         ProfilePoint left = probe.Point, right = probes[gap + 1].Point;
         double width = right.Location - left.Location, rise = right.Value - left.Value;
         double shape = Math.Exp(Math.Min(left.LogShape, right.LogShape));
-        int inside = OrderStatistics.CountBelow(sorted, right.Location) - OrderStatistics.CountAtMost(sorted, left.Location);
+        int inside = probes[gap + 1].CountBelow - probe.CountAtMost;
 
         // Up to shape 1 the profile is convex between observations, and its slope is no guide.
         if (inside == 0 && Math.Max(left.LogShape, right.LogShape) <= 0)
@@ -201,13 +211,14 @@ internal ref struct LocationSearch
             ? SharpCusps * cusp * inside
             : cusp * Math.Sqrt(inside + 1.0) * (Math.Max(2 - shape, 0) + BluntCusps) + CubicError * Math.Abs(startBend - endBend);
 
-        probe.Bound = double.NegativeInfinity;
+        double highest = double.NegativeInfinity, share = 0.5;
         foreach (double t in Shares)
         {
-            double bound = left.Value + t * (rise + (1 - t) * (startBend * (1 - t) + endBend * t + allowance));
-            if (bound > probe.Bound)
-                (probe.Bound, probe.Candidate) = (bound, left.Location + t * width);
+            double gain = t * (rise + (1 - t) * (startBend * (1 - t) + endBend * t + allowance));
+            if (gain > highest)
+                (highest, share) = (gain, t);
         }
+        (probe.Bound, probe.Candidate) = (left.Value + highest, left.Location + share * width);
     }
 
     private readonly int Best()
@@ -229,6 +240,9 @@ internal ref struct LocationSearch
     private struct Probe
     {
         public ProfilePoint Point;
+
+        /// <summary>How many observations lie below the point, and how many at or below it.</summary>
+        public int CountBelow, CountAtMost;
 
         /// <summary>The most that the gap to the next probe is thought to reach.</summary>
         public double Bound;

@@ -37,9 +37,8 @@ internal struct SideDistances(LaneArray logs, LaneArray reciprocals)
         {
             var distance = sorted.Live(i, (sorted[i] - location) * shrink);
             var present = distance > 1e-300;
-            distance = Select(present, distance, Lanes.One);
-            logs[i] = Select(present, Log(distance), new Lanes(Absent));
-            reciprocals[i] = Math.Abs(shrink) / distance;
+            logs[i] = Select(present, OrdinaryLog(distance), new Lanes(Absent));
+            reciprocals[i] = Math.Abs(shrink) / distance & present;
         }
     }
 
@@ -78,14 +77,19 @@ internal struct Distances(LaneArray sorted, ReadOnlySpan<LaneArray> buffers)
 
     private SideDistances below = new(buffers[0], buffers[1]), above = new(buffers[2], buffers[3]);
 
-    public double Location { get; private set; }
+    public double Location { get; private set; } = double.NaN;
+
+    /// <summary>How many values lie below the location.</summary>
+    public int CountBelow { get; private set; }
 
     public void MoveTo(double location)
     {
+        if (location == Location)
+            return;
         Location = location;
-        int countBelow = OrderStatistics.CountBelow(sorted.Values, location);
-        below.MoveTo(sorted, location, countBelow, -1);
-        above.MoveTo(sorted, location, countBelow, 1);
+        CountBelow = OrderStatistics.CountBelow(sorted.Values, location);
+        below.MoveTo(sorted, location, CountBelow, -1);
+        above.MoveTo(sorted, location, CountBelow, 1);
     }
 
     public readonly SideSums Below(double shape) => below.Sums(shape);

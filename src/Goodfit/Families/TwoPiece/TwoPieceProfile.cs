@@ -15,6 +15,9 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
 
     private Distances distances = new(sorted, buffers);
 
+    /// <inheritdoc cref="Distances.CountBelow"/>
+    public readonly int CountBelow => distances.CountBelow;
+
     public void MoveTo(double location) => distances.MoveTo(location);
 
     /// <summary>
@@ -26,13 +29,18 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
         if (settings.Shape is { } fixedShape)
             return At(Math.Log(fixedShape)).Point;
 
+        var (least, greatest) = settings.LogShapes ?? (0, LogGreatestShape);
+        logShape = Math.Clamp(logShape, least, greatest);
+
+        // With apd's scale fixed, the quadratic model does not reach as far.
+        tolerance *= settings.AsymmetricPowerScale is null ? 1 : 0.25;
         double low = double.NegativeInfinity, high = double.PositiveInfinity;
         for (int round = 0; ; round++)
         {
             var here = At(logShape);
             (low, high) = here.Gradient > 0 ? (logShape, high) : (low, logShape);
             double wanted = here.Gradient / Math.Max(-here.Curvature, Math.Abs(here.Gradient) / LongestStep + double.Epsilon);
-            double next = Math.Clamp(logShape + wanted, 0, LogGreatestShape);
+            double next = Math.Clamp(logShape + wanted, least, greatest);
             double step = next - logShape;
             if (!(Math.Abs(step) > tolerance) || round == MostSteps)
             {
@@ -47,11 +55,13 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
         }
     }
 
-    /// <summary>The profile at one shape, with its derivatives in ln b.</summary>
-    public readonly (ProfilePoint Point, double Gradient, double Curvature, double SlopeChange) At(double logShape)
+    public readonly ShapeProfile At(double logShape)
     {
         double b = Math.Exp(logShape), n = sorted.Count;
         SideSums lower = distances.Below(b), upper = distances.Above(b);
+        if (settings.AsymmetricPowerScale is { } scale)
+            return new AsymmetricPowerProfile(settings, scale).At(distances.Location, logShape, lower, upper);
+
         double r = settings.Skew ?? BestSkew(lower.Log, upper.Log, b);
         var balance = new SideBalance(lower.Log, upper.Log, b, r, n, settings.Scale);
         Side low = new(lower, balance.Below, balance.LogScaleBelow, -1 / (1 - r), b);
@@ -96,7 +106,7 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
             LogScaleBelow = balance.LogScaleBelow,
             LogScaleAbove = balance.LogScaleAbove,
         };
-        return (point, gradient, curvature, b * slopeChange);
+        return new ShapeProfile(point, gradient, curvature, b * slopeChange);
     }
 
     /// <summary>K(b) and its first two derivatives.</summary>

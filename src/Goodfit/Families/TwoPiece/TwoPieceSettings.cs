@@ -10,6 +10,15 @@ internal readonly record struct TwoPieceSettings(
     public const double LeastShape = 1;
     public const double GreatestShape = 20;
 
+    /// <summary>A scale that is fixed in apd's coordinates, in place of <see cref="Scale"/>.</summary>
+    public double? AsymmetricPowerScale { get; init; }
+
+    /// <summary>The part of the range of ln b that is searched; null for all of it.</summary>
+    public (double Least, double Greatest)? LogShapes { get; init; }
+
+    /// <summary>A search that cannot reach this height need not be finished.</summary>
+    public double ToBeat { get; init; } = double.NegativeInfinity;
+
     /// <summary>At |r| = 1 with the location on the last observation, every sample has a local maximum.</summary>
     public double GreatestSkew => GreatestSkewAt(Count);
 
@@ -40,3 +49,6 @@ internal record struct ProfilePoint
 
     public readonly double Shape => Math.Exp(LogShape);
 }
+
+/// <summary>The profile at one location and shape, with the derivatives in ln b of its value and of its slope.</summary>
+internal readonly record struct ShapeProfile(ProfilePoint Point, double Gradient, double Curvature, double SlopeChange);
