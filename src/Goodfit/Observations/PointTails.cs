@@ -17,6 +17,13 @@ internal sealed class PointTails(int capacity)
 
     public ReadOnlySpan<double> LogUpper => logUpper.Values;
 
+    /// <summary>All four, for a loop.</summary>
+    public TailValues Values
+    {
+        [MethodImpl(Inline)]
+        get => new(Lower, Upper, LogLower, LogUpper);
+    }
+
     public void Evaluate(DistributionKernel kernel, ReadOnlySpan<double> parameters, ReadOnlySpan<double> points)
     {
         var support = kernel.Support(parameters);
@@ -44,14 +51,9 @@ internal sealed class PointTails(int capacity)
     /// <summary>The logarithm of the probability between two of the points, from the smaller tail.</summary>
     public double LogBetween(int from, int to)
     {
-        var (outer, inner) = NestedLogTails(from, to);
+        var (outer, inner) = Values.NestedLogTails(from, to);
         return inner == double.NegativeInfinity ? outer : outer + Math.Log(-ExpM1(inner - outer));
     }
-
-    /// <summary>The logarithms of the two tails, on the smaller side, whose difference lies between two of the points.</summary>
-    [MethodImpl(Inline)]
-    public (double Outer, double Inner) NestedLogTails(int from, int to) =>
-        LogLower[to] < LogUpper[from] ? (LogLower[to], LogLower[from]) : (LogUpper[from], LogUpper[to]);
 
     // Moves the values inside the support to their places, and fills in those on either side.
     private static void Extend(LaneList list, int first, int count, double below, double above)

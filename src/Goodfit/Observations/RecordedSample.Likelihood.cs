@@ -68,9 +68,10 @@ internal sealed partial class RecordedSample
         Span<double> logRatios = terms.Values, weights = closedWeights.Values;
         double total = 0;
         int closed = 0;
+        var atEnds = tails.Values;
         foreach (var (lower, upper, weight) in Rows)
         {
-            var (outer, inner) = tails.NestedLogTails(lower, upper);
+            var (outer, inner) = atEnds.NestedLogTails(lower, upper);
             if (outer - inner < NarrowShare)
             {
                 total += weight * SetAsideNarrow(ends[lower], ends[upper], weight);

@@ -10,14 +10,12 @@ internal sealed class SpreadSample
     // Below this a probability is about to underflow, and is handled by its logarithm.
     private const double Tiny = 1e-280;
 
-    private readonly WindowTails atEnds = new(), atExact = new();
+    private readonly WindowTails ofEnds = new(), ofExact = new();
     private readonly RangeSums densities = new();
 
     // The units expected between each two neighbouring ends.
     private readonly LaneList expected = new(0);
     private readonly List<(int Rank, double LogLower, double LogUpper)> farOut = [];
-
-    private int rank, nextExact;
 
     /// <param name="sample">The rows.</param>
     /// <param name="kernel">The fitted law.</param>
@@ -27,35 +25,34 @@ internal sealed class SpreadSample
     public void Fill(
         RecordedSample sample, DistributionKernel kernel, ReadOnlySpan<double> parameters, int skipped, Probabilities result)
     {
-        atEnds.Evaluate(kernel, parameters, sample.Ends, sample);
-        atExact.Evaluate(kernel, parameters, sample.Exact.Values, sample);
-        Expect(sample);
-        (rank, nextExact) = (-skipped, 0);
+        var atEnds = ofEnds.Evaluate(kernel, parameters, sample.Ends, sample);
+        var atExact = ofExact.Evaluate(kernel, parameters, sample.Exact.Values, sample);
+        ReadOnlySpan<double> ends = sample.Ends, units = Expect(sample, atEnds);
         farOut.Clear();
+        var merge = new Merge(sample, atExact, result, farOut, -skipped);
 
         double level = 0.5, passed = 0;
-        for (int piece = 0; piece < expected.Count; piece++)
+        for (int piece = 0; piece < units.Length; piece++)
         {
-            double units = expected.Values[piece], probability = atEnds.Between(piece, piece + 1);
-            double below = atEnds.Lower[piece], above = atEnds.Upper[piece + 1];
-            for (; level < passed + units; level++)
+            double probability = atEnds.Between(piece, piece + 1), below = atEnds.Lower[piece], above = atEnds.Upper[piece + 1];
+            for (; level < passed + units[piece]; level++)
             {
-                double share = (level - passed) / units;
+                double share = (level - passed) / units[piece];
                 double lower = below + share * probability, upper = above + (1 - share) * probability;
-                while (nextExact < sample.Exact.Count && ComesBefore(sample, piece, lower, upper))
-                    AddExact(sample, result);
+                while (merge.NextExactComesBefore(ends[piece], ends[piece + 1], lower, upper))
+                    merge.AddExact();
                 if (lower < Tiny || upper < Tiny)
-                    farOut.Add((rank, LogBetween(atEnds.LogLower, piece, share), LogBetween(atEnds.LogUpper, piece, share)));
-                Add(lower, upper, result);
+                    merge.NoteLogs(LogBetween(atEnds.LogLower, piece, share), LogBetween(atEnds.LogUpper, piece, share));
+                merge.Add(lower, upper);
             }
-            passed += units;
+            passed += units[piece];
         }
-        while (nextExact < sample.Exact.Count)
-            AddExact(sample, result);
+        while (merge.HasExact)
+            merge.AddExact();
 
         // Only a NaN among the tails leaves places empty, and the statistics must then show it.
-        while (rank < result.Count)
-            Add(double.NaN, double.NaN, result);
+        while (merge.Rank < result.Count)
+            merge.Add(double.NaN, double.NaN);
         TakeLogarithms(result);
     }
 
@@ -67,7 +64,7 @@ internal sealed class SpreadSample
     }
 
     // Each row shares its units among its pieces by their probabilities.
-    private void Expect(RecordedSample sample)
+    private ReadOnlySpan<double> Expect(RecordedSample sample, in TailValues atEnds)
     {
         int pieces = sample.Ends.Length - 1;
         expected.Resize(pieces);
@@ -85,34 +82,7 @@ internal sealed class SpreadSample
         var totals = densities.Totals();
         for (int piece = 0; piece < pieces; piece++)
             units[piece] += totals[piece] * atEnds.Between(piece, piece + 1);
-    }
-
-    private bool ComesBefore(RecordedSample sample, int piece, double lower, double upper)
-    {
-        double value = sample.Exact.Values[nextExact];
-        if (value <= sample.Ends[piece] || value >= sample.Ends[piece + 1])
-            return value <= sample.Ends[piece];
-        return lower < upper ? atExact.Lower[nextExact] < lower : atExact.Upper[nextExact] > upper;
-    }
-
-    private void AddExact(RecordedSample sample, Probabilities result)
-    {
-        double lower = atExact.Lower[nextExact], upper = atExact.Upper[nextExact];
-        for (int unit = 0; unit < sample.ExactWeights.Values[nextExact]; unit++)
-        {
-            if (lower < Tiny || upper < Tiny)
-                farOut.Add((rank, atExact.LogLower[nextExact], atExact.LogUpper[nextExact]));
-            Add(lower, upper, result);
-        }
-        nextExact++;
-    }
-
-    [MethodImpl(Inline)]
-    private void Add(double lower, double upper, Probabilities result)
-    {
-        if ((uint)rank < (uint)result.Count)
-            (result.Lower.Padded[rank], result.Upper.Padded[rank]) = (lower, upper);
-        rank++;
+        return units;
     }
 
     private void TakeLogarithms(Probabilities result)
@@ -131,5 +101,55 @@ internal sealed class SpreadSample
         }
         result.LogLower.Pad();
         result.LogUpper.Pad();
+    }
+
+    // Writes probabilities in turn, and knows which exact value is the next.
+    private ref struct Merge(
+        RecordedSample sample, TailValues atExact, Probabilities result, List<(int, double, double)> farOut, int firstRank)
+    {
+        private readonly TailValues atExact = atExact;
+        private readonly ReadOnlySpan<double> exact = sample.Exact.Values, weights = sample.ExactWeights.Values;
+        private readonly Span<double> lowers = result.Lower.Values, uppers = result.Upper.Values;
+        private int next;
+
+        public int Rank { get; private set; } = firstRank;
+
+        public readonly bool HasExact => next < exact.Length;
+
+        // Before a unit with these tails, which lies between these ends.
+        [MethodImpl(Inline)]
+        public readonly bool NextExactComesBefore(double from, double to, double lower, double upper)
+        {
+            if (!HasExact)
+                return false;
+            if (exact[next] <= from || exact[next] >= to)
+                return exact[next] <= from;
+            return lower < upper ? atExact.Lower[next] < lower : atExact.Upper[next] > upper;
+        }
+
+        [MethodImpl(Inline)]
+        public void AddExact()
+        {
+            double lower = atExact.Lower[next], upper = atExact.Upper[next];
+            for (int unit = 0; unit < weights[next]; unit++)
+            {
+                if (lower < Tiny || upper < Tiny)
+                    NoteLogs(atExact.LogLower[next], atExact.LogUpper[next]);
+                Add(lower, upper);
+            }
+            next++;
+        }
+
+        // For the unit that is added next.
+        [MethodImpl(Inline)]
+        public readonly void NoteLogs(double logLower, double logUpper) => farOut.Add((Rank, logLower, logUpper));
+
+        [MethodImpl(Inline)]
+        public void Add(double lower, double upper)
+        {
+            if ((uint)Rank < (uint)lowers.Length)
+                (lowers[Rank], uppers[Rank]) = (lower, upper);
+            Rank++;
+        }
     }
 }

@@ -5,24 +5,15 @@ internal sealed class WindowTails
 {
     private readonly PointTails whole = new(0);
     private readonly LaneList points = new(0), lower = new(0), upper = new(0), logLower = new(0), logUpper = new(0);
-    private bool isTruncated;
 
-    public ReadOnlySpan<double> Lower => isTruncated ? lower.Values : whole.Lower;
-
-    public ReadOnlySpan<double> Upper => isTruncated ? upper.Values : whole.Upper;
-
-    public ReadOnlySpan<double> LogLower => isTruncated ? logLower.Values : whole.LogLower;
-
-    public ReadOnlySpan<double> LogUpper => isTruncated ? logUpper.Values : whole.LogUpper;
-
-    public void Evaluate(
+    /// <summary>The result lasts until the next call.</summary>
+    public TailValues Evaluate(
         DistributionKernel kernel, ReadOnlySpan<double> parameters, ReadOnlySpan<double> x, RecordedSample sample)
     {
-        isTruncated = sample.IsTruncated;
-        if (!isTruncated)
+        if (!sample.IsTruncated)
         {
             whole.Evaluate(kernel, parameters, x);
-            return;
+            return whole.Values;
         }
 
         int last = x.Length + 1;
@@ -33,29 +24,30 @@ internal sealed class WindowTails
         whole.Evaluate(kernel, parameters, points.Values);
 
         double logWindow = whole.LogBetween(0, last);
-        logLower.Resize(x.Length);
-        logUpper.Resize(x.Length);
-        for (int i = 0; i < x.Length; i++)
+        ShareOfWindow(0, logWindow, logLower, lower);
+        ShareOfWindow(last, logWindow, logUpper, upper);
+        return new TailValues(lower.Values, upper.Values, logLower.Values, logUpper.Values);
+    }
+
+    // The probability between each point and one edge of the window: a tail times the share of that tail which lies between.
+    private void ShareOfWindow(int edge, double logWindow, LaneList logs, LaneList values)
+    {
+        logs.Resize(points.Count - 2);
+        values.Resize(logs.Count);
+        Span<double> logOuters = logs.Values, logRatios = values.Values;
+        var tails = whole.Values;
+        for (int i = 0; i < logOuters.Length; i++)
         {
-            logLower.Values[i] = Math.Min(whole.LogBetween(0, i + 1) - logWindow, 0);
-            logUpper.Values[i] = Math.Min(whole.LogBetween(i + 1, last) - logWindow, 0);
+            var (outer, inner) = tails.NestedLogTails(Math.Min(edge, i + 1), Math.Max(edge, i + 1));
+            (logOuters[i], logRatios[i]) = (outer, inner == double.NegativeInfinity ? inner : inner - outer);
         }
-        Exponentiate(logLower, lower);
-        Exponentiate(logUpper, upper);
-    }
-
-    /// <summary>The probability between two of the points, from the smaller tail.</summary>
-    public double Between(int from, int to)
-    {
-        double difference = Lower[to] < Upper[from] ? Lower[to] - Lower[from] : Upper[from] - Upper[to];
-        return Math.Max(difference, 0);
-    }
-
-    private static void Exponentiate(LaneList logs, LaneList values)
-    {
         logs.Pad();
-        values.CopyFrom(logs.Values);
-        foreach (ref var block in values.Blocks)
-            block = Exp(block);
+        values.Pad();
+
+        Span<Lanes> logShares = logs.Blocks, shares = values.Blocks;
+        for (int i = 0; i < shares.Length; i++)
+            logShares[i] = Min(logShares[i] + Log(-ExpM1(shares[i])) - logWindow, 0);
+        for (int i = 0; i < shares.Length; i++)
+            shares[i] = Exp(logShares[i]);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class StandInSample(Fitter fitter)
         var reach = ReachOf(sample, admitted);
         for (int i = 0; i < censored.Length; i++)
             censored[i] = reach.Within(sample, walk.Next(), ShareOf(i));
-        Finish();
+        scratch.Sort(values);
     }
 
     /// <summary>Spreads each row's units as a law would, which must give every row some probability.</summary>
@@ -54,7 +54,7 @@ internal sealed class StandInSample(Fitter fitter)
             fitter.Kernel.Quantiles(parameters, lower.Blocks, upper.Blocks, quantiles.Blocks);
             quantiles.Values.CopyTo(censored);
         }
-        Finish();
+        scratch.Sort(values);
     }
 
     /// <summary>Moves the outermost values out until a law that can produce them can also produce every unit.</summary>
@@ -81,10 +81,10 @@ internal sealed class StandInSample(Fitter fitter)
     public (double Median, double Spread) Centre()
     {
         double median = OrderStatistics.Median(Values);
+        for (int i = 0; i < standard.Blocks; i++)
+            standard[i] = Abs(values[i] - median);
+        scratch.Sort(standard);
         var distances = standard.Values;
-        for (int i = 0; i < distances.Length; i++)
-            distances[i] = Math.Abs(Values[i] - median);
-        distances.Sort();
         int zeros = OrderStatistics.CountAtMost(distances, 0);
         return (median, zeros == distances.Length ? 1 : OrderStatistics.Median(distances[zeros..]));
     }
@@ -164,12 +164,6 @@ internal sealed class StandInSample(Fitter fitter)
             values.Values[i] = exact[next - 1];
         }
         return values.Values[taken..];
-    }
-
-    private void Finish()
-    {
-        values.Values.Sort();
-        values.Pad();
     }
 
     // How far an open row is taken to extend, and the limits of any row.

@@ -103,8 +103,8 @@ internal sealed class RecordedBand
     {
         var sample = workspace.Recorded;
         var points = PlottingPositions.Thinned(PlottingPositions.Of(DistinctRows.Of(sample)), replicateModel.Count);
-        var tails = new WindowTails();
-        tails.Evaluate(fit.Family.Kernel!, workspace.State.Parameters, [.. points.Select(point => point.Value)], sample);
+        double[] values = [.. points.Select(point => point.Value)];
+        var tails = new WindowTails().Evaluate(fit.Family.Kernel!, workspace.State.Parameters, values, sample);
 
         List<double> shares = [], gaps = [];
         for (int i = 0; i < points.Count; i++)

@@ -9,6 +9,8 @@ internal sealed class BorrowedUnits : UnitSource
     // Kernels need both tails of a quantile to be above zero.
     private const double LeastProbability = 1e-300;
 
+    private const double LastBelowOne = 1 - 1.0 / (1L << 53);
+
     private readonly StandardisedLaw law;
     private readonly BorrowedRows.Row[] rows;
     private readonly double[] edges;
@@ -57,7 +59,7 @@ internal sealed class BorrowedUnits : UnitSource
         for (int outcome = 0; !remaining.IsEmpty;)
         {
             // A uniform can round to 1.
-            double first = Math.Min(remaining[0], Math.BitDecrement(1));
+            double first = double.MinNative(remaining[0], LastBelowOne);
             outcome = OutcomeOf(first, outcome);
             int count = 1;
             while (count < remaining.Length && remaining[count] < cumulated[outcome + 1])
@@ -100,8 +102,8 @@ internal sealed class BorrowedUnits : UnitSource
         double below = tails.Lower[piece], above = tails.Upper[piece + 1];
         foreach (double uniform in drawn)
         {
-            lower.Add(Math.Max(below + (uniform - from) * stretch, LeastProbability));
-            upper.Add(Math.Max(above + (to - uniform) * stretch, LeastProbability));
+            lower.Add(double.MaxNative(LeastProbability, below + (uniform - from) * stretch));
+            upper.Add(double.MaxNative(LeastProbability, above + (to - uniform) * stretch));
         }
     }
 
@@ -117,7 +119,7 @@ internal sealed class BorrowedUnits : UnitSource
         double least = Math.BitIncrement(edges[0]), greatest = Math.BitDecrement(edges[^1]);
         foreach (ref double value in values.Values)
         {
-            value = Math.Min(Math.Max(value, least), greatest);
+            value = double.MinNative(greatest, double.MaxNative(least, value));
             least = value;
         }
     }
