@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 """Prints the coefficients used in src/Goodfit/Numerics, each with its worst relative error. Needs mpmath."""
-from mpmath import atan, atanh, chebyfit, cos, erfc, exp, log, lu_solve, matrix, mp, mpf, pi, polyval, sin, sqrt
+from mpmath import atan, atanh, chebyfit, cos, erfc, exp, log, loggamma, lu_solve, matrix, mp, mpf, pi, polyval, sin, sqrt
 
 mp.dps = 80
 
@@ -52,4 +52,5 @@ rational("exp(z^2 / 2) Q(z)", lambda z: erfc(z / sqrt(2)) * exp(z * z / 2) / 2, 
 rational("ln(exp(z^2 / 2) Q(z)) up to 6", lambda z: log(erfc(z / sqrt(2)) / 2) + z * z / 2,
          [12 * (1 + t) / (7 - 3 * t) for t in nodes], 10, 9)
 polynomial("2 (atanh(s) - s) / s^3 in s^2 up to 1/9", lambda w: 2 * (atanh(sqrt(w)) - sqrt(w)) / w**1.5, mpf(10)**-30, mpf(1) / 9, 10)
+rational("ln Gamma(1 + a) / (a (a - 1)) up to 1", lambda a: loggamma(1 + a) / (a * (a - 1)), [(1 + t) / 2 for t in nodes], 7, 7)
 temme(24)

@@ -18,9 +18,10 @@ internal sealed class LognormalKernel() : InvertibleKernel(
     public override void LogDensities(ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> x, Span<Lanes> result)
     {
         new LogUnit(1).ToLogs(x, result);
-        NormalKernel.Instance.LogDensities(parameters, result, result);
+        var (mean, sd) = (parameters[0], parameters[1]);
+        double logSd = Math.Log(sd);
         for (int i = 0; i < x.Length; i++)
-            result[i] -= Log(x[i]) & x[i] > 0;
+            result[i] = StandardNormal.LogDensity((result[i] - mean) / sd) - logSd - (result[i] & x[i] > 0);
     }
 
     public override void TailsAt(ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> x, TailSpans result)

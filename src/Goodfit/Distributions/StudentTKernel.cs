@@ -33,18 +33,24 @@ internal sealed class StudentTKernel() : DistributionKernel(
     public override void LogDensities(ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> x, Span<Lanes> result)
     {
         double df = parameters[2], logPeak = LogPeak(df) - Math.Log(parameters[1]);
+        double location = parameters[0], scale = parameters[1];
         for (int i = 0; i < x.Length; i++)
-            result[i] = logPeak + 0.5 * (df + 1) * BetaPoint(parameters, x[i]).LogLower;
+        {
+            var odds = Square((x[i] - location) / scale) / df;
+            var log = All(odds < double.PositiveInfinity) ? Log1P(odds) : -BetaPoint(parameters, x[i]).LogLower;
+            result[i] = logPeak - 0.5 * (df + 1) * log;
+        }
     }
 
     public override void TailsAt(ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> x, TailSpans result)
     {
         var beta = new IncompleteBeta(0.5 * parameters[2], 0.5);
         for (int i = 0; i < x.Length; i++)
-        {
-            var both = beta.TailsAt(BetaPoint(parameters, x[i]));
-            result[i] = Tails.FromLower(0.5 * both.Lower, both.LogLower - Ln2).SwappedWhere(x[i] > parameters[0]);
-        }
+            result[i] = BetaPoint(parameters, x[i]);
+        for (int i = 0; i < x.Length; i++)
+            result[i] = beta.TailsAt(result[i]);
+        for (int i = 0; i < x.Length; i++)
+            result[i] = Tails.FromLower(0.5 * result.Lower[i], result.LogLower[i] - Ln2).SwappedWhere(x[i] > parameters[0]);
     }
 
     public override void Quantiles(

@@ -40,9 +40,8 @@ internal sealed class GumbelFitter() : Fitter(GumbelKernel.Instance)
         }
         if (fitsScale)
         {
-            double mean = values.Mean(), excess = mean - least;
-            double start = Math.Min(1, Math.Sqrt(6 * values.MeanSquareAbout(mean)) / (Math.PI * excess));
-            scale = excess * Roots.Newton(new ProfileEquation(values, least, excess), start, 0, 1, Tolerance);
+            (location, scale) = EstimateBoth(values, least);
+            return;
         }
 
         var sum = Lanes.Zero;
@@ -60,23 +59,51 @@ internal sealed class GumbelFitter() : Fitter(GumbelKernel.Instance)
         return (Math.Sqrt(inflation / count), Math.Sqrt(inflation / (count * ScaleInformation)));
     }
 
+    private static (double Location, double Scale) EstimateBoth(LaneArray values, double least)
+    {
+        // Halley's method leaves the cube of its last step.
+        const double HalleyTolerance = 2e-5;
+
+        double mean = values.Mean(), excess = mean - least;
+        double start = Math.Min(1, Math.Sqrt(6 * values.MeanSquareAbout(mean)) / (Math.PI * excess));
+        Weights latest = default;
+        double root = Roots.Newton(new ProfileEquation(values, least, excess, ref latest), start, 0, 1, HalleyTolerance * start);
+
+        // The last step is so short that the total weight at the root follows from its derivatives.
+        double change = 1 - latest.At / root;
+        double logMeanWeight = Math.Log(latest.Total / values.Count) + change * (latest.Mean + 0.5 * change * latest.Variance);
+        return (least - excess * root * logMeanWeight, excess * root);
+    }
+
+    // The sum of exp(−z) at one trial scale, and the mean and the variance of z under those weights.
+    private readonly record struct Weights(double At, double Total, double Mean, double Variance);
+
     // The scale plus the mean weighted by exp(−x/scale) equals the plain mean. In units of the mean's excess
     // over the least value.
-    private readonly struct ProfileEquation(LaneArray values, double least, double excess) : IIncreasingFunction
+    private readonly ref struct ProfileEquation(LaneArray values, double least, double excess, ref Weights latest)
+        : IIncreasingFunction
     {
+        private readonly ref Weights latest = ref latest;
+
+        // The slope is bent so that Newton's step becomes Halley's.
         public (double Value, double Slope) At(double x)
         {
             double rate = 1 / (x * excess);
-            Lanes total = Lanes.Zero, first = Lanes.Zero, second = Lanes.Zero;
+            Lanes total = Lanes.Zero, first = Lanes.Zero, second = Lanes.Zero, third = Lanes.Zero;
             for (int i = 0; i < values.Blocks; i++)
             {
-                Lanes z = (values[i] - least) * rate, weight = values.Live(i, Exp(-z));
+                Lanes z = (values[i] - least) * rate, weight = values.Live(i, Exp(-z)), weighted = weight * z;
                 total += weight;
-                first = MultiplyAdd(weight, z, first);
-                second = MultiplyAdd(weight * z, z, second);
+                first += weighted;
+                second = MultiplyAdd(weighted, z, second);
+                third = MultiplyAdd(weighted * z, z, third);
             }
-            double mean = Sum(first) / Sum(total);
-            return (x * (1 + mean) - 1, 1 + Sum(second) / Sum(total) - mean * mean);
+            double share = 1 / Sum(total), mean = Sum(first) * share, variance = Sum(second) * share - mean * mean;
+            double skewness = Sum(third) * share - mean * (3 * variance + mean * mean);
+            latest = new Weights(x, Sum(total), mean, variance);
+
+            double value = x * (1 + mean) - 1, slope = 1 + variance, curvature = (skewness - 2 * variance) / x;
+            return (value, Math.Clamp(slope - 0.5 * value * curvature / slope, 0.5 * slope, 2 * slope));
         }
     }
 

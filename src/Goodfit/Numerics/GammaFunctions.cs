@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace Goodfit;
 
 /// <summary>The gamma function's relatives, in forms that stay accurate for large and small positive arguments.</summary>
@@ -13,18 +11,26 @@ internal static class GammaFunctions
     // The steps of a recurrence that take any argument past that. They fill whole vectors of any width.
     private const int Shift = 16;
 
-    public static double LogGamma(double a) => SpecialFunctions.GammaLn(a);
+    /// <summary>ln Γ(a), with one logarithm at most. Math.NET's is too slow for the inner loops of fits.</summary>
+    public static double LogGamma(double a)
+    {
+        if (!(a < Asymptotic))
+            return (a - 0.5) * Math.Log(a) - a + StandardNormal.LogRootTwoPi + FarStirlingError(a);
+        if (a < 1)
+            return NearLogGamma1P(a) - Math.Log(a);
+        double product = 1;
+        for (; a >= 2; a--)
+            product *= a - 1;
+        return NearLogGamma1P(a - 1) + (product == 1 ? 0 : Math.Log(product));
+    }
 
     /// <summary>ln Γ(1 + a), accurate near zero.</summary>
-    public static double LogGamma1P(double a) => a < 0.01
-        ? a * Polynomial(-a, -EulerGamma, -1.6449340668482264 / 2, -1.2020569031595942 / 3, -1.0823232337111381 / 4,
-            -1.03692775514337 / 5, -1.0173430619844492 / 6, -1.008349277381923 / 7, -1.0040773561979444 / 8)
-        : LogGamma(1 + a);
+    public static double LogGamma1P(double a) => a <= 1 ? NearLogGamma1P(a) : LogGamma(1 + a);
 
     /// <summary>ln Γ(a) minus Stirling's (a − ½) ln a − a + ln √(2π).</summary>
     public static double StirlingError(double a) => a < Asymptotic
         ? LogGamma(a) - (a - 0.5) * Math.Log(a) + a - StandardNormal.LogRootTwoPi
-        : Series(1 / (a * a), 1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188, -691.0 / 360360, 1.0 / 156) / a;
+        : FarStirlingError(a);
 
     public static double Digamma(double a)
     {
@@ -53,6 +59,18 @@ internal static class GammaFunctions
         return FarTrigammaMinusReciprocal(a + Shift) + Sum(steps);
     }
 
+    // For 0 ≤ a ≤ 1: a rational function from scripts/derive-coefficients.py.
+    private static double NearLogGamma1P(double a)
+    {
+        double above = Series(
+            a, EulerGamma, 1.4304900098605462, 1.2840056610164519, 0.5059476274098506, 0.08359293753936806,
+            0.004382647327604852, 1.7337467099311633e-05);
+        double below = Series(
+            a, 1, 2.903146051431208, 3.1887075303146153, 1.6490901724912792, 0.40617117894161625,
+            0.0422286988935927, 0.0012804354383238244);
+        return a * (a - 1) * above / below;
+    }
+
     // ψ(a + Shift) − ψ(a).
     private static double SumOfReciprocals(double a)
     {
@@ -61,6 +79,10 @@ internal static class GammaFunctions
             sum += 1 / (Lanes.Indices + (a + k));
         return Sum(sum);
     }
+
+    [MethodImpl(Inline)]
+    private static double FarStirlingError(double a) =>
+        Series(1 / (a * a), 1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188, -691.0 / 360360, 1.0 / 156) / a;
 
     [MethodImpl(Inline)]
     private static double FarLogMinusDigamma(double a)

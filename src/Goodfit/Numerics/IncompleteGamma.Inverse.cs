@@ -42,9 +42,12 @@ internal readonly partial struct IncompleteGamma
         Span<Lanes> targets = buffer[..logs.Length], x = buffer.Slice(logs.Length, logs.Length);
         var tails = new TailSpans(buffer[(2 * logs.Length)..]);
         for (int i = 0; i < logs.Length; i++)
-            targets[i] = Log(Min(lower[i], upper[i]));
+            tails[i] = new Tails(lower[i], upper[i], Tails.LogOf(lower[i], upper[i]), Log(upper[i]));
         for (int i = 0; i < logs.Length; i++)
-            logs[i] = StartOfLogQuantile(lower[i], upper[i]);
+        {
+            targets[i] = Select(lower[i] < upper[i], tails.LogLower[i], tails.LogUpper[i]);
+            logs[i] = StartOfLogQuantile(tails[i]);
+        }
 
         // What a step leaves is about its fourth power.
         double tolerance = 2e-4 / Math.Sqrt(1 + shape);
@@ -75,23 +78,26 @@ internal readonly partial struct IncompleteGamma
         }
     }
 
-    private Lanes StartOfLogQuantile(Lanes lower, Lanes upper)
+    private Lanes StartOfLogQuantile(in Tails tails)
     {
         // From the series' first two terms; the first alone is a lower bound.
         double logGamma1P = shape < LargeShape ? logNormaliser : logNormaliser + (shape + 1) * logShape - shape;
-        var bound = (Tails.LogOf(lower, upper) + logGamma1P) * (1 / shape);
+        var bound = (tails.LogLower + logGamma1P) * (1 / shape);
         var share = Exp(bound) * (1 / (shape + 1));
         var small = bound + share / Max(1 - 1.5 * share, 0.3);
         if (shape < 1)
         {
+            if (All(share < 0.3))
+                return small;
+
             // From the fraction's first level.
-            var depth = Max(logShape - logGamma1P - Log(upper), 0.5);
-            var large = depth + (shape - 1) * Log(0.5 + depth * (1 + 0.5 * shape));
-            return Select(share < 0.3, small, Log(Max(large, 0.35)));
+            var depth = Max(logShape - logGamma1P - tails.LogUpper, 0.5);
+            var large = depth + (shape - 1) * OrdinaryLog(0.5 + depth * (1 + 0.5 * shape));
+            return Select(share < 0.3, small, OrdinaryLog(Max(large, 0.35)));
         }
 
         // Wilson & Hilferty (1931).
-        var root = 1 - 1 / (9 * shape) + StandardNormal.Quantile(lower, upper) / (3 * Math.Sqrt(shape));
+        var root = 1 - 1 / (9 * shape) + StandardNormal.Quantile(tails.Lower, tails.Upper) / (3 * Math.Sqrt(shape));
         return Select(share < 0.15, small, Max(bound, logShape + 3 * Log(Max(root, 0.01))));
     }
 }

@@ -37,7 +37,6 @@ internal static class NewtonAscent
     public const double Tight = 1e-10;
 
     private const int MostEvaluations = 400;
-    private const int Size = Jet.Size;
     private const double Rounding = 1e-14;
 
     /// <summary>Stops when a step promises less than <paramref name="tolerance"/>, and takes that step on trust.</summary>
@@ -114,33 +113,44 @@ internal static class NewtonAscent
             | atUpper & Vector256.GreaterThan(direction, Point.Zero).ExtractMostSignificantBits();
     }
 
-    // Gaussian elimination. A pivot of the wrong sign is turned round, so that the step climbs whatever the curvature.
+    // Gaussian elimination, written out so that it stays in registers. Each row holds the curvatures with their signs changed.
     private static Point Solve(in Jet jet, uint held, out bool concave)
     {
-        Span<Point> rows = [-jet.Row0, -jet.Row1, -jet.Row2, -jet.Row3];
-        Span<double> inverses = stackalloc double[Size], right = stackalloc double[Size];
-        jet.Gradient.CopyTo(right);
-        concave = true;
-        for (int i = 0; i < Size; i++)
-        {
-            if ((held >> i & 1) != 0)
-                continue;
-            concave &= rows[i][i] > 0;
-            inverses[i] = 1 / Math.Max(Math.Abs(rows[i][i]), 1e-6 * Square(right[i]) / Magnitude(jet) + SmallestNormal);
-            for (int j = i + 1; j < Size; j++)
-            {
-                double factor = rows[i][j] * inverses[i];
-                rows[j] -= factor * rows[i];
-                right[j] -= factor * right[i];
-            }
-        }
+        var pivots = new Pivots(held, 1e-6 / Magnitude(jet));
+        Point row0 = -jet.Row0, right0 = jet.Gradient;
+        double inverse0 = pivots.Invert(0, row0[0], right0[0]);
+        var factors0 = row0 * inverse0;
 
-        var step = Point.Zero;
-        for (int i = Size - 1; i >= 0; i--)
+        Point row1 = -jet.Row1 - factors0[1] * row0, right1 = right0 - right0[0] * factors0;
+        double inverse1 = pivots.Invert(1, row1[1], right1[1]);
+        var factors1 = row1 * inverse1;
+
+        Point row2 = -jet.Row2 - factors0[2] * row0 - factors1[2] * row1, right2 = right1 - right1[1] * factors1;
+        double inverse2 = pivots.Invert(2, row2[2], right2[2]);
+        double factor2 = row2[3] * inverse2;
+
+        double corner = -jet.Row3[3] - factors0[3] * row0[3] - factors1[3] * row1[3] - factor2 * row2[3];
+        double right3 = right2[3] - right2[2] * factor2;
+        double step3 = right3 * pivots.Invert(3, corner, right3);
+        double step2 = right2[2] * inverse2 - factor2 * step3;
+        double step1 = right1[1] * inverse1 - factors1[3] * step3 - factors1[2] * step2;
+        double step0 = right0[0] * inverse0 - factors0[3] * step3 - factors0[2] * step2 - factors0[1] * step1;
+        concave = pivots.AreConcave;
+        return Vector256.Create(step0, step1, step2, step3);
+    }
+
+    private struct Pivots(uint held, double leastShare)
+    {
+        public bool AreConcave { get; private set; } = true;
+
+        // Zero for a coordinate that is held. A pivot of the wrong sign is turned round, so that the step climbs regardless.
+        [MethodImpl(Inline)]
+        public double Invert(int index, double pivot, double slope)
         {
-            if ((held >> i & 1) == 0)
-                step = step.WithElement(i, (right[i] - Vector256.Dot(rows[i], step)) * inverses[i]);
+            if ((held >> index & 1) != 0)
+                return 0;
+            AreConcave &= pivot > 0;
+            return 1 / double.MaxNative(Math.Abs(pivot), leastShare * slope * slope + SmallestNormal);
         }
-        return step;
     }
 }

@@ -50,7 +50,10 @@ internal static class OrderStatistics
     {
         int most = 1;
         for (int i = 1; i < sorted.Length; i++)
-            most += sorted[i] == sorted[i - most] ? 1 : 0;
+        {
+            if (sorted[i] == sorted[i - most])
+                most++;
+        }
         return most;
     }
 }

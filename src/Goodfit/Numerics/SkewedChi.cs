@@ -21,6 +21,7 @@ internal readonly struct SkewedChi : IInvertibleLaw
     private readonly double logStretch;
     private readonly double logChiConstant;
     private readonly double negativeMass;
+    private readonly SkewedChiDensity density;
     private readonly IncompleteGamma gamma;
     private readonly Coefficients series;
 
@@ -28,13 +29,11 @@ internal readonly struct SkewedChi : IInvertibleLaw
     {
         this.df = df;
         gamma = new IncompleteGamma(0.5 * df);
-        logChiConstant = (1 - 0.5 * df) * Ln2 - GammaFunctions.LogGamma(0.5 * df);
-
-        var point = IncompleteBeta.PointAt(new Lanes(-2 * logKappa));
-        (delta, logStretch) = (Math.Exp(0.5 * point.LogUpper[0]), -0.5 * point.LogLower[0]);
+        density = new SkewedChiDensity(df, logKappa);
+        (delta, logStretch, logChiConstant) = (density.Delta, density.LogStretch, density.LogChiConstant);
         negativeMass = df == 1
             ? Math.Atan(Math.Exp(-logKappa)) / Math.PI
-            : 0.5 * new IncompleteBeta(0.5 * df, 0.5).TailsAt(point).Lower[0];
+            : 0.5 * new IncompleteBeta(0.5 * df, 0.5).TailsAt(IncompleteBeta.PointAt(new Lanes(-2 * logKappa))).Lower[0];
 
         double term = delta / StandardNormal.RootTwoPi, previous = 0;
         for (int k = 0; k < Coefficients.Length; k++)
@@ -60,13 +59,7 @@ internal readonly struct SkewedChi : IInvertibleLaw
         1.914669856675675e-07, 5.836095268631594e-09, 1.0717112669553901e-10, 1.0890987138888338e-12, 5.386664748378309e-15,
     ];
 
-    public (Lanes Log, Lanes Slope) LogDensityAt(Lanes x)
-    {
-        var logChi = Log(Abs(x)) * (1 / df);
-        Lanes square = Exp(2 * logChi), skewed = Vector.CopySign(delta * Min(Exp(logChi + logStretch), 1e300), x);
-        var skewing = new NormalLogCdf(skewed);
-        return (logChiConstant - Math.Log(df) - 0.5 * square + skewing.Value, (skewed * skewing.Slope - square) / (df * x));
-    }
+    public (Lanes Log, Lanes Slope) LogDensityAt(Lanes x) => density.At(x);
 
     public Tails TailsAt(Lanes x)
     {

@@ -83,6 +83,22 @@ public class VectorMathTests
         Close.Relative(trigamma, GammaFunctions.Trigamma(x), 1e-14);
     }
 
+    [Theory]
+    [InlineData(1e-200, 460.51701859880916)]
+    [InlineData(0.003, 5.807418734725978)]
+    [InlineData(0.5, 0.5723649429247001)]
+    [InlineData(0.999999, 5.772164873855652e-07)]
+    [InlineData(1.000001, -5.772148423874147e-07)]
+    [InlineData(1.4616, -0.12148629003589732)]
+    [InlineData(1.99999, -4.227811104241674e-06)]
+    [InlineData(2.5, 0.2846828704729192)]
+    [InlineData(7.25, 7.0521854507385395)]
+    [InlineData(11.99, 17.477885575426185)]
+    [InlineData(12.0, 17.502307845873887)]
+    [InlineData(1234.5, 7550.550901077895)]
+    public void Log_gamma_matches_mpmath(double x, double expected) =>
+        Close.Absolute(expected, GammaFunctions.LogGamma(x), 1e-15 * Math.Max(Math.Abs(expected), 0.1));
+
     [Fact]
     public void The_sorter_agrees_with_the_runtime() =>
         Gen.OneOf(Gen.Double[-1e3, 1e3], Gen.Int[0, 3].Select(tie => (double)tie)).Array[1, 700].Sample(

@@ -29,15 +29,16 @@ internal abstract class SkewKernel(string name, string description, params Param
 
     public sealed override void LogDensities(ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> x, Span<Lanes> result)
     {
-        var (law, location, unit) = Standard(parameters);
-        double logUnit = Math.Log(Math.Abs(unit));
+        var density = new SkewedChiDensity(Df(parameters), LogKappa(parameters));
+        double location = parameters[0], unit = Unit(parameters), logUnit = Math.Log(Math.Abs(unit));
         for (int i = 0; i < x.Length; i++)
-            result[i] = law.LogDensityAt((x[i] - location) / unit).Log - logUnit;
+            result[i] = density.At((x[i] - location) / unit).Log - logUnit;
     }
 
     public sealed override void TailsAt(ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> x, TailSpans result)
     {
-        var (law, location, unit) = Standard(parameters);
+        var law = new SkewedChi(Df(parameters), LogKappa(parameters));
+        double location = parameters[0], unit = Unit(parameters);
         for (int i = 0; i < x.Length; i++)
         {
             var tails = law.TailsAt((x[i] - location) / unit);
@@ -48,7 +49,8 @@ internal abstract class SkewKernel(string name, string description, params Param
     public sealed override void Quantiles(
         ReadOnlySpan<double> parameters, ReadOnlySpan<Lanes> lower, ReadOnlySpan<Lanes> upper, Span<Lanes> x)
     {
-        var (law, location, unit) = Standard(parameters);
+        var law = new SkewedChi(Df(parameters), LogKappa(parameters));
+        double location = parameters[0], unit = Unit(parameters);
         for (int i = 0; i < x.Length; i++)
             x[i] = location + unit * (unit > 0 ? law.Quantile(lower[i], upper[i]) : law.Quantile(upper[i], lower[i]));
     }
@@ -63,9 +65,6 @@ internal abstract class SkewKernel(string name, string description, params Param
     /// <summary>The change in x per unit of the skewed chi variable, which is negative for a negative slant.</summary>
     public static double Unit(ReadOnlySpan<double> parameters) =>
         Math.CopySign(parameters[1] * Math.Exp(-LogWidth(Df(parameters))), parameters[2]);
-
-    private static (SkewedChi Law, double Location, double Unit) Standard(ReadOnlySpan<double> parameters) =>
-        (new SkewedChi(Df(parameters), LogKappa(parameters)), parameters[0], Unit(parameters));
 
     private static double LogAbsoluteMoment(double df, int order) =>
         0.5 * df * order * Ln2 + GammaFunctions.LogGamma(0.5 * df * (order + 1)) - GammaFunctions.LogGamma(0.5 * df);
