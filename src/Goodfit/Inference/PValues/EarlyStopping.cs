@@ -14,16 +14,19 @@ internal enum Stop
 }
 
 /// <summary>
-/// Ends a simulation once its p-value is clear, and leaves P(p ≤ α) ≤ α at every α. Stopping for large p-values, with falling
-/// thresholds, does so as in Besag &amp; Clifford (1991).
+/// Ends a simulation once more replicates could not change the decision, and leaves P(p ≤ α) ≤ α at every α. Stopping for large
+/// p-values, with falling thresholds, does so as in Besag &amp; Clifford (1991).
 /// </summary>
 internal static class EarlyStopping
 {
-    // The last look also ends a simulation whose p-value is at most this share of alpha. The full run would have passed such a
-    // family with a probability below 1e-15.
-    private const double ClearRejection = 0.05;
+    // A p-value is clear of a level once one at that level would stray so far with a chance below e⁻¹⁰, or 1 in 22,000.
+    private const double LeastSurprise = 10;
 
-    private static readonly (int Replicates, double Threshold)[] Looks = [(499, 0.25), (1999, 0.1)];
+    // The one look that also stops for small p-values. It is late enough to show that one is below 0.001.
+    private const int LookAtSmall = 1999;
+
+    /// <summary>The numbers of replicates after which a simulation may end.</summary>
+    public static IReadOnlyList<int> Looks { get; } = [499, LookAtSmall, 4999];
 
     /// <param name="extendTo">Gives the null distribution of the first so many replicates.</param>
     /// <param name="replicates">The number in a whole run, which is more than at any look.</param>
@@ -31,18 +34,30 @@ internal static class EarlyStopping
     /// <param name="alpha">The level.</param>
     public static NullDistribution Run(Func<int, NullDistribution> extendTo, int replicates, double[] observed, double alpha)
     {
-        double pValue = 1;
-        foreach (var (look, threshold) in Looks)
+        double floor = 0;
+        foreach (int look in Looks)
         {
             var early = extendTo(look);
-            pValue = early.CombinedPValue(observed);
-            if (pValue > Math.Max(threshold, 2 * alpha))
+            double pValue = early.CombinedPValue(observed);
+            if (pValue > alpha && IsClearOf(alpha, pValue, early.Replicates))
                 return early with { Stop = Stop.ClearlyLarge };
-            if (look == Looks[^1].Replicates && pValue <= ClearRejection * Math.Min(alpha, 0.05))
+            if (look != LookAtSmall)
+                continue;
+            if (pValue < alpha / 2 && IsClearOf(alpha / 2, pValue, early.Replicates))
                 return early with { Stop = Stop.ClearlySmall };
-        }
 
-        // A run that goes on may not report less than it had, up to half of alpha, or small p-values would get a second chance.
-        return extendTo(replicates) with { LeastCombinedPValue = Math.Min(pValue, alpha / 2) };
+            // A run that goes on may not report less than this, or small p-values would get a second chance.
+            floor = Math.Min(pValue, alpha / 2);
+        }
+        return extendTo(replicates) with { LeastCombinedPValue = floor };
     }
+
+    // Chernoff's bound on the share of the replicates that were as extreme as the data.
+    private static bool IsClearOf(double level, double pValue, int replicates)
+    {
+        double share = (Math.Round(pValue * (replicates + 1)) - 1) / replicates;
+        return replicates * (Term(share, level) + Term(1 - share, 1 - level)) >= LeastSurprise;
+    }
+
+    private static double Term(double share, double expected) => share == 0 ? 0 : share * Math.Log(share / expected);
 }

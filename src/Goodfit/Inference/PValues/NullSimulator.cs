@@ -14,7 +14,7 @@ internal sealed class NullSimulator(AnalysisOptions options)
     private const long MostValuesKept = 20_000_000;
 
     private readonly int replicates = options.Replicates ?? AnalysisOptions.DefaultReplicates;
-    private readonly ConcurrentDictionary<Key, Lazy<NullDistribution>> kept = new();
+    private readonly ConcurrentDictionary<Key, Run> kept = new();
     private long valuesKept;
 
     /// <param name="calibration">What to simulate.</param>
@@ -32,22 +32,25 @@ internal sealed class NullSimulator(AnalysisOptions options)
                 + $"{Text.Whole(MostValuesSimulated)} simulated statistics. Use fewer of either.");
         }
 
-        if (calibration.Pivot is not null)
-            return kept.GetOrAdd(Key.Of(calibration), _ => new(() => RunToKeep(calibration, source, loop))).Value;
-        var run = new Run(calibration, source, options.Seed, replicates, loop);
+        var run = calibration.Pivot is null ? new Run(calibration, source, options.Seed) : KeptRun(calibration, source);
         return stopEarlyFor is null || options.Replicates is not null
-            ? run.ExtendTo(replicates)
-            : EarlyStopping.Run(run.ExtendTo, replicates, stopEarlyFor, options.Alpha);
+            ? First(replicates)
+            : EarlyStopping.Run(First, replicates, stopEarlyFor, options.Alpha);
+
+        NullDistribution First(int count) => run.First(count, loop, replicates);
     }
 
-    private NullDistribution RunToKeep(Calibration calibration, FitState source, ReplicateLoop loop)
+    private Run KeptRun(Calibration calibration, FitState source)
     {
+        var key = Key.Of(calibration);
+        if (kept.TryGetValue(key, out var run))
+            return run;
         if (Interlocked.Add(ref valuesKept, (long)replicates * calibration.Tests.Count) > MostValuesKept)
         {
             kept.Clear();
             valuesKept = 0;
         }
-        return new Run(calibration, source, options.Seed, replicates, loop).ExtendTo(replicates);
+        return kept.GetOrAdd(key, new Run(calibration, source, options.Seed));
     }
 
     // The options see to it that no two tests share an id.
@@ -57,21 +60,34 @@ internal sealed class NullSimulator(AnalysisOptions options)
             new(calibration.ReplicateModel, calibration.Model.Count, string.Join(' ', calibration.Tests));
     }
 
-    private sealed class Run(Calibration calibration, FitState source, long seed, int replicates, ReplicateLoop loop)
+    // One series of replicates, drawn as far as anyone has asked.
+    private sealed class Run(Calibration calibration, FitState source, long seed)
     {
         private readonly Tail[] tails = [.. calibration.Tests.Select(test => test.Tail)];
-        private readonly double[] rows = new double[replicates * calibration.Tests.Count];
-        private int done;
-        private long redrawn;
+        private readonly ulong key = RandomStream.Key(seed, "null");
+        private readonly SortedList<int, NullDistribution> known = [];
+        private readonly Lock gate = new();
+        private double[] rows = [];
 
-        public NullDistribution ExtendTo(int end)
+        /// <param name="count">How many replicates to rank.</param>
+        /// <param name="loop">Threads, progress and cancellation.</param>
+        /// <param name="most">The count that would complete the progress.</param>
+        public NullDistribution First(int count, ReplicateLoop loop, int most)
         {
-            var part = loop.Part((double)done / replicates, (double)end / replicates);
-            var samplers = part.Run(RandomStream.Key(seed, "null"), done, end, () => new NullSampler(calibration), Replicate);
-            redrawn += samplers.Sum(sampler => sampler.Redrawn);
-            done = end;
-            var simulated = rows.AsSpan(0, end * tails.Length);
-            return new NullDistribution(tails, simulated, calibration.Model.TieTolerance) { Redrawn = redrawn };
+            lock (gate)
+            {
+                if (known.TryGetValue(count, out var simulated))
+                    return simulated;
+                var (done, before) = known.LastOrDefault(each => each.Key < count);
+                Array.Resize(ref rows, Math.Max(rows.Length, count * tails.Length));
+                var part = loop.Part((double)done / most, (double)count / most);
+                var samplers = part.Run(key, done, count, () => new NullSampler(calibration), Replicate);
+                known[count] = new NullDistribution(tails, rows.AsSpan(0, count * tails.Length), calibration.Model.TieTolerance)
+                {
+                    Redrawn = (before?.Redrawn ?? 0) + samplers.Sum(sampler => sampler.Redrawn),
+                };
+                return known[count];
+            }
         }
 
         private void Replicate(NullSampler sampler, long index, ref RandomStream random) =>
