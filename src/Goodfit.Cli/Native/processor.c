@@ -41,8 +41,25 @@ static int processor_level(void)
 /* Only glibc gives the command line to a constructor. */
 #ifdef __GLIBC__
 #include <limits.h>
+#include <stdint.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
+
+/* The linker's marks around the data that start as zeros. */
+extern char edata, end;
+
+/*
+ * The runtime is about to unpack some 5 MB of tables there. Taking their pages in one call saves over a thousand page faults,
+ * which are half of the start in a virtual machine. A kernel that declines loses nothing.
+ */
+static void take_pages(void)
+{
+  const int populate_for_writing = 23; /* MADV_POPULATE_WRITE, which older headers lack. */
+  char *first = (char *)((uintptr_t)&edata & -(uintptr_t)getpagesize());
+  madvise(first, &end - first, MADV_HUGEPAGE);
+  madvise(first, &end - first, populate_for_writing);
+}
 
 /* Becomes the build for that level, or returns if there is none. */
 static void hand_over(int level, char **arguments)
@@ -72,5 +89,6 @@ __attribute__((constructor)) static void check_processor(int count, char **argum
 #ifdef __GLIBC__
   for (; count > 0 && level > BUILT_LEVEL; level--)
     hand_over(level, arguments);
+  take_pages();
 #endif
 }
