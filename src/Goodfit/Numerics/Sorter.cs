@@ -25,6 +25,14 @@ internal sealed class Sorter
         back = runs > 1 ? new Lanes[front.Length] : [];
     }
 
+    /// <summary>A sorted copy of values that hold no NaN.</summary>
+    public static double[] Ascending(ReadOnlySpan<double> values)
+    {
+        double[] copy = [.. values];
+        new Sorter(copy.Length).Sort(copy);
+        return copy;
+    }
+
     /// <summary>The values must hold no NaN.</summary>
     public void Sort(Span<double> values)
     {

@@ -40,6 +40,12 @@ internal static class VectorMath
     [MethodImpl(Inline)]
     public static Lanes Select(Lanes mask, double yes, double no) => Select(mask, new Lanes(yes), new Lanes(no));
 
+    /// <summary>A mask that no NaN passes, on either side.</summary>
+    [MethodImpl(Inline)] public static Lanes AtMost(Lanes x, double limit) => Vector.LessThanOrEqual<double>(x, new Lanes(limit));
+
+    /// <inheritdoc cref="AtMost"/>
+    [MethodImpl(Inline)] public static Lanes AtLeast(Lanes x, double limit) => AtMost(-x, -limit);
+
     [MethodImpl(Inline)] public static bool Any(Lanes mask) => Vector.AsVectorInt64(mask) != Vector<long>.Zero;
 
     [MethodImpl(Inline)] public static bool All(Lanes mask) => !Any(~mask);

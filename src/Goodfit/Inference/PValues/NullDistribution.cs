@@ -3,35 +3,26 @@ namespace Goodfit;
 /// <summary>The statistics of B replicates, and the p-values that follow from ranking the data among them.</summary>
 internal sealed record NullDistribution
 {
-    private readonly Column[] columns;
-
-    // Each replicate's smallest p-value among the replicates alone, as a count.
-    private readonly int[] smallest;
+    private readonly NullColumn[] columns;
 
     /// <param name="tails">One per statistic.</param>
     /// <param name="rows">Replicate after replicate. One that failed holds a NaN.</param>
     /// <param name="tieTolerance">See <see cref="Model.TieTolerance"/>. A tie counts as at least as extreme.</param>
     public NullDistribution(IReadOnlyList<Tail> tails, ReadOnlySpan<double> rows, double tieTolerance = 0)
     {
-        var kept = new List<int>();
-        for (int start = 0; start < rows.Length; start += tails.Count)
-        {
-            if (!rows.Slice(start, tails.Count).Contains(double.NaN))
-                kept.Add(start);
-        }
-        Replicates = kept.Count;
-        Failed = rows.Length / tails.Count - Replicates;
+        int tests = tails.Count;
+        var kept = rows.Contains(double.NaN) ? WithoutFailures(rows, tests) : rows;
+        Replicates = kept.Length / tests;
+        Failed = (rows.Length - kept.Length) / tests;
 
-        columns = new Column[tails.Count];
-        smallest = new int[Replicates];
-        Array.Fill(smallest, int.MaxValue);
-        for (int test = 0; test < columns.Length; test++)
+        columns = new NullColumn[tests];
+        for (int test = 0; test < tests; test++)
         {
-            var values = new double[Replicates];
+            var column = new LaneArray(Replicates);
+            var values = column.Values;
             for (int j = 0; j < values.Length; j++)
-                values[j] = Coarsen(rows[kept[j] + test]);
-            columns[test] = new Column(tails[test], values, tieTolerance);
-            columns[test].LowerToOwnCounts(smallest);
+                values[j] = Coarsen(kept[j * tests + test]);
+            columns[test] = new NullColumn(tails[test], column, tieTolerance);
         }
     }
 
@@ -51,7 +42,7 @@ internal sealed record NullDistribution
     public ReadOnlySpan<double> Sorted(int test) => columns[test].Sorted;
 
     /// <summary>(1 + replicates at least as extreme)/(B + 1). A two-sided test doubles the smaller tail.</summary>
-    public double PValue(int test, double observed) => columns[test].CountFor(Coarsen(observed), 1, 1) / (Replicates + 1.0);
+    public double PValue(int test, double observed) => columns[test].CountFor(Coarsen(observed)) / (Replicates + 1.0);
 
     /// <summary>The Monte Carlo standard error of a p-value from these replicates.</summary>
     public double Error(double pValue, Tail tail = Tail.Upper) =>
@@ -65,91 +56,47 @@ internal sealed record NullDistribution
 
         int dataCount = int.MaxValue;
         for (int test = 0; test < columns.Length; test++)
-            dataCount = Math.Min(dataCount, columns[test].CountFor(Coarsen(observed[test]), 1, 1));
+            dataCount = Math.Min(dataCount, columns[test].CountFor(Coarsen(observed[test])));
+        if (dataCount > Replicates)
+            return 1;
 
-        // Adding the data to the ranking raises a replicate's count by 2 at most, so only the near ones need a recount.
-        int asExtreme = 1;
-        for (int j = 0; j < smallest.Length; j++)
-        {
-            if (smallest[j] <= dataCount - 2 || (smallest[j] <= dataCount && SmallestBeside(observed, j) <= dataCount))
-                asExtreme++;
-        }
-        return Math.Max(LeastCombinedPValue, asExtreme / (Replicates + 1.0));
+        var cuts = new (double Low, double High)[columns.Length];
+        for (int test = 0; test < columns.Length; test++)
+            cuts[test] = columns[test].CutsFor(dataCount, Coarsen(observed[test]));
+        return Math.Max(LeastCombinedPValue, (1 + CountBeyond(cuts)) / (Replicates + 1.0));
     }
 
     // Statistics that are equal but for rounding, as those of rounded data often are, must tie: keep 40 bits.
     private static double Coarsen(double value) =>
         BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(value) + 0x800) & ~0xFFFL);
 
-    private int SmallestBeside(ReadOnlySpan<double> observed, int replicate)
+    private static double[] WithoutFailures(ReadOnlySpan<double> rows, int tests)
     {
-        int count = int.MaxValue;
-        for (int test = 0; test < columns.Length; test++)
+        var kept = new List<double>(rows.Length);
+        for (int start = 0; start < rows.Length; start += tests)
         {
-            double value = columns[test].Values[replicate], data = Coarsen(observed[test]);
-            var (least, most) = columns[test].TiesOf(value);
-            count = Math.Min(count, columns[test].CountFor(value, data >= least ? 1 : 0, data <= most ? 1 : 0));
+            var row = rows.Slice(start, tests);
+            if (!row.Contains(double.NaN))
+                kept.AddRange(row);
         }
-        return count;
+        return [.. kept];
     }
 
-    private sealed class Column
+    // The replicates in which some statistic reaches one of its cuts.
+    private double CountBeyond((double Low, double High)[] cuts)
     {
-        private readonly Tail tail;
-        private readonly double tieTolerance;
-        private int[] order;
-
-        public Column(Tail tail, double[] values, double tieTolerance)
+        var first = columns[0].Values;
+        var count = Lanes.Zero;
+        for (int block = 0; block < first.Blocks; block++)
         {
-            this.tail = tail;
-            this.tieTolerance = tieTolerance;
-            Values = values;
-            Sorted = [.. values];
-            order = [.. Enumerable.Range(0, values.Length)];
-            Array.Sort(Sorted, order);
-        }
-
-        public double[] Values { get; }
-
-        public double[] Sorted { get; }
-
-        /// <summary>The least and the greatest value that tie with this one.</summary>
-        public (double Least, double Most) TiesOf(double value)
-        {
-            double slack = double.IsFinite(value) ? tieTolerance * Math.Max(1, Math.Abs(value)) : 0;
-            return (value - slack, value + slack);
-        }
-
-        /// <summary>The numerator of a value's p-value, with samples beyond the replicates added to each side.</summary>
-        public int CountFor(double value, int moreAbove, int moreBelow)
-        {
-            var (least, most) = TiesOf(value);
-            return Count(
-                Sorted.Length - OrderStatistics.CountBelow(Sorted, least) + moreAbove,
-                OrderStatistics.CountAtMost(Sorted, most) + moreBelow);
-        }
-
-        /// <summary>Lowers each replicate's count to the one it has in this column. Called once.</summary>
-        public void LowerToOwnCounts(int[] counts)
-        {
-            int below = 0, atMost = 0;
-            for (int rank = 0; rank < Sorted.Length; rank++)
+            var isBeyond = Lanes.Zero;
+            for (int test = 0; test < columns.Length; test++)
             {
-                var (least, most) = TiesOf(Sorted[rank]);
-                while (Sorted[below] < least)
-                    below++;
-                while (atMost < Sorted.Length && Sorted[atMost] <= most)
-                    atMost++;
-                counts[order[rank]] = Math.Min(counts[order[rank]], Count(Sorted.Length - below, atMost));
+                var values = columns[test].Values[block];
+                isBeyond |= AtMost(values, cuts[test].Low) | AtLeast(values, cuts[test].High);
             }
-            order = [];
+            count += first.Live(block, Lanes.One & isBeyond);
         }
-
-        private int Count(int atLeast, int atMost) => tail switch
-        {
-            Tail.Upper => atLeast,
-            Tail.Lower => atMost,
-            _ => Math.Min(2 * Math.Min(atLeast, atMost), Sorted.Length + 1),
-        };
+        return Sum(count);
     }
 }
