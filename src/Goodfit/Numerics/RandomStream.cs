@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Goodfit;
 
 /// <summary>
@@ -7,6 +9,8 @@ namespace Goodfit;
 internal struct RandomStream
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;
+    private const ulong BitsOfOne = 0x3FF0000000000000;
+    private const double JustBelowOne = 1 - 1.0 / (1L << 53);
 
     private ulong s0, s1, s2, s3;
 
@@ -30,19 +34,21 @@ internal struct RandomStream
 
     /// <summary>Uniform on the open interval (0, 1), on a grid that makes 1 − u exact.</summary>
     [MethodImpl(Inline)]
-    public double NextUniform() =>
-        BitConverter.UInt64BitsToDouble((NextBits() >> 12) | 0x3FF0000000000000) - (1 - 1.0 / (1L << 53));
+    public double NextUniform() => BitConverter.UInt64BitsToDouble((NextBits() >> 12) | BitsOfOne) - JustBelowOne;
 
     /// <summary>Uniform on 0 to <paramref name="count"/> − 1.</summary>
     public int NextIndex(int count) => (int)Math.BigMul(NextBits(), (ulong)count, out _);
 
-    public void FillUniform(Span<double> values)
+    /// <summary>The next <paramref name="count"/> uniforms. The lanes after them get arbitrary numbers within (0, 1).</summary>
+    public void FillUniform(Span<Lanes> blocks, int count)
     {
         // A local copy stays in registers.
         var stream = this;
-        foreach (ref double value in values)
-            value = stream.NextUniform();
+        foreach (ref ulong bits in MemoryMarshal.Cast<Lanes, ulong>(blocks)[..count])
+            bits = stream.NextBits();
         this = stream;
+        foreach (ref var block in blocks)
+            block = Vector.AsVectorDouble((Vector.AsVectorUInt64(block) >>> 12) | new Vector<ulong>(BitsOfOne)) - JustBelowOne;
     }
 
     [MethodImpl(Inline)]

@@ -96,16 +96,19 @@ internal static class StandardNormal
     /// </summary>
     public static void Quantiles(ReadOnlySpan<Lanes> lower, ReadOnlySpan<Lanes> upper, double mean, double sd, Span<Lanes> x)
     {
-        for (int i = 0; i < x.Length; i++)
-            x[i] = CentralQuantile(Min(lower[i], upper[i]));
+        // The tails come first, so that their long chains of steps run beside the rest.
         for (int i = 0; i < x.Length; i++)
         {
             var tail = Min(lower[i], upper[i]);
             if (Any(tail < CentralTail))
-                x[i] = Select(tail < CentralTail, TailQuantile(tail), x[i]);
+                x[i] = TailQuantile(tail);
         }
         for (int i = 0; i < x.Length; i++)
-            x[i] = mean + sd * (x[i] ^ ((lower[i] - upper[i]) & new Lanes(-0.0)));
+        {
+            var tail = Min(lower[i], upper[i]);
+            var distance = Select(tail < CentralTail, x[i], CentralQuantile(tail));
+            x[i] = mean + sd * (distance ^ ((lower[i] - upper[i]) & new Lanes(-0.0)));
+        }
     }
 
     /// <summary>

@@ -8,7 +8,7 @@ internal static class Variates
 
     public static void Uniform(ref RandomStream random, LaneArray values)
     {
-        random.FillUniform(values.Values);
+        random.FillUniform(values, values.Count);
         values.Pad();
     }
 
@@ -26,7 +26,7 @@ internal static class Variates
         // The least uniform that the generator gives; rounding could otherwise leave the last complement at zero.
         const double LeastComplement = 1.0 / (1L << 53);
 
-        Uniform(ref random, upper);
+        random.FillUniform(upper, upper.Count);
         Span<Lanes> sums = lower, spacings = upper;
         for (int i = 0; i < spacings.Length; i++)
             spacings[i] = -OrdinaryLog(spacings[i]);
@@ -95,8 +95,7 @@ internal static class Variates
     {
         Span<Lanes> blocks = buffer;
         blocks = blocks[..((count - 1) / Lanes.Count + 1)];
-        blocks[^1] = new Lanes(0.5);
-        random.FillUniform(buffer.Values[..count]);
+        random.FillUniform(blocks, count);
         return blocks;
     }
 

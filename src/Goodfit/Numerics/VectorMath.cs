@@ -94,6 +94,18 @@ internal static class VectorMath
         return sum;
     }
 
+    /// <summary>A plain loop, as the runtime's search for a NaN is slow to start in a native build.</summary>
+    [MethodImpl(Inline)]
+    public static bool HasNaN(ReadOnlySpan<double> values)
+    {
+        foreach (double value in values)
+        {
+            if (double.IsNaN(value))
+                return true;
+        }
+        return false;
+    }
+
     public static double LargestLane(Lanes x)
     {
         double largest = x[0];

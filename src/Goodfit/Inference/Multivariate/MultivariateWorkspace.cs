@@ -83,7 +83,7 @@ internal sealed class MultivariateWorkspace : Workspace
         sample.Slant = fit.Slant;
         for (int i = 0; i < this.statistics.Length; i++)
             statistics[i] = this.statistics[i].Compute(sample);
-        return !statistics[..this.statistics.Length].Contains(double.NaN);
+        return !HasNaN(statistics[..this.statistics.Length]);
     }
 
     public override void Estimates(Span<double> estimates)

@@ -11,7 +11,7 @@ internal sealed record NullDistribution
     public NullDistribution(IReadOnlyList<Tail> tails, ReadOnlySpan<double> rows, double tieTolerance = 0)
     {
         int tests = tails.Count;
-        var kept = rows.Contains(double.NaN) ? WithoutFailures(rows, tests) : rows;
+        var kept = HasNaN(rows) ? WithoutFailures(rows, tests) : rows;
         Replicates = kept.Length / tests;
         Failed = (rows.Length - kept.Length) / tests;
 
@@ -76,7 +76,7 @@ internal sealed record NullDistribution
         for (int start = 0; start < rows.Length; start += tests)
         {
             var row = rows.Slice(start, tests);
-            if (!row.Contains(double.NaN))
+            if (!HasNaN(row))
                 kept.AddRange(row);
         }
         return [.. kept];

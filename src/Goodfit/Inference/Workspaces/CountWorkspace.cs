@@ -90,7 +90,7 @@ internal sealed class CountWorkspace : Workspace
         Fitted.Prepare();
         for (int i = 0; i < this.statistics.Length; i++)
             statistics[i] = this.statistics[i].Compute(Fitted);
-        return !statistics[..this.statistics.Length].Contains(double.NaN);
+        return !HasNaN(statistics[..this.statistics.Length]);
     }
 
     public override void Estimates(Span<double> estimates) => State.Parameters.CopyTo(estimates);

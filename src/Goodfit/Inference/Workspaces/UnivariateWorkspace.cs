@@ -56,7 +56,7 @@ internal abstract class UnivariateWorkspace : Workspace
         var sample = Sample;
         for (int i = 0; i < this.statistics.Length; i++)
             statistics[i] = this.statistics[i].Compute(sample);
-        return !statistics[..this.statistics.Length].Contains(double.NaN);
+        return !HasNaN(statistics[..this.statistics.Length]);
     }
 
     public sealed override void Estimates(Span<double> estimates)
