@@ -14,15 +14,20 @@ namespace Goodfit.Benchmarks;
 /// </summary>
 internal static class Program
 {
-    // The other tables are long simulations, which run only when named.
-    private static readonly string[] Timings = ["reading", "peers", "families", "study", "commands"];
-
     private static readonly Dictionary<string, Action> Tables = new()
     {
-        // First, because it reports the peak memory of the whole process.
+        // It reports the peak memory of the whole process, so name it alone.
         ["reading"] = () => Reading.CsvReading.Run(Console.Out),
-        ["peers"] = PeerTable.Print,
+        ["peers"] = () =>
+        {
+            PeerTable.Print();
+            Console.WriteLine();
+            CommandTable.PrintBesidePeers();
+        },
         ["families"] = FamilyTable.Print,
+        ["schemes"] = SchemeTable.Print,
+        ["floor"] = FloorTable.Print,
+        [FloorTable.Counts] = FloorTable.PrintCounts,
         ["study"] = StudyTable.Print,
         ["commands"] = CommandTable.Print,
         ["large-sample-size"] = LargeSampleSizeTable.Print,
@@ -48,7 +53,7 @@ internal static class Program
             BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(rest, config);
             return 0;
         }
-        if (arguments.FirstOrDefault(name => !Tables.ContainsKey(name)) is { } unknown)
+        if (arguments.DefaultIfEmpty("").FirstOrDefault(name => !Tables.ContainsKey(name)) is { } unknown)
         {
             Console.Error.WriteLine(Names.Unknown("benchmark", unknown, [.. Tables.Keys, "micro"]));
             return 2;
@@ -56,7 +61,7 @@ internal static class Program
 
         Console.WriteLine($"{Processor()}, {Environment.ProcessorCount} cores, {8 * Vector<byte>.Count}-bit vectors, "
             + $"{RuntimeInformation.FrameworkDescription}");
-        foreach (string name in arguments.Length > 0 ? arguments : Timings)
+        foreach (string name in arguments)
         {
             Console.WriteLine();
             Tables[name]();

@@ -46,6 +46,10 @@ internal sealed class Replicates
         return new Replicates(family, new PlannedSamples(plan, law, count).Draw(ref random), resolution: plan.Resolution);
     }
 
+    /// <summary>At most 1 where the time grows no faster than n ln n.</summary>
+    public static double GrowthOverNLogN(int small, double smallSeconds, int large, double largeSeconds) =>
+        largeSeconds / (large * Math.Log(large)) / (smallSeconds / (small * Math.Log(small)));
+
     public Worker CreateWorker() => new(Workspace.Create(model, tests), fit.State, new double[tests.Count]);
 
     /// <summary>Wall-clock seconds per replicate on one thread: the best run, as a shared machine is slow in spells.</summary>
@@ -63,6 +67,7 @@ internal sealed class Replicates
         return OrderStatistics.Median([.. gains.Order()]);
     }
 
+    /// <summary>On a second pass over the same replicates, when the buffers have grown to hold the largest.</summary>
     public double BytesAllocated()
     {
         const int Count = 200;
@@ -72,7 +77,7 @@ internal sealed class Replicates
         for (int index = 0; index < 2 * Count; index++)
         {
             before = index == Count ? GC.GetAllocatedBytesForCurrentThread() : before;
-            var random = new RandomStream(0, index);
+            var random = new RandomStream(0, index % Count);
             worker.Replicate(ref random);
         }
         return (GC.GetAllocatedBytesForCurrentThread() - before) / (double)Count;

@@ -1,15 +1,14 @@
 # Prints the seconds that one fit by an R package takes, with no test: bare_fit.R gev|weibull|negative-binomial.
 # The data come from standard input, with a header. A second column says which values are exact.
 name <- commandArgs(TRUE)[[1]]
+rows <- read.csv(file("stdin"))
+x <- rows[[1]]
 if (name == "--version") {
   packages <- c("evd", "survival", "MASS", "fitdistrplus")
   versions <- vapply(packages, function(package) format(packageVersion(package)), "")
   cat(paste(packages, versions, collapse = ", "), "\n")
   quit()
 }
-
-rows <- read.csv(file("stdin"))
-x <- rows[[1]]
 
 # The routine behind survreg, without the cost of its formula.
 censored_weibull <- function() {

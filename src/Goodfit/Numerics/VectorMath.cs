@@ -148,6 +148,8 @@ internal static class VectorMath
         const long One = 0x3FF0000000000000;
         const long TwoTo52 = 0x4330000000000000;
 
+        CallCounts.AddLogarithm();
+
         // x = 2ᵏ(1 + f), with √½ ≤ 1 + f < √2.
         var shifted = Vector.AsVectorInt64(x) + new Vector<long>(One - LowestMantissa);
         var k = Vector.AsVectorDouble((shifted >>> 52) | new Vector<long>(TwoTo52)) - new Lanes(4503599627370496.0 + 1023);
@@ -204,6 +206,7 @@ internal static class VectorMath
         // Adding 1.5·2⁵² rounds to an integer, and leaves the biased exponent in the lowest bits.
         const double Rounder = 6755399441055744.0 + 1022;
 
+        CallCounts.AddExponential();
         x = Vector.MinNative(new Lanes(710), Vector.MaxNative(new Lanes(-708.4), x));
         var rounded = Polynomial(x, Rounder, 1 / Ln2);
         halfPower = Vector.AsVectorDouble(Vector.AsVectorInt64(rounded) << 52);
