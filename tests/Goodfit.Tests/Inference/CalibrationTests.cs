@@ -64,8 +64,10 @@ public class CalibrationTests
 
     // Under the null hypothesis the data's statistic is exchangeable with the replicates', so one series of replicates and an
     // even grid of observed values give the stopped p-value's law, but for the series' own error, which averages out.
-    [Fact]
-    public void Early_stopping_keeps_every_level_and_every_decision()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Early_stopping_keeps_every_level_and_every_decision(bool areDear)
     {
         const int Series = 40, Points = 1000, Replicates = 9999;
 
@@ -79,7 +81,7 @@ public class CalibrationTests
             for (int point = 0; point < Points; point++)
             {
                 double[] observed = [(point + (series + 0.5) / Series) / Points];
-                var stopped = EarlyStopping.Run(end => nulls[end], Replicates, observed, alpha: 0.05);
+                var stopped = EarlyStopping.Run(end => nulls[end], Replicates, observed, alpha: 0.05, areDear);
                 pValues.Add(stopped.CombinedPValue(observed));
                 stops.Add(stopped.Stop);
                 Assert.Equal(nulls[Replicates].CombinedPValue(observed) <= 0.05, pValues[^1] <= 0.05);
@@ -96,12 +98,12 @@ public class CalibrationTests
     }
 
     [Fact]
-    public void A_run_that_passes_its_look_at_small_p_values_reports_no_less_than_it_had_there()
+    public void A_run_that_passes_a_chance_to_stop_reports_no_less_than_it_had_there()
     {
         // Thirty of the first 1,999 replicates are beyond the data, and none of the rest.
         double[] rows = [.. Enumerable.Range(0, 9999).Select(j => j < 30 ? 2.0 : 0)];
         var stopped = EarlyStopping.Run(end => new NullDistribution([Tail.Upper], rows.AsSpan(0, end)), 9999, [1], alpha: 0.05);
-        Assert.Equal(Stop.Complete, stopped.Stop);
+        Assert.Equal(4999, stopped.Replicates);
         Assert.Equal(31 / 2000.0, stopped.CombinedPValue([1]));
     }
 }

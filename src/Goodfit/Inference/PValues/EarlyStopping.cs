@@ -22,34 +22,36 @@ internal static class EarlyStopping
     // A p-value is clear of a level once one at that level would stray so far with a chance below e⁻¹⁰, or 1 in 22,000.
     private const double LeastSurprise = 10;
 
-    // The one look that also stops for small p-values. It is late enough to show that one is below 0.001.
-    private const int LookAtSmall = 1999;
+    // The first look late enough to show that a p-value is below 0.001.
+    private const int SecondLook = 1999;
 
     /// <summary>The numbers of replicates after which a simulation may end.</summary>
-    public static IReadOnlyList<int> Looks { get; } = [499, LookAtSmall, 4999];
+    public static IReadOnlyList<int> Looks { get; } = [499, SecondLook, 4999];
 
     /// <param name="extendTo">Gives the null distribution of the first so many replicates.</param>
     /// <param name="replicates">The number in a whole run, which is more than at any look.</param>
     /// <param name="observed">The data's statistics.</param>
     /// <param name="alpha">The level.</param>
-    public static NullDistribution Run(Func<int, NullDistribution> extendTo, int replicates, double[] observed, double alpha)
+    /// <param name="areDear">Whether replicates cost so much that even the first look may stop for a small p-value.</param>
+    public static NullDistribution Run(
+        Func<int, NullDistribution> extendTo, int replicates, double[] observed, double alpha, bool areDear = false)
     {
-        double floor = 0;
+        double? floor = null;
         foreach (int look in Looks)
         {
             var early = extendTo(look);
             double pValue = early.CombinedPValue(observed);
             if (pValue > alpha && IsClearOf(alpha, pValue, early.Replicates))
                 return early with { Stop = Stop.ClearlyLarge };
-            if (look != LookAtSmall)
+            if (look < SecondLook && !areDear)
                 continue;
-            if (pValue < alpha / 2 && IsClearOf(alpha / 2, pValue, early.Replicates))
-                return early with { Stop = Stop.ClearlySmall };
 
-            // A run that goes on may not report less than this, or small p-values would get a second chance.
-            floor = Math.Min(pValue, alpha / 2);
+            // No run may report less than it had at its first chance to stop, or small p-values would get a second one.
+            floor ??= Math.Min(pValue, alpha / 2);
+            if (pValue < alpha / 2 && IsClearOf(alpha / 2, pValue, early.Replicates))
+                return early with { Stop = Stop.ClearlySmall, LeastCombinedPValue = floor.Value };
         }
-        return extendTo(replicates) with { LeastCombinedPValue = floor };
+        return extendTo(replicates) with { LeastCombinedPValue = floor.GetValueOrDefault() };
     }
 
     // Chernoff's bound on the share of the replicates that were as extreme as the data.

@@ -35,7 +35,7 @@ internal sealed class NullSimulator(AnalysisOptions options)
         var run = calibration.Pivot is null ? new Run(calibration, source, options.Seed) : KeptRun(calibration, source);
         return stopEarlyFor is null || options.Replicates is not null
             ? First(replicates)
-            : EarlyStopping.Run(First, replicates, stopEarlyFor, options.Alpha);
+            : EarlyStopping.Run(First, replicates, stopEarlyFor, options.Alpha, areDear: !calibration.Model.Scheme.IsExact);
 
         NullDistribution First(int count) => run.First(count, loop, replicates);
     }
