@@ -25,7 +25,7 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
         var (sample, free) = (problem.Sample, problem.Setting.Free);
         Maximum = double.NegativeInfinity;
         surface.Begin(problem);
-        search.Begin(problem, isThorough: start.IsEmpty);
+        search.Begin(problem, isThorough: start.IsEmpty || problem.Restriction.NeedsEveryDigit);
         if (!start.IsEmpty)
         {
             Merge(parameters, free, start);

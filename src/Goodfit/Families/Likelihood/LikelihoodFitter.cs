@@ -5,7 +5,8 @@ namespace Goodfit;
 /// thread, allocates nothing after its first fit, and carries nothing over from one fit to the next.
 /// </summary>
 /// <remarks>
-/// A log-concave location-scale family takes <see cref="LocationScaleAscent"/>, and any other <see cref="GlobalSearch"/>.
+/// A log-concave location-scale family takes <see cref="LocationScaleAscent"/>, and any other <see cref="GlobalSearch"/>,
+/// by way of <see cref="CondensedSearch"/> if the sample is large.
 /// </remarks>
 internal sealed class LikelihoodFitter
 {
@@ -14,6 +15,7 @@ internal sealed class LikelihoodFitter
     private readonly StandInSample standIn;
     private readonly LikelihoodSurface surface;
     private readonly GlobalSearch search;
+    private readonly CondensedSearch? condensed;
     private readonly LocationScaleAscent? locationScale;
 
     /// <exception cref="InvalidInputException">The family's estimator does not maximise a likelihood.</exception>
@@ -30,6 +32,9 @@ internal sealed class LikelihoodFitter
         standIn = new StandInSample(fitter);
         surface = new LikelihoodSurface(fitter, family.Estimator);
         search = new GlobalSearch(fitter, family.Estimator, surface, standIn);
+
+        // A user's own density may have corners or jumps anywhere.
+        condensed = family.IsBuiltIn ? new CondensedSearch(fitter, search) : null;
         locationScale = fitter.LocationScale is { } form ? new LocationScaleAscent(form) : null;
     }
 
@@ -173,7 +178,13 @@ internal sealed class LikelihoodFitter
             Maximum = locationScale.Maximum;
             return quick;
         }
-        var outcome = search.Run(Pose(sample, extent, restriction), parameters, start);
+        var problem = Pose(sample, extent, restriction);
+        if (UsesFastPath && condensed?.Run(problem, parameters, start) is { } ofLargeSample)
+        {
+            Maximum = condensed.Maximum;
+            return ofLargeSample;
+        }
+        var outcome = search.Run(problem, parameters, start);
         Maximum = search.Maximum;
         return outcome;
     }

@@ -16,6 +16,9 @@ internal readonly record struct Restriction(ParameterSet Free)
     /// <summary>Whether to take the maximum next to the start, if there is one, and look for no other.</summary>
     public bool IsLocal { get; init; }
 
+    /// <summary>Whether to climb as precisely from a start as without one.</summary>
+    public bool NeedsEveryDigit { get; init; }
+
     /// <inheritdoc cref="FitProblem.KeepsPenalty"/>
     public bool KeepsPenalty { get; init; }
 }
