@@ -43,6 +43,13 @@ internal sealed class LaneList(int capacity)
         Count = count;
     }
 
+    /// <summary>Holds this many zeros.</summary>
+    public void Reset(int count)
+    {
+        Resize(count);
+        Values.Clear();
+    }
+
     /// <summary>Takes these values, and pads them.</summary>
     public void CopyFrom(ReadOnlySpan<double> values)
     {

@@ -67,9 +67,8 @@ internal sealed class SpreadSample
     private ReadOnlySpan<double> Expect(RecordedSample sample, in TailValues atEnds)
     {
         int pieces = sample.Ends.Length - 1;
-        expected.Resize(pieces);
+        expected.Reset(pieces);
         var units = expected.Values;
-        units.Clear();
         densities.Reset(pieces);
         foreach (var (lower, upper, weight) in sample.Rows)
         {

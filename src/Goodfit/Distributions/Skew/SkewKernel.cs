@@ -51,8 +51,15 @@ internal abstract class SkewKernel(string name, string description, params Param
     {
         var law = new SkewedChi(Df(parameters), LogKappa(parameters));
         double location = parameters[0], unit = Unit(parameters);
+        var latest = Lanes.Zero;
         for (int i = 0; i < x.Length; i++)
-            x[i] = location + unit * (unit > 0 ? law.Quantile(lower[i], upper[i]) : law.Quantile(upper[i], lower[i]));
+        {
+            // In a long array, the vector before is a far better start than any formula.
+            bool isNear = i > 0 && All(Abs(lower[i] - lower[i - 1]) < 0.1 * Min(lower[i], upper[i]) & upper[i] > 1e-10);
+            var (below, above) = unit > 0 ? (lower[i], upper[i]) : (upper[i], lower[i]);
+            latest = isNear ? Inversion.Solve(ref law, below, above, latest) : law.Quantile(below, above);
+            x[i] = location + unit * latest;
+        }
     }
 
     /// <summary>ln κ.</summary>

@@ -19,6 +19,12 @@ internal sealed class BorrowedUnits : UnitSource
     // The probability of each piece under the whole law, and the chance of the outcomes before each one.
     private readonly double[] probabilities, cumulated;
 
+    // For each of some equal stretches of (0, 1), the outcome at its start. Their number is a power of two, so none is rounded.
+    private readonly int[] guide;
+
+    // The rows of the latest draw, and the number of censored units up to the end of each.
+    private readonly (int Outcome, int End)[] runs;
+
     private readonly LaneArray uniforms, complements;
     private readonly LaneList lower, upper, values;
 
@@ -35,10 +41,14 @@ internal sealed class BorrowedUnits : UnitSource
         var rowChances = rows.Select(row => row.Claim * (claimable[row.Upper] - claimable[row.Lower]));
         double[] sums = Cumulate(exactChances.Concat(rowChances));
         cumulated = Array.ConvertAll(sums, sum => sum / sums[^1]);
+        guide = new int[BitOperations.RoundUpToPowerOf2((uint)(2 * Math.Min(cumulated.Length, count)))];
+        for (int stretch = 1; stretch < guide.Length; stretch++)
+            guide[stretch] = Search((double)stretch / guide.Length, guide[stretch - 1]);
 
         (uniforms, complements) = (new LaneArray(count), new LaneArray(count));
         (lower, upper, values) = (new LaneList(count), new LaneList(count), new LaneList(count));
-        Rows.Capacity = Math.Min(count, rows.Length);
+        runs = new (int, int)[Math.Min(count, rows.Length)];
+        Rows.Capacity = runs.Length;
     }
 
     public override ReadOnlySpan<double> Values => values.Values;
@@ -52,25 +62,11 @@ internal sealed class BorrowedUnits : UnitSource
     public override void Draw(ref RandomStream random)
     {
         Variates.SortedUniform(ref random, uniforms, complements);
-        Rows.Clear();
-        lower.Clear();
-        upper.Clear();
-        ReadOnlySpan<double> remaining = uniforms.Values;
-        for (int outcome = 0; !remaining.IsEmpty;)
-        {
-            // A uniform can round to 1.
-            double first = double.MinNative(remaining[0], LastBelowOne);
-            outcome = OutcomeOf(first, outcome);
-            int count = 1;
-            while (count < remaining.Length && remaining[count] < cumulated[outcome + 1])
-                count++;
-            if (outcome < probabilities.Length)
-                PlaceWithin(outcome, remaining[..count]);
-            else
-                AddRow(rows[outcome - probabilities.Length], count);
-            remaining = remaining[count..];
-        }
+        var drawn = uniforms.Values;
+        int exact = OrderStatistics.CountBelow(drawn, ExactChance < 1 ? ExactChance : double.PositiveInfinity);
+        PlaceExact(drawn[..exact]);
         InvertTails();
+        AddRows(drawn[exact..]);
     }
 
     private static double[] Cumulate(IEnumerable<double> terms)
@@ -81,10 +77,20 @@ internal sealed class BorrowedUnits : UnitSource
         return [.. sums];
     }
 
-    // The outcome is seldom far on, unless a small sample stands in for very many rows.
-    private int OutcomeOf(double uniform, int from)
+    // The guide has all but found the outcome, unless a small sample stands in for very many rows (Chen & Asau 1974).
+    [MethodImpl(Inline)]
+    private int OutcomeOf(double uniform)
     {
-        const int Near = 8;
+        // A uniform can round to 1.
+        uniform = double.MinNative(uniform, LastBelowOne);
+        int outcome = guide[(int)(uniform * guide.Length)];
+        outcome += uniform >= cumulated[outcome + 1] ? 1 : 0;
+        return uniform < cumulated[outcome + 1] ? outcome : Search(uniform, outcome);
+    }
+
+    private int Search(double uniform, int from)
+    {
+        const int Near = 4;
 
         for (int outcome = from; outcome < from + Near; outcome++)
         {
@@ -94,16 +100,40 @@ internal sealed class BorrowedUnits : UnitSource
         return from + OrderStatistics.CountAtMost(cumulated.AsSpan(from + 1), uniform);
     }
 
-    private void AddRow(BorrowedRows.Row row, int count) => Rows.Add(new Observation(edges[row.Lower], edges[row.Upper], count));
-
-    private void PlaceWithin(int piece, ReadOnlySpan<double> drawn)
+    private void AddRows(ReadOnlySpan<double> drawn)
     {
-        double from = cumulated[piece], to = cumulated[piece + 1], stretch = probabilities[piece] / (to - from);
-        double below = tails.Lower[piece], above = tails.Upper[piece + 1];
-        foreach (double uniform in drawn)
+        // The units of each row are counted first, without a branch.
+        int distinct = 0;
+        for (int i = 0, previous = -1; i < drawn.Length; i++)
         {
-            lower.Add(double.MaxNative(LeastProbability, below + (uniform - from) * stretch));
-            upper.Add(double.MaxNative(LeastProbability, above + (to - uniform) * stretch));
+            int outcome = OutcomeOf(drawn[i]);
+            distinct += outcome != previous ? 1 : 0;
+            runs[distinct - 1] = (outcome, i + 1);
+            previous = outcome;
+        }
+
+        Rows.Clear();
+        int start = 0;
+        foreach (var (outcome, end) in runs.AsSpan(0, distinct))
+        {
+            var row = rows[outcome - probabilities.Length];
+            Rows.Add(new Observation(edges[row.Lower], edges[row.Upper], end - start));
+            start = end;
+        }
+    }
+
+    private void PlaceExact(ReadOnlySpan<double> drawn)
+    {
+        lower.Resize(drawn.Length);
+        upper.Resize(drawn.Length);
+        Span<double> lowers = lower.Values, uppers = upper.Values;
+        var atEdges = tails.Values;
+        for (int i = 0; i < drawn.Length; i++)
+        {
+            int piece = OutcomeOf(drawn[i]);
+            double from = cumulated[piece], to = cumulated[piece + 1], stretch = probabilities[piece] / (to - from);
+            lowers[i] = double.MaxNative(LeastProbability, atEdges.Lower[piece] + (drawn[i] - from) * stretch);
+            uppers[i] = double.MaxNative(LeastProbability, atEdges.Upper[piece + 1] + (to - drawn[i]) * stretch);
         }
     }
 
