@@ -107,13 +107,20 @@ python_tests() {
   count_tests "$(tail -n 1 pytest.log | grep -oE '[0-9]+ passed' | cut -d ' ' -f 1)"
 }
 
-python_style() { "$PYTHON" -m flake8 --config "$root/python/.flake8" "$root/python" "$root/benchmarks/packages"; }
+python_style() (cd "$root" && "$PYTHON" -m flake8 --config python/.flake8 python benchmarks/packages benchmarks/peers/shapiro.py)
 
-python_types() (cd "$root/python" && "$PYTHON" -m mypy --strict --cache-dir "$work/mypy")
+python_types() (
+  cd "$root/python" && "$PYTHON" -m mypy --strict --cache-dir "$work/mypy" &&
+    "$PYTHON" -m mypy --strict --cache-dir "$work/mypy" --ignore-missing-imports ../benchmarks/peers/shapiro.py
+)
 
-r_style() {
-  Rscript -e "lints <- lintr::lint_package(commandArgs(TRUE)); print(lints); quit(status = length(lints) > 0)" "$root/r"
-}
+r_style() (
+  cd "$root" || return
+  Rscript -e "scripts <- lapply(commandArgs(TRUE), lintr::lint, linters = lintr::linters_with_defaults(lintr::line_length_linter(130)))
+    lints <- c(lintr::lint_package('r'), unlist(scripts, recursive = FALSE))
+    print(lints)
+    quit(status = length(lints) > 0)" benchmarks/peers/{bare_fit,five_families}.R benchmarks/packages/calls.R
+)
 
 r_manual() (
   cd "$root" || return
