@@ -10,6 +10,15 @@ public class RecommendationTests
         new(() => GoodnessOfFit.Compare(Repository.Column("rainfall.csv", "rainfall"), options: Quick));
 
     [Fact]
+    public void The_verdict_says_when_hardly_any_family_could_be_fitted()
+    {
+        double[] twoValues = [1, 1, 2, 2, 2, 1, 2, 1, 1, 2, 2];
+        var options = new AnalysisOptions { Resolution = 1, Kind = DataKind.Continuous, Replicates = 99 };
+        Assert.Contains("Only 2 of the ", GoodnessOfFit.Compare(twoValues, options: options).Verdict);
+        Assert.DoesNotContain("could be fitted", GoodnessOfFit.Compare(twoValues, [Family.Rayleigh], options).Verdict);
+    }
+
+    [Fact]
     public void The_default_list_leaves_out_only_the_near_twins()
     {
         var missing = Family.OfKind(DataKind.Continuous).Select(family => family.Name)

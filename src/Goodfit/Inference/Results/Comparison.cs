@@ -64,8 +64,8 @@ public sealed class Comparison
         [.. Recommendation.Plausible.Select(candidate => candidate.Result!).Prepend(Leading).Distinct()];
 
     /// <summary>The <see cref="Verdict"/>, with its remedies.</summary>
-    internal Phrase VerdictWords =>
-        Phrase.Join([Recommendation.Conclusion, .. Leading.Caveats, OnOtherTests(), Recommendation.OnOpenChoice]);
+    internal Phrase VerdictWords => Phrase.Join(
+        [Recommendation.Conclusion, Recommendation.OnFewFitted, .. Leading.Caveats, OnOtherTests(), Recommendation.OnOpenChoice]);
 
     /// <summary>Whether the other is a comparison with the same candidates.</summary>
     public override bool Equals(object? obj) => obj is Comparison other && Candidates.SequenceEqual(other.Candidates);

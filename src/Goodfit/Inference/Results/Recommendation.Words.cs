@@ -37,6 +37,11 @@ internal sealed partial class Recommendation
         }
     }
 
+    /// <summary>A warning that the choice was among a few of the families alone; otherwise null.</summary>
+    public string? OnFewFitted => 4 * fitted.Count < listed
+        ? $"Only {fitted.Count} of the {listed} families could be fitted, so this says nothing of the others."
+        : null;
+
     /// <summary>A warning that most of the families pass; otherwise null.</summary>
     public string? OnOpenChoice
     {

@@ -10,6 +10,7 @@ internal sealed partial class Recommendation
     private const double UncommonMargin = 4;
     private const int FewestShown = 3;
 
+    private readonly int listed;
     private readonly List<Candidate> fitted;
     private readonly List<Candidate> accepted;
     private readonly List<Candidate> contenders;
@@ -18,6 +19,7 @@ internal sealed partial class Recommendation
     public Recommendation(IReadOnlyList<Candidate> candidates)
     {
         IsSurvey = Family.CoversDefaults([.. candidates.Select(candidate => candidate.Family)]);
+        listed = candidates.Count;
         fitted = [.. candidates.Where(candidate => candidate.Result is not null)];
         accepted = fitted.FindAll(candidate => !candidate.Result!.Rejected);
 
