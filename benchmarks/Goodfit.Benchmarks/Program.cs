@@ -33,6 +33,7 @@ internal static class Program
         ["large-sample-size"] = LargeSampleSizeTable.Print,
         ["incomplete-size"] = IncompleteSizeTable.Print,
         ["recommendation"] = RecommendationTable.Print,
+        ["stopping"] = StoppingTable.Print,
         ["dependence"] = DependenceTable.Print,
         ["bands"] = BandTable.Print,
         ["coverage"] = CoverageTables.Parameters,
