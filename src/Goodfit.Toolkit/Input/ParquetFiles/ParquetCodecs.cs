@@ -10,6 +10,10 @@ internal static class ParquetCodecs
 {
     public static bool CanUnpack(CompressionCodec codec) => Enum.IsDefined(codec) && codec != CompressionCodec.LZO;
 
+    /// <summary>Whether this is a browser, for which .NET lacks the codec.</summary>
+    public static bool IsMissingInBrowser(CompressionCodec codec) =>
+        OperatingSystem.IsBrowser() && codec == CompressionCodec.BROTLI;
+
     /// <summary>Fills <paramref name="unpacked"/> exactly, or throws.</summary>
     public static void Unpack(CompressionCodec codec, ArraySegment<byte> packed, Span<byte> unpacked)
     {

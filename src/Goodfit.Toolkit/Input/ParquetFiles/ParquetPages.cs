@@ -11,7 +11,7 @@ namespace Goodfit.Toolkit.Input;
 internal sealed class ParquetPages : ReadingStream
 {
     private readonly Stream file;
-    private readonly MemoryStream page = new();
+    private readonly MemoryStream page = new(), literals = new();
     private Queue<(PageHeader Header, long Position)>? waiting;
     private SchemaElement column = new();
     private CompressionCodec codec;
@@ -50,6 +50,7 @@ internal sealed class ParquetPages : ReadingStream
     protected override void Dispose(bool disposing)
     {
         page.Dispose();
+        literals.Dispose();
         base.Dispose(disposing);
     }
 
@@ -111,14 +112,13 @@ internal sealed class ParquetPages : ReadingStream
         if (header.DataPageHeader is { } data && NeedsDecoding(data.Encoding))
             bytes = Decode(bytes, data);
 
-        byte[] opening = SnappyOpening(bytes.Length);
+        WriteAsSnappy(bytes);
         header.UncompressedPageSize = bytes.Length;
-        header.CompressedPageSize = opening.Length + bytes.Length;
+        header.CompressedPageSize = checked((int)literals.Length);
         pageStart += page.Length;
         page.SetLength(0);
         ParquetHeaders.WritePage(header, page);
-        page.Write(opening);
-        page.Write(bytes);
+        literals.WriteTo(page);
         page.Position = 0;
     }
 
@@ -170,19 +170,23 @@ internal sealed class ParquetPages : ReadingStream
         return joined;
     }
 
-    // Snappy holds bytes as they are after their number, seven bits at a time, and a tag for one literal of that many.
-    private static byte[] SnappyOpening(int length)
+    // Snappy holds bytes as they are after their number, seven bits at a time, in literals that each follow a tag and a length.
+    // In a browser the library misreads the tag with the longest length, so this takes the one with two bytes.
+    private void WriteAsSnappy(ReadOnlySpan<byte> bytes)
     {
-        const byte LongLiteral = 63 << 2;
+        const byte LiteralTag = 61 << 2;
+        const int LongestLiteral = 1 << 16;
 
-        var opening = new MemoryStream();
-        using var writer = new BinaryWriter(opening);
-        writer.Write7BitEncodedInt(length);
-        if (length > 0)
+        literals.SetLength(0);
+        using var writer = new BinaryWriter(literals, System.Text.Encoding.UTF8, leaveOpen: true);
+        writer.Write7BitEncodedInt(bytes.Length);
+        while (!bytes.IsEmpty)
         {
-            writer.Write(LongLiteral);
-            writer.Write(length - 1);
+            int length = Math.Min(bytes.Length, LongestLiteral);
+            writer.Write(LiteralTag);
+            writer.Write((ushort)(length - 1));
+            writer.Write(bytes[..length]);
+            bytes = bytes[length..];
         }
-        return opening.ToArray();
     }
 }

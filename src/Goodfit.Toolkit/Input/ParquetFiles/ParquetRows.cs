@@ -79,6 +79,8 @@ internal sealed class ParquetRows : RowSource
             return null;
         if (!ParquetCodecs.CanUnpack(chunk.Codec))
             return $"the codec {chunk.Codec}";
+        if (ParquetCodecs.IsMissingInBrowser(chunk.Codec))
+            return $"a codec that browsers lack, {chunk.Codec}";
         int unknown = chunk.Encodings.FindIndex(encoding => !Enum.IsDefined(encoding));
         return unknown < 0 ? null : $"the encoding numbered {chunk.Encodings[unknown]}";
     }

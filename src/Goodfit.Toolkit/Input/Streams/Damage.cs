@@ -4,17 +4,8 @@ namespace Goodfit.Toolkit.Input;
 internal static class Damage
 {
     /// <summary>Makes a call into a library, which meets a damaged file with exceptions of every type.</summary>
-    public static T Guard<T>(string format, Func<T> call)
-    {
-        try
-        {
-            return call();
-        }
-        catch (Exception failure) when (IsShownBy(failure))
-        {
-            throw Of(format, failure);
-        }
-    }
+    public static T Guard<T>(string format, Func<T> call) =>
+        FailureOf(call, out var result) is { } failure ? throw Of(format, failure) : result;
 
     /// <summary>Whether the file's content is to blame, rather than the disk, the memory or the user.</summary>
     public static bool IsShownBy(Exception failure) =>
@@ -22,6 +13,21 @@ internal static class Damage
 
     public static InvalidInputException Of(string format, Exception failure) => new(
         $"The {format} is damaged, cut short or of a kind that cannot be read. Get a new copy, or export it as CSV.", failure);
+
+    // The handler uses no argument: compiled to WebAssembly, it would find null in one that the rest of the method does not use.
+    private static Exception? FailureOf<T>(Func<T> call, out T result)
+    {
+        result = default!;
+        try
+        {
+            result = call();
+            return null;
+        }
+        catch (Exception failure) when (IsShownBy(failure))
+        {
+            return failure;
+        }
+    }
 }
 
 /// <summary>A failure of the disk or the pipe, as opposed to the IOException with which a library reports damage.</summary>
