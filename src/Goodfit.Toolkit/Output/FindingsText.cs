@@ -55,7 +55,7 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
         page.Table(table);
         if (shown.Exists(each => each.Result?.Fit.IsOnBound == true))
         {
-            var test = "'" + Mention.Job("test") + " " + Phrase.Option("family", "FAMILY") + "'";
+            var test = Mention.QuotedJob("test") + " with " + Phrase.Option("family");
             page.Lines([findings.Spell("* The fit lies on a bound of its parameters. " + test + " explains it.")]);
         }
         if (folded.Count > 0)

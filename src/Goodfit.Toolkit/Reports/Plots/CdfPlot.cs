@@ -20,7 +20,7 @@ internal static class CdfPlot
         return new Plot(
             "cdf",
             "Cumulative distribution",
-            "The black steps give the share of the data at or below each value. With a good fit the blue curve runs through them "
+            "The steps give the share of the data at or below each value. With a good fit the blue curve runs through them "
                 + $"from end to end.{window.Beyond(data.Sorted)}",
             chart.Draw());
     }

@@ -42,7 +42,7 @@ internal static class CensoredCdfPlot
         return new Plot(
             "cdf",
             $"Cumulative distribution: the {data.EstimateName()} estimate",
-            "The black steps estimate the share at or below each value, allowing for the censoring and assuming no family. "
+            "The steps estimate the share at or below each value, allowing for the censoring and assuming no family. "
                 + "With a good fit the blue curve runs through them. They are least sure where few units were still watched."
                 + boxes + farLimits,
             chart.Draw());

@@ -34,9 +34,9 @@ internal static class SampleSection
         if (Dependence.Of(data) is { } dependence)
             html.Beside(RunPlot.Create(data, dependence));
 
-        if (analysis.Comparison is { } comparison)
+        if (HasRivals(analysis))
         {
-            tables.WriteRanking(comparison);
+            tables.WriteRanking(analysis.Comparison!);
             html.Aside("AIC rewards a close fit and charges for each parameter: lower is better, and a gap (ΔAIC) under 2 means "
                 + "little. The weight is a family's share of the evidence.");
         }
@@ -56,20 +56,25 @@ internal static class SampleSection
     {
         var fit = analysis.Fit!;
         string subject = Subject(fit.Family);
+        bool hasRivals = HasRivals(analysis);
         string headline = analysis switch
         {
             { IsUntested: true } => $"These data cannot test {subject}",
             { MayBeRejectedForRounding: true } =>
-                $"The tests reject {(analysis.Comparison is null ? subject : "every family")}, but the data are rounded",
+                $"The tests reject {(hasRivals ? "every family" : subject)}, but the data are rounded",
             { Comparison.Recommendation.IsTied: true } => $"Several families fit about as well as {fit.Family}",
-            { Comparison: not null } => analysis.Rejected ? "No family fits these data" : $"The best fit is {subject}",
+            _ when hasRivals => analysis.Rejected ? "No family fits these data" : $"The best fit is {subject}",
             { Test: not null } =>
                 analysis.Rejected ? $"The data do not follow {subject}" : $"The data are consistent with {subject}",
             _ => fit.Family.Free.IsEmpty ? $"The data beside {subject}" : $"The best fit within {subject}",
         };
         bool? rejected = analysis.IsUntested ? null : analysis.Test?.Rejected;
-        html.Verdict(headline, [analysis.Verdict ?? findings.Spell(Estimates(analysis))], rejected);
+        var verdict = hasRivals ? analysis.Comparison!.VerdictWords : analysis.Test?.VerdictWords;
+        html.Verdict(headline, [findings.Spell(verdict ?? Estimates(analysis))], rejected);
     }
+
+    // A comparison of one family is its test, with any quantiles and shares that were asked for.
+    private static bool HasRivals(Analysis analysis) => analysis.Comparison?.Candidates.Count > 1;
 
     private static Phrase Estimates(Analysis analysis)
     {
