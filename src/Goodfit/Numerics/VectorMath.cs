@@ -1,3 +1,6 @@
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Wasm;
+
 namespace Goodfit;
 
 /// <summary>
@@ -26,10 +29,17 @@ internal static class VectorMath
     [MethodImpl(Inline)] public static double Sum(Lanes x) => Vector.Sum(x);
 
     /// <summary>The smaller value. A NaN survives in <paramref name="second"/> only.</summary>
-    [MethodImpl(Inline)] public static Lanes Min(Lanes first, Lanes second) => Vector.MinNative(first, second);
+    /// <remarks>WebAssembly's own minimum and maximum take a dozen instructions on x64, and its pseudo ones take one.</remarks>
+    [MethodImpl(Inline)]
+    public static Lanes Min(Lanes first, Lanes second) => PackedSimd.IsSupported
+        ? PackedSimd.PseudoMin(second.AsVector128(), first.AsVector128()).AsVector()
+        : Vector.MinNative(first, second);
 
     /// <summary>The larger value. A NaN survives in <paramref name="second"/> only.</summary>
-    [MethodImpl(Inline)] public static Lanes Max(Lanes first, Lanes second) => Vector.MaxNative(first, second);
+    [MethodImpl(Inline)]
+    public static Lanes Max(Lanes first, Lanes second) => PackedSimd.IsSupported
+        ? PackedSimd.PseudoMax(second.AsVector128(), first.AsVector128()).AsVector()
+        : Vector.MaxNative(first, second);
 
     [MethodImpl(Inline)] public static Lanes Min(Lanes x, double ceiling) => Min(new Lanes(ceiling), x);
 
@@ -207,9 +217,9 @@ internal static class VectorMath
         const double Rounder = 6755399441055744.0 + 1022;
 
         CallCounts.AddExponential();
-        x = Vector.MinNative(new Lanes(710), Vector.MaxNative(new Lanes(-708.4), x));
+        x = Min(Max(x, -708.4), 710);
         var rounded = Polynomial(x, Rounder, 1 / Ln2);
-        halfPower = Vector.AsVectorDouble(Vector.AsVectorInt64(rounded) << 52);
+        halfPower = Vector.AsVectorDouble(IntoExponent(Vector.AsVectorInt64(rounded)));
         var k = rounded - new Lanes(Rounder);
         var r = MultiplyAdd(k, new Lanes(-Ln2Low), MultiplyAdd(k, new Lanes(-Ln2High), x));
 
@@ -220,6 +230,11 @@ internal static class VectorMath
         var fourth = square * square;
         return MultiplyAdd(square, MultiplyAdd(fourth, MultiplyAdd(fourth, high, middle), low), r);
     }
+
+    // Mono compiles the operator to a shift of each lane in turn.
+    [MethodImpl(Inline)]
+    private static Vector<long> IntoExponent(Vector<long> bits) =>
+        PackedSimd.IsSupported ? PackedSimd.ShiftLeft(bits.AsVector128(), 52).AsVector() : bits << 52;
 
     // f − ln(1 + f) for −0.29 ≤ f ≤ 0.41, from ln(1 + f) = 2 atanh(s) with s = f/(2 + f).
     [MethodImpl(Inline)]
