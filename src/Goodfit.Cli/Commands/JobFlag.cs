@@ -36,7 +36,7 @@ internal sealed class JobFlag(string name, Symbol symbol)
 
     private static Option OptionFor(OptionInfo info)
     {
-        string flag = Shell.Flag(info.Name);
+        string flag = Shell.Spell(new Remedy(info.Name));
         string[] aliases = info.Letter is { } letter ? [$"-{letter}"] : [];
         Option option = info.Kind switch
         {

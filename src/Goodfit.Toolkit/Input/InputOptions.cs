@@ -41,6 +41,9 @@ internal sealed record InputOptions
 
     public RecordingOptions Recording { get; init; } = new();
 
+    /// <summary>Where to keep the top of the table for a preview; null if none is wanted.</summary>
+    public Glimpse? Glimpse { get; init; }
+
     /// <summary>Every column that an option names.</summary>
     public IEnumerable<string> NamedColumns => Columns.Append(By).OfType<string>().Concat(Recording.Columns);
 }

@@ -42,6 +42,7 @@ internal sealed class TableReader
         var reader = new TableReader(source, layout, options, notes, cancellation);
         reader.Gather();
         var table = reader.Finish();
+        options.Glimpse?.RowCount = table.RowCount;
         return options.Stack ? table.Stacked() : table;
     }
 
@@ -67,6 +68,7 @@ internal sealed class TableReader
             }
             if (read <= RecordingSigns.RowsWatched)
                 signs.Observe();
+            options.Glimpse?.AddRow(source);
             foreach (var column in numbers)
                 column.Add(source);
             foreach (var column in labels)
@@ -86,6 +88,8 @@ internal sealed class TableReader
     {
         var analysed = Choose();
         var values = Settle(analysed, areGuessed: options.Columns.Count == 0 && roles.Lower is null);
+        foreach (var (column, numbers) in analysed.Zip(values))
+            options.Glimpse?.ShowNumbers(column.Field, numbers);
         var counts = SettleOne(roles.Counts);
         if (source.IsEditable)
             summaries.Mark(roles.Counts is null ? analysed : [roles.Counts, .. analysed], invalid, notes);

@@ -14,6 +14,9 @@ public abstract class Findings
     /// </summary>
     public IReadOnlyList<string> Messages => Presentation.Messages;
 
+    /// <summary>The notes and warnings on the data, and those on the results that advise an option.</summary>
+    public virtual IReadOnlyList<Notice> Notices => Presentation.Notices;
+
     internal Presentation Presentation { get; }
 
     internal string Command => Presentation.Command;

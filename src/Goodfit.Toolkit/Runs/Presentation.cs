@@ -9,6 +9,9 @@ internal sealed record Presentation(string Command, Func<Remedy, string> Spellin
     /// <summary>Up to this many columns and groups are shown in full without <see cref="Details"/>.</summary>
     public const int MostInFull = 8;
 
+    /// <summary>The notes and warnings among the messages.</summary>
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
+
     public OutputFormat Format { get; init; }
 
     /// <summary>Whether to show every sample in full, however many there are.</summary>

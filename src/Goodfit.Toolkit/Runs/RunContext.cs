@@ -1,10 +1,16 @@
+using Goodfit.Toolkit.Input;
+
 namespace Goodfit.Toolkit;
 
 /// <summary>One run as its job sees it: what was asked, and the ways to reach the host.</summary>
 internal sealed class RunContext
 {
+    /// <summary>The most warnings of one kind that a run gives.</summary>
+    public const int MostWarnings = 10;
+
     private readonly Runner runner;
     private readonly List<string> messages = [];
+    private readonly List<Notice> notices = [];
 
     /// <exception cref="InvalidInputException">An option is unknown, or lacks its value.</exception>
     public RunContext(Runner runner, Request request, Source? source, CancellationToken cancellation)
@@ -13,13 +19,13 @@ internal sealed class RunContext
         Request = request;
         Source = source;
         Cancellation = cancellation;
-        Given = request.Given.ToDictionary(each => each.Key, each => SettingOf(Find(each.Key), each.Value));
+        Given = request.Given.ToDictionary(each => each.Key, each => SettingOf(request.Job.OptionNamed(each.Key), each.Value));
         foreach (var argument in request.Job.Options.Where(option => option.Kind == OptionKind.Argument))
         {
             if (!Given.ContainsKey(argument.Name))
                 throw new InvalidInputException($"{request.Job} needs " + Phrase.Option(argument.Name, argument.ValueName) + ".");
         }
-        Presentation = Read(new Presentation(request.Job.Name, runner.Spelling, messages));
+        Presentation = Read(new Presentation(request.Job.Name, runner.Spelling, messages) { Notices = notices });
     }
 
     public Request Request { get; }
@@ -45,6 +51,20 @@ internal sealed class RunContext
         runner.Tell?.Invoke(spelled);
     }
 
+    public void Warn(Phrase words) => Notify(words, isWarning: true);
+
+    /// <summary>Reads the data, and tells the host what the reader left out, assumed or doubts.</summary>
+    public NumericTable ReadTable(InputOptions options)
+    {
+        var source = Source ?? throw new InvalidInputException($"{Request.Job} needs data.");
+        var table = source.ReadTable(options, Cancellation);
+        foreach (var note in table.Notes)
+            Notify(note, isWarning: false);
+        foreach (var warning in table.Warnings.Take(MostWarnings))
+            Warn(warning);
+        return table;
+    }
+
     /// <summary>The loop for the simulations, which begin now.</summary>
     public ReplicateLoop StartLoop(int? threads)
     {
@@ -52,11 +72,10 @@ internal sealed class RunContext
         return new ReplicateLoop(threads, runner.Progress, Cancellation);
     }
 
-    private OptionInfo Find(string name)
+    private void Notify(Phrase words, bool isWarning)
     {
-        var options = Request.Job.Options;
-        return options.FirstOrDefault(option => option.Name == name)
-            ?? throw new InvalidInputException(Names.Unknown("option", name, options.Select(option => option.Name)));
+        notices.Add(new Notice(words, runner.Spelling, isWarning));
+        Tell((isWarning ? "warning: " : "note: ") + words);
     }
 
     private Setting SettingOf(OptionInfo option, string[] values)

@@ -29,13 +29,30 @@ public sealed class Runner
     public Findings Run(Request request, Source? source = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(request);
+        return WithRefusalsSpelled(() => request.Job.Perform(new RunContext(this, request, source, cancellation)));
+    }
+
+    /// <summary>Reads the data as <see cref="Run"/> would, and analyses nothing. The preview holds any refusal.</summary>
+    /// <param name="request">A request to compare, test or fit.</param>
+    /// <param name="source">The data.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    /// <exception cref="InvalidInputException">An option is unknown, or lacks its value.</exception>
+    public Preview Preview(Request request, Source source, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        ArgumentNullException.ThrowIfNull(source);
+        return WithRefusalsSpelled(() => Toolkit.Preview.Of(new RunContext(this, request, source, cancellation)));
+    }
+
+    private T WithRefusalsSpelled<T>(Func<T> work)
+    {
         try
         {
-            return request.Job.Perform(new RunContext(this, request, source, cancellation));
+            return work();
         }
         catch (InvalidInputException refusal) when (refusal.Words.Remedies.Any())
         {
-            throw new InvalidInputException(refusal.Spell(Spelling), refusal);
+            throw new InvalidInputException(refusal.Words.SpelledAs(Spelling), refusal);
         }
     }
 }

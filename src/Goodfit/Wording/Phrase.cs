@@ -32,6 +32,10 @@ internal sealed class Phrase : IEquatable<Phrase>
     public string Spell(Func<Remedy, string> spelling) =>
         string.Concat(parts.Select(part => part is Remedy remedy ? spelling(remedy) : part));
 
+    /// <summary>The same words and remedies, which now read as this spelling has them.</summary>
+    public Phrase SpelledAs(Func<Remedy, string> spelling) =>
+        new([.. parts.Select(part => part is Remedy remedy ? remedy with { Code = spelling(remedy) } : part)]);
+
     /// <summary>The words as a C# caller reads them.</summary>
     public override string ToString() => string.Concat(parts);
 

@@ -1,6 +1,7 @@
-using Goodfit.Cli.Commands;
 using Goodfit.Tests;
+using Goodfit.Toolkit;
 using Goodfit.Toolkit.Input;
+
 using static Goodfit.Cli.Tests.Input.Reading;
 
 namespace Goodfit.Cli.Tests.Input;

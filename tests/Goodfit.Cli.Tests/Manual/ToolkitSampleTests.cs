@@ -74,5 +74,18 @@ public class ToolkitSampleTests
             output.ToString().ReplaceLineEndings("\n"));
     }
 
+    [Fact]
+    public void A_form()
+    {
+        byte[] bytes = File.ReadAllBytes(Repository.DataPath("fans.csv"));
+
+        var request = new Request(Job.Compare);
+        var preview = new Runner().Preview(request, Source.FromStream(new MemoryStream(bytes)));
+        var remedy = preview.Notices.First(notice => notice.IsWarning).Remedies[0];
+        string command = Shell.CommandLine(request.With(remedy.Option, remedy.Value), "fans.csv");
+
+        Assert.Equal("goodfit compare fans.csv --right-censored status=0", command);
+    }
+
     private static JsonElement[] Results(string json) => new ToolResult(0, json, "").Results;
 }

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Goodfit.Cli.Commands;
+using Goodfit.Toolkit;
 
 namespace Goodfit.Cli.Tests.Reports;
 

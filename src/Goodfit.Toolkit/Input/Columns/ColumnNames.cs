@@ -29,6 +29,18 @@ internal sealed class ColumnNames
 
     public string this[int field] => names[field];
 
+    /// <summary>For each column, a text that finds it in any option and on any command line.</summary>
+    public IEnumerable<string> Keys()
+    {
+        var uses = headings.CountBy(Key).ToDictionary();
+        foreach (var (field, name) in names.Index())
+        {
+            // An option splits COLUMN=CODES at the first equals sign, and no argument can hold a null character.
+            bool serves = uses.GetValueOrDefault(Key(name)) <= 1 && !name.AsSpan().ContainsAny('=', '\0');
+            yield return serves ? name : PositionOf(field);
+        }
+    }
+
     /// <summary>The index that a position from 1 stands for, if the text is one of <paramref name="count"/> positions.</summary>
     public static int? Position(string typed, int count) =>
         int.TryParse(typed, NumberStyles.None, CultureInfo.InvariantCulture, out int position)
@@ -57,6 +69,15 @@ internal sealed class ColumnNames
             ?? Position(wanted, names.Length)
             ?? Only(wanted, IsDescribed)
             ?? throw Unknown(typed);
+    }
+
+    // A name wins over a position, so zeros go before a position that is also a name.
+    private string PositionOf(int field)
+    {
+        string position = (field + 1).ToString(CultureInfo.InvariantCulture);
+        while (names.Contains(position))
+            position = "0" + position;
+        return position;
     }
 
     private int? Only(string wanted, Func<int, bool> matches) => Enumerable.Range(0, names.Length).Where(matches).ToList() switch

@@ -16,6 +16,7 @@ internal sealed class ColumnRoles
         this.layout = layout;
         missing = new MissingCodes(options.Missing);
         Names = new ColumnNames(layout);
+        options.Glimpse?.NameColumns(Names);
 
         var recording = options.Recording;
         Groups = LabelsFor("by", options.By);

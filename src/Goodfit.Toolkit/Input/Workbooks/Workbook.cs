@@ -32,6 +32,7 @@ internal sealed class Workbook
             names.Add(book.Name ?? "");
         }
         while (book.NextResult());
+        options.Glimpse?.Sheets = names;
     }
 
     /// <summary>Whether a file starts as a zip archive, a compound file, or the bare records of Excel 2 to 4 do.</summary>

@@ -25,7 +25,10 @@ internal sealed record Analysis(string? Group, DataSample Data, Func<Remedy, str
     public Comparison? Comparison { get; init; }
 
     /// <summary>Why the sample could not be analysed; null when it was.</summary>
-    public string? Skipped { get; init; }
+    public Phrase? Reason { get; init; }
+
+    /// <summary>The same as the host writes it.</summary>
+    public string? Skipped => Reason?.Spell(Spelling);
 
     public bool Rejected => Test is { Rejected: true };
 
@@ -46,6 +49,11 @@ internal sealed record Analysis(string? Group, DataSample Data, Func<Remedy, str
     public IReadOnlyList<Note> Remarks => Test?.Remarks ?? Fit?.Remarks ?? [];
 
     public IReadOnlyList<string> Notes => [.. Remarks.Select(note => note.Words.Spell(Spelling))];
+
+    /// <summary>The notes, and the verdict after them, as far as they name an option.</summary>
+    public IEnumerable<Phrase> Advice => Remarks.Select(note => note.Words)
+        .Append(Comparison?.VerdictWords ?? Test?.VerdictWords ?? Phrase.Empty)
+        .Where(words => words.Remedies.Any());
 
     public Analysis WithoutReplicates() => this with
     {

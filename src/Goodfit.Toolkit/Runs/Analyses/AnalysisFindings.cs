@@ -24,6 +24,24 @@ internal sealed class AnalysisFindings(Presentation presentation) : Findings(pre
 
     public override bool Rejected => Analyses.Any(analysis => analysis.Rejected);
 
+    // Many samples may give the same advice, and the first speaks for them all.
+    public override IReadOnlyList<Notice> Notices
+    {
+        get
+        {
+            var notices = Presentation.Notices.ToList();
+            bool IsAdvised(Remedy remedy) => notices.SelectMany(notice => notice.Remedies)
+                .Any(earlier => earlier.Option == remedy.Option && (remedy.Value is null || remedy.Value == earlier.Value));
+
+            foreach (var words in Analyses.SelectMany(analysis => analysis.Advice))
+            {
+                if (!words.Remedies.All(IsAdvised))
+                    notices.Add(new Notice(words, Presentation.Spelling, isWarning: false));
+            }
+            return notices;
+        }
+    }
+
     /// <summary>"BMI", or "BMI (sex = male)".</summary>
     public string TitleOf(Analysis analysis) => string.Join(", ", analysis.Columns.Select(Names.Shorten))
         + (analysis.Group is { } group ? $" ({Names.Shorten(By ?? "group")} = {Names.Shorten(group)})" : "");

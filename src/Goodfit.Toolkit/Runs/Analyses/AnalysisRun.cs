@@ -5,7 +5,7 @@ namespace Goodfit.Toolkit;
 /// <summary>What <c>compare</c>, <c>test</c> and <c>fit</c> do: read a table, and analyse each column and group.</summary>
 internal sealed class AnalysisRun
 {
-    private const int MostWarnings = 10;
+    private const int MostWarnings = RunContext.MostWarnings;
 
     private readonly RunContext context;
     private readonly IReadOnlyList<Family> families;
@@ -21,7 +21,7 @@ internal sealed class AnalysisRun
         this.families = FamilyKinds.Settle(families, given);
         options = given with { Tests = choice.TestsFor(families) ?? given.Tests };
         analyser = new Analyser(options);
-        input = context.Read(new InputOptions { SparesZeros = options.SeparateZeros });
+        input = ReadInput(context);
     }
 
     private CountGuess? Guess { get; init; }
@@ -65,6 +65,9 @@ internal sealed class AnalysisRun
         return new CanonicalCoordinates(run.Analyse(run.FitWithoutIntervals));
     }
 
+    public static InputOptions ReadInput(RunContext context) =>
+        context.Read(new InputOptions { SparesZeros = ReadOptions(context).SeparateZeros });
+
     private static AnalysisOptions ReadOptions(RunContext context) =>
         context.Read(context.Request.Options ?? new AnalysisOptions());
 
@@ -94,17 +97,11 @@ internal sealed class AnalysisRun
 
     private AnalysisFindings Analyse(Func<Analysis, ReplicateLoop, Analysis> analyse)
     {
-        var source = context.Source ?? throw new InvalidInputException($"{context.Request.Job} needs data.");
         WarnOfConfidenceAsAlpha();
-        var table = source.ReadTable(input, context.Cancellation);
-        foreach (var note in table.Notes)
-            context.Tell("note: " + note);
-        foreach (var warning in table.Warnings.Take(MostWarnings))
-            context.Tell("warning: " + warning);
-
+        var table = context.ReadTable(input);
         var findings = new AnalysisFindings(context.Presentation)
         {
-            SourceName = source.Name,
+            SourceName = context.Source!.Name,
             By = input.By,
             Families = families,
             Options = options,
@@ -120,7 +117,7 @@ internal sealed class AnalysisRun
         if (options.Alpha <= 0.5)
             return;
         string share = Text.Percent(options.Alpha);
-        context.Tell("warning: " + Phrase.Option("alpha", Text.Exact(options.Alpha))
+        context.Warn(Phrase.Option("alpha", Text.Exact(options.Alpha))
             + $" rejects a right family {share} of the time. For {share} confidence, give "
             + Phrase.Option("alpha", Text.Rounded(1 - options.Alpha, 6)) + ".");
     }
@@ -148,7 +145,7 @@ internal sealed class AnalysisRun
             }
             catch (InvalidInputException reason)
             {
-                analyses.Add(sample with { Skipped = reason.Spell(sample.Spelling) });
+                analyses.Add(sample with { Reason = reason.Words });
             }
             part.Progress?.Report(1);
         }
@@ -165,11 +162,11 @@ internal sealed class AnalysisRun
             string opening = skipped.Count == 1
                 ? "Cannot analyse"
                 : $"None of the {Text.Whole(skipped.Count)} samples can be analysed. The first is";
-            throw new InvalidInputException($"{opening} {findings.TitleOf(skipped[0])}. {skipped[0].Skipped}");
+            throw new InvalidInputException($"{opening} {findings.TitleOf(skipped[0])}. " + skipped[0].Reason!);
         }
         foreach (var analysis in skipped.Take(MostWarnings))
-            context.Tell($"warning: Skipped {findings.TitleOf(analysis)}. {analysis.Skipped}");
+            context.Warn($"Skipped {findings.TitleOf(analysis)}. " + analysis.Reason!);
         if (skipped.Count > MostWarnings)
-            context.Tell($"warning: Skipped {Text.Whole(skipped.Count - MostWarnings)} more. The results give each reason.");
+            context.Warn($"Skipped {Text.Whole(skipped.Count - MostWarnings)} more. The results give each reason.");
     }
 }
