@@ -15,27 +15,8 @@ export R_LIBS=$work/library R_PROFILE_USER=$work/profile.R
 unset GOODFIT_TOOL PYTHONPATH
 python=$work/venv/bin/python
 athletes=$root/examples/data/ais.csv
-passed=0 failed=0
-
-# The closing line has the form of those of dotnet test, so that .ci/run adds it to them.
-finish() {
-  echo "$([ "$failed" = 0 ] && echo Passed || echo Failed)!  - Failed: $failed, Passed: $passed - Python and R"
-  exit $((failed > 0))
-}
-
-check() {
-  echo "-- $1"
-  if "$1"; then passed=$((passed + 1)); return 0; fi
-  echo "-- $1 failed"
-  failed=$((failed + 1))
-  return 1
-}
-
-# A test suite counts for its tests, in place of itself.
-count_tests() {
-  [ "${1:-0}" -gt 0 ] || return 1
-  passed=$((passed + $1 - 1))
-}
+suite="Python and R"
+source "$root/scripts/checks.sh"
 
 install_debian_packages() {
   local wanted=(
@@ -43,13 +24,7 @@ install_debian_packages() {
     python3-numpy python3-scipy python3-pandas python3-nbclient python3-ipykernel r-base-core r-cran-jsonlite r-cran-processx
     r-cran-ps r-cran-rsvg r-cran-survival r-cran-codetools r-cran-testthat r-cran-lintr r-cran-remotes
   )
-  local installed elevate=()
-  installed=$(dpkg-query --show --showformat '${db:Status-Status}\n' "${wanted[@]}" 2> /dev/null | grep -cx installed)
-  [ "$installed" -lt "${#wanted[@]}" ] || return 0
-  [ "$(id -u)" = 0 ] || elevate=(sudo)
-  local apt=("${elevate[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -o Acquire::Retries=3 -o DPkg::Lock::Timeout=300 -qq)
-  "${apt[@]}" update
-  "${apt[@]}" install --yes --no-install-recommends "${wanted[@]}" > apt.log || { cat apt.log; return 1; }
+  install_debian "${wanted[@]}"
 }
 
 build_packages() {
