@@ -1,4 +1,4 @@
-# Builds the native tool, the wheel and the R package on each platform. A version tag also drafts a release of them.
+# Builds the native tool, the wheel and the R package on each platform, and the page. A version tag also drafts a release of them.
 name: Release
 
 on:
@@ -58,9 +58,25 @@ jobs:
           name: ${{ matrix.platform }}
           path: release
 
+  page:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          global-json-file: global.json
+      - run: |
+          scripts/build-page.sh goodfit-page
+          mkdir release
+          zip -qr release/goodfit-page.zip goodfit-page
+      - uses: actions/upload-artifact@v4
+        with:
+          name: page
+          path: release
+
   draft:
     if: github.ref_type == 'tag'
-    needs: build
+    needs: [build, page]
     runs-on: ubuntu-latest
     permissions:
       contents: write
