@@ -44,7 +44,10 @@ internal struct RandomStream
     {
         // A local copy stays in registers.
         var stream = this;
-        foreach (ref ulong bits in MemoryMarshal.Cast<Lanes, ulong>(blocks)[..count])
+        var rest = MemoryMarshal.Cast<Lanes, ulong>(blocks)[..count];
+        for (; rest.Length >= 4; rest = rest[4..])
+            (rest[0], rest[1], rest[2], rest[3]) = (stream.NextBits(), stream.NextBits(), stream.NextBits(), stream.NextBits());
+        foreach (ref ulong bits in rest)
             bits = stream.NextBits();
         this = stream;
         foreach (ref var block in blocks)

@@ -111,18 +111,20 @@ internal static class Variates
     private static Lanes AcceptsExactly(Lanes t, Lanes threshold, double d) =>
         OrdinaryLog(threshold) < d * (t * t * (1.5 - t) - 3 * ExcessOverLog(t, OrdinaryLog(1 + t)));
 
-    // Writes the sum before each term, and returns the whole. Terms are added in pairs, since each addition waits for the last.
+    // Writes the sum before each term, and returns the whole. Terms are added in fours, since each addition waits for the last.
     private static double Cumulate(double sum, ReadOnlySpan<double> terms, Span<double> sums)
     {
-        int i = 0;
-        for (; i < terms.Length - 1; i += 2)
+        for (; terms.Length >= 4 && sums.Length >= 4; terms = terms[4..], sums = sums[4..])
         {
-            (sums[i], sums[i + 1]) = (sum, sum + terms[i]);
-            sum += terms[i] + terms[i + 1];
+            double two = terms[0] + terms[1], three = two + terms[2], four = three + terms[3];
+            (sums[0], sums[1], sums[2], sums[3]) = (sum, sum + terms[0], sum + two, sum + three);
+            sum += four;
         }
-        if (i >= terms.Length)
-            return sum;
-        sums[i] = sum;
-        return sum + terms[i];
+        for (int i = 0; i < terms.Length; i++)
+        {
+            sums[i] = sum;
+            sum += terms[i];
+        }
+        return sum;
     }
 }
