@@ -8,9 +8,8 @@ namespace Goodfit;
 /// </summary>
 internal sealed class Sorter
 {
-    private const int LongestRun = 4096;
-
-    // In vectors.
+    // Both in vectors.
+    private const int LongestRun = 8192;
     private readonly int runLength;
     private readonly Lanes[] front;
     private readonly Lanes[] back;
@@ -18,7 +17,7 @@ internal sealed class Sorter
     public Sorter(int count)
     {
         int runs = 1;
-        while ((long)runs * LongestRun < count)
+        while ((long)runs * LongestRun * Lanes.Count < count)
             runs *= 2;
         runLength = Math.Max(1, (count - 1) / (runs * Lanes.Count) + 1);
         front = new Lanes[runs * runLength];

@@ -113,9 +113,9 @@ public class VectorMathTests
         threads: 1);
 
     [Theory]
-    [InlineData(4096)]
-    [InlineData(4097)]
-    [InlineData(50_001)]
+    [InlineData(65_536)]
+    [InlineData(65_537)]
+    [InlineData(300_001)]
     public void The_sorter_merges_long_runs(int count)
     {
         double[] values = Distribution.Parse("cauchy(0,1)").Sample(count);
