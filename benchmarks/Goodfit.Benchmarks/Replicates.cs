@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 
 namespace Goodfit.Benchmarks;
@@ -11,6 +12,9 @@ internal sealed class Replicates
     private readonly FitResult fit;
     private readonly Model model;
     private readonly IReadOnlyList<Statistic> tests;
+
+    // A run of large samples holds only a few replicates, so new buffers for each would take half of its time.
+    private readonly ConcurrentStack<Worker> idle = new();
 
     /// <param name="family">What is fitted.</param>
     /// <param name="data">What it is fitted to, and how replicates are recorded.</param>
@@ -95,8 +99,13 @@ internal sealed class Replicates
     private double Run(long count, int threads)
     {
         long start = Stopwatch.GetTimestamp();
-        new ReplicateLoop(threads)
-            .Run(0, 0, count, CreateWorker, (Worker worker, long _, ref RandomStream random) => worker.Replicate(ref random));
+        var workers = new ReplicateLoop(threads).Run(
+            0,
+            0,
+            count,
+            () => idle.TryPop(out var worker) ? worker : CreateWorker(),
+            (Worker worker, long _, ref RandomStream random) => worker.Replicate(ref random));
+        idle.PushRange([.. workers]);
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
