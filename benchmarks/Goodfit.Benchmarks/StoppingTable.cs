@@ -1,6 +1,6 @@
 namespace Goodfit.Benchmarks;
 
-/// <summary>How often the p-value of a true family in a comparison, whose simulations stop early, is at most each level.</summary>
+/// <summary>How often a true family's p-value in a comparison, whose simulations stop early, is at most each level.</summary>
 internal static class StoppingTable
 {
     private const int Count = 50, Samples = 10_000;
