@@ -11,7 +11,7 @@ namespace Goodfit.Toolkit.Input;
 internal sealed class ParquetPages : ReadingStream
 {
     private readonly Stream file;
-    private readonly MemoryStream page = new(), literals = new();
+    private readonly MemoryStream page = new();
     private Queue<(PageHeader Header, long Position)>? waiting;
     private SchemaElement column = new();
     private CompressionCodec codec;
@@ -50,7 +50,6 @@ internal sealed class ParquetPages : ReadingStream
     protected override void Dispose(bool disposing)
     {
         page.Dispose();
-        literals.Dispose();
         base.Dispose(disposing);
     }
 
@@ -112,13 +111,12 @@ internal sealed class ParquetPages : ReadingStream
         if (header.DataPageHeader is { } data && NeedsDecoding(data.Encoding))
             bytes = Decode(bytes, data);
 
-        WriteAsSnappy(bytes);
         header.UncompressedPageSize = bytes.Length;
-        header.CompressedPageSize = checked((int)literals.Length);
+        header.CompressedPageSize = SnappyLiterals.SizeOf(bytes.Length);
         pageStart += page.Length;
         page.SetLength(0);
         ParquetHeaders.WritePage(header, page);
-        literals.WriteTo(page);
+        SnappyLiterals.Write(bytes, page);
         page.Position = 0;
     }
 
@@ -168,25 +166,5 @@ internal sealed class ParquetPages : ReadingStream
         for (int i = 0; i < count * width; i++)
             joined[start + i] = bytes[start + (i % width * count) + (i / width)];
         return joined;
-    }
-
-    // Snappy holds bytes as they are after their number, seven bits at a time, in literals that each follow a tag and a length.
-    // In a browser the library misreads the tag with the longest length, so this takes the one with two bytes.
-    private void WriteAsSnappy(ReadOnlySpan<byte> bytes)
-    {
-        const byte LiteralTag = 61 << 2;
-        const int LongestLiteral = 1 << 16;
-
-        literals.SetLength(0);
-        using var writer = new BinaryWriter(literals, System.Text.Encoding.UTF8, leaveOpen: true);
-        writer.Write7BitEncodedInt(bytes.Length);
-        while (!bytes.IsEmpty)
-        {
-            int length = Math.Min(bytes.Length, LongestLiteral);
-            writer.Write(LiteralTag);
-            writer.Write((ushort)(length - 1));
-            writer.Write(bytes[..length]);
-            bytes = bytes[length..];
-        }
     }
 }
