@@ -32,11 +32,9 @@ internal static class GammaFunctions
         ? LogGamma(a) - (a - 0.5) * Math.Log(a) + a - StandardNormal.LogRootTwoPi
         : FarStirlingError(a);
 
-    public static double Digamma(double a)
-    {
-        double far = a >= Asymptotic ? a : a + Shift;
-        return Math.Log(far) - (far == a ? 0 : SumOfReciprocals(a)) - FarLogMinusDigamma(far);
-    }
+    public static double Digamma(double a) => a >= Asymptotic
+        ? Math.Log(a) - FarLogMinusDigamma(a)
+        : Math.Log(a + Shift) - SumOfReciprocals(a) - FarLogMinusDigamma(a + Shift);
 
     /// <summary>ln a − ψ(a), which falls like 1/(2a).</summary>
     public static double LogMinusDigamma(double a) => a >= Asymptotic

@@ -17,9 +17,6 @@ internal readonly struct SkewedChi : IInvertibleLaw
     private const double Negligible = 8.6;
 
     private readonly double df;
-    private readonly double delta;
-    private readonly double logStretch;
-    private readonly double logChiConstant;
     private readonly double negativeMass;
     private readonly SkewedChiDensity density;
     private readonly IncompleteGamma gamma;
@@ -30,17 +27,16 @@ internal readonly struct SkewedChi : IInvertibleLaw
         this.df = df;
         gamma = new IncompleteGamma(0.5 * df);
         density = new SkewedChiDensity(df, logKappa);
-        (delta, logStretch, logChiConstant) = (density.Delta, density.LogStretch, density.LogChiConstant);
         negativeMass = df == 1
             ? Math.Atan(Math.Exp(-logKappa)) / Math.PI
             : 0.5 * new IncompleteBeta(0.5 * df, 0.5).TailsAt(IncompleteBeta.PointAt(new Lanes(-2 * logKappa))).Lower[0];
 
-        double term = delta / StandardNormal.RootTwoPi, previous = 0;
+        double term = density.Delta / StandardNormal.RootTwoPi, previous = 0;
         for (int k = 0; k < Coefficients.Length; k++)
         {
             previous = (previous + term) * (1 / (df + 2 * k + 1));
             series[k] = previous;
-            term *= delta * delta / (2 * k + 3);
+            term *= density.Delta * density.Delta / (2 * k + 3);
         }
     }
 
@@ -64,10 +60,10 @@ internal readonly struct SkewedChi : IInvertibleLaw
     public Tails TailsAt(Lanes x)
     {
         Lanes logChi = Log(Abs(x)) * (1 / df), positive = x > 0;
-        var radius = Min(Exp(logChi + logStretch), 1e300);
+        var radius = Min(Exp(logChi + density.LogStretch), 1e300);
         Lanes far = radius > SeriesEnd, shortTail = Lanes.Zero, logShortTail = new(double.NegativeInfinity);
         var chi = All(far & ~positive) ? default : gamma.TailsAt(0.5 * Exp(2 * logChi), 2 * logChi - Ln2);
-        if (Any(far & (~positive | delta * radius < Negligible)))
+        if (Any(far & (~positive | density.Delta * radius < Negligible)))
         {
             logShortTail = LogFarShortTail(Max(radius, SeriesEnd));
             shortTail = Exp(logShortTail);
@@ -100,7 +96,7 @@ internal readonly struct SkewedChi : IInvertibleLaw
             ? StandardNormal.Quantile(1 - 0.5 * beyond, 0.5 * beyond)
             : Exp(0.5 * df * (gamma.LogQuantile(within, beyond) + Ln2));
         var law = this;
-        return Inversion.Solve(ref law, lower, upper, size * Select(negative, -Math.Exp(-df * logStretch), 1));
+        return Inversion.Solve(ref law, lower, upper, size * Select(negative, -Math.Exp(-df * density.LogStretch), 1));
     }
 
     // W(0), less half the chi's lower tail, plus the integral of the chi density times Φ − ½.
@@ -110,7 +106,7 @@ internal readonly struct SkewedChi : IInvertibleLaw
         Lanes square = radius * radius, fourth = Square(square * square), sum = Lanes.Zero;
         for (int k = c.Length - 4; k >= 0; k -= 4)
             sum = MultiplyAdd(sum, fourth, Polynomial(square, c[k], c[k + 1], c[k + 2], c[k + 3]));
-        return negativeMass - 0.5 * chiLower + radius * sum * Exp(logChiConstant + df * logChi - 0.5 * square);
+        return negativeMass - 0.5 * chiLower + radius * sum * Exp(density.LogChiConstant + df * logChi - 0.5 * square);
     }
 
     // W ∝ ∫ t^(ν−1) exp(−t²/2) · exp(δ²t²/2) Φ(−δt) dt from the radius on, taken in s = (t² − r²)/2.
@@ -121,9 +117,9 @@ internal readonly struct SkewedChi : IInvertibleLaw
         {
             Lanes square = start + 2 * Nodes[k], t = Sqrt(square);
             var weight = df == 1 ? Weights[k] / t : Weights[k] * Exp((0.5 * df - 1) * Log(square));
-            sum += weight * StandardNormal.ScaledTail(delta * t);
+            sum += weight * StandardNormal.ScaledTail(density.Delta * t);
         }
-        return logChiConstant - df * logStretch - 0.5 * radius * radius + Log(sum);
+        return density.LogChiConstant - df * density.LogStretch - 0.5 * radius * radius + Log(sum);
     }
 
     [InlineArray(Length)]

@@ -36,7 +36,7 @@ internal sealed record Analysis(string? Group, DataSample Data, Func<Remedy, str
     public bool MayBeRejectedForRounding => Remarks.Any(note => note is { Kind: NoteKind.Ties, Caveat: not null });
 
     /// <summary>The verdict, with any reason to doubt it; null for <c>fit</c>.</summary>
-    public string? Verdict => (Comparison?.VerdictWords ?? Test?.VerdictWords)?.Spell(Spelling);
+    public string? Verdict => VerdictWords?.Spell(Spelling);
 
     /// <summary>A fit without tests has a verdict only where there is a reason to doubt it.</summary>
     public string? VerdictOnFit => Test is null && Remarks.Any(note => note.Caveat is not null)
@@ -52,8 +52,10 @@ internal sealed record Analysis(string? Group, DataSample Data, Func<Remedy, str
 
     /// <summary>The notes, and the verdict after them, as far as they name an option.</summary>
     public IEnumerable<Phrase> Advice => Remarks.Select(note => note.Words)
-        .Append(Comparison?.VerdictWords ?? Test?.VerdictWords ?? Phrase.Empty)
+        .Append(VerdictWords ?? Phrase.Empty)
         .Where(words => words.Remedies.Any());
+
+    private Phrase? VerdictWords => Comparison?.VerdictWords ?? Test?.VerdictWords;
 
     public Analysis WithoutReplicates() => this with
     {
