@@ -27,4 +27,6 @@ internal readonly record struct ParameterSet(uint Bits)
     public ParameterSet Without(ParameterSet other) => new(Bits & ~other.Bits);
 
     public IEnumerable<int> Indices() => Enumerable.Range(0, Capacity).Where(Contains);
+
+    public ParameterSet Where(Func<int, bool> isKept) => Indices().Where(isKept).Aggregate(None, (kept, index) => kept.With(index));
 }

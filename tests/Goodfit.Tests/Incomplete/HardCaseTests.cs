@@ -6,6 +6,7 @@ namespace Goodfit.Tests.Incomplete;
 public class HardCaseTests
 {
     private static readonly AnalysisOptions Quick = new() { Replicates = 199 };
+    private static readonly AnalysisOptions EstimatesOnly = new() { Replicates = 0 };
     private static readonly double[] Lives = Family.Weibull.With(1.5, 100).Sample(60, seed: 3);
 
     public static TheoryData<string> Schemes => [.. Recordings.Schemes];
@@ -131,6 +132,39 @@ public class HardCaseTests
         Assert.Contains(result.Fit.Parameters, parameter => parameter.IsOnBound);
         Assert.Contains(result.Notes, note => note.StartsWith("The likelihood has no maximum", StringComparison.Ordinal));
         Assert.Equal((199, false), (result.Replicates, result.Rejected));
+    }
+
+    // The estimates are mpmath's, with the location tried at each value.
+    [Fact]
+    public void A_corner_at_the_peak_of_a_truncated_likelihood_is_not_taken_for_a_ridge()
+    {
+        var heights = new IncompleteSample(Repository.Column("ais.csv", "Ht").Select(x => Exact(x))).Truncate(148, 210);
+        var fit = GoodnessOfFit.Fit(heights, Family.Laplace, EstimatesOnly);
+        Close.Absolute(-746.5996943, fit.LogLikelihood, 1e-5);
+        Close.Absolute(8.3307043, fit.Parameters[1].Estimate, 1e-3);
+        Assert.All(fit.Parameters, parameter => Assert.True(parameter is { IsOnBound: false, StandardError: > 0 }));
+        Assert.DoesNotContain(fit.Notes, note => note.StartsWith("The likelihood", StringComparison.Ordinal));
+    }
+
+    // Birnbaum-Saunders nears Φ(−c/√t) as its scale grows with the square of its shape, and the inverse Gaussian a law with
+    // density t^(−3/2) e^(−ct) as its shape shrinks with the square of its mean. Above its location, a Laplace law is exponential.
+    [Theory]
+    [InlineData("fans", "birnbaum-saunders", "shape and scale")]
+    [InlineData("danish-1990", "inverse-gaussian", "mean and shape")]
+    [InlineData("danish-1990", "laplace", "location")]
+    public void A_fit_on_a_level_ridge_names_the_parameters_that_it_leaves_open(string data, string family, string names)
+    {
+        var fit = GoodnessOfFit.Fit(Samples.Example(data), Family.Parse(family), EstimatesOnly);
+        Assert.Contains(fit.Notes, note => note.Contains($"level along a ridge: far different values of {names} fit"));
+        Assert.Null(fit.Parameters[0].StandardError);
+    }
+
+    [Fact]
+    public void An_end_point_without_a_standard_error_is_not_taken_for_a_ridge()
+    {
+        var fit = GoodnessOfFit.Fit(Samples.Example("fans"), Family.Uniform, EstimatesOnly);
+        Assert.Null(fit.Parameters[0].StandardError);
+        Assert.DoesNotContain(fit.Notes, note => note.Contains("ridge"));
     }
 
     [Fact]

@@ -96,7 +96,7 @@ internal sealed class LikelihoodFitter
     /// <summary>The values at which one parameter may be held while the others are fitted.</summary>
     public Interval RangeOfHeld(RecordedSample sample, int index, ReadOnlySpan<double> parameters)
     {
-        var restriction = new Restriction(family.Free.Without(index)) { Held = ParameterSet.None.With(index) };
+        var restriction = new Restriction(family.Free).Holding(index);
         var problem = Pose(sample, SampleExtent.Of(sample, Admitted(family.Free, parameters)), restriction);
         return fitter.SearchRange(index, parameters, problem.Setting);
     }

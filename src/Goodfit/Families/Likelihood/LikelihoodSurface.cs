@@ -45,6 +45,9 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
 
     public int Dimension { get; private set; }
 
+    /// <inheritdoc cref="Fitter.HasKinks"/>
+    public bool HasKinks => fitter.HasKinks;
+
     /// <summary>The parameters at the latest point.</summary>
     public ReadOnlySpan<double> Parameters => current;
 

@@ -108,20 +108,22 @@ internal sealed class LocalSearch(LikelihoodSurface surface, int capacity)
             return;
         if (end == AscentEnd.Merged)
             end = newton.Climb(surface, point, ref value, standardError, Tolerance);
-        bool isStillRising = false;
+        bool isStillRising = false, isOnCorner = false;
         if (end != AscentEnd.Converged && !surface.IsShut)
         {
             double before = value;
             bool hasSettled = simplex.Climb(surface, point, ref value, 0.3 * standardError, 0.1 * Tolerance);
             isStillRising = end == AscentEnd.Unfinished && !hasSettled && value - before > Immaterial;
+            isOnCorner = hasSettled && surface.HasKinks;
         }
         if (surface.IsShut)
             return;
 
         var outcome = SettleOnBounds(point, ref value, isFlat: !point.IsEmpty && newton.Model.IsFlat);
 
-        // Under truncation, a ridge that goes on and on leads to a law outside the family.
-        if (end == AscentEnd.Unfinished && isTruncated)
+        // Under truncation, a ridge that goes on and on leads to a law outside the family. At a corner, Newton's method
+        // goes on and on too, but only from side to side.
+        if (end == AscentEnd.Unfinished && isTruncated && !isOnCorner)
             outcome = outcome with { HasNoMaximum = true };
         else if (isStillRising)
             outcome = FitOutcome.Failed;

@@ -21,4 +21,7 @@ internal readonly record struct Restriction(ParameterSet Free)
 
     /// <inheritdoc cref="FitProblem.KeepsPenalty"/>
     public bool KeepsPenalty { get; init; }
+
+    /// <summary>The same with one of the free parameters held still.</summary>
+    public Restriction Holding(int index) => this with { Free = Free.Without(index), Held = Held.With(index) };
 }

@@ -75,6 +75,9 @@ internal readonly struct SearchCoordinate
         return Math.Max(inset, Math.Sqrt(distance * (distance + 2)));
     }
 
+    /// <summary>The value at a warped distance from another. It may lie outside the range.</summary>
+    public double Moved(double value, double distance) => Unwarped(Warped(value) + distance);
+
     /// <summary>The side of the nearer bound, the coordinate that lies on it, and the warped distance to it.</summary>
     public (bool IsUpper, double Coordinate, double Distance) NearerBound(double coordinate)
     {

@@ -76,7 +76,7 @@ internal sealed class ContinuousRatioWorkspace : RatioWorkspace
         if (hypothesis.Parameter is (int index, double value))
         {
             parameters[index] = value;
-            restriction = restriction with { Free = family.Free.Without(index), Held = ParameterSet.None.With(index) };
+            restriction = restriction.Holding(index);
         }
         if (hypothesis.Quantile is { } point)
             restriction = restriction with { Quantile = point with { Value = frame.ToStandard(point.Value) } };

@@ -111,7 +111,8 @@ internal sealed class RecordedWorkspace : UnivariateWorkspace
             ? recorded.LogLikelihood(Fitter.Kernel, State.Parameters) - recorded.ExactCount * Math.Log(State.Units.Spread)
             : double.NegativeInfinity;
         double[] errors = likelihood.StandardErrors(recorded, State.Parameters, outcome);
-        return new UnivariateFitReport(Family, data, this, outcome).Create(logLikelihood, errors);
+        var report = new UnivariateFitReport(Family, data, this, outcome) { Undetermined = Undetermined(outcome, errors) };
+        return report.Create(logLikelihood, errors);
     }
 
     protected override FitOutcome Refit(Estimator estimator, Span<double> parameters) =>
@@ -119,6 +120,18 @@ internal sealed class RecordedWorkspace : UnivariateWorkspace
 
     protected override bool LiesOnValue(double endPoint) =>
         recorded.Exact.Values is [var least, ..] exact && (endPoint == least || endPoint == exact[^1]);
+
+    // A standard error shows how well the data determine a parameter, and a bound or a penalty has its own note.
+    private ParameterSet Undetermined(FitOutcome outcome, double[] errors)
+    {
+        if (!outcome.Succeeded || !outcome.OnBound.IsEmpty || outcome.Penalty != 0)
+            return ParameterSet.None;
+        var ridge = new LevelRidge(Family, likelihood, recorded, State.Parameters);
+
+        // But a standard error that is taken across a corner misses a plateau that begins at a bound of truncation.
+        bool doubtsErrors = Fitter.HasKinks && recorded.IsTruncated;
+        return Family.Free.Where(index => (doubtsErrors || double.IsNaN(errors[index])) && ridge.CanMoveFar(index));
+    }
 
     private bool IsPreparedFor(FitState fit, Scheme scheme) =>
         isReplicate && ReferenceEquals(fit.Scheme, scheme) && fit.Units == State.Units && fit.Parameters.SequenceEqual(drawnFrom);

@@ -8,6 +8,9 @@ internal sealed class UnivariateFitReport(Family family, DataSample data, Worksp
     private readonly UnivariateFamily fitter = family.Univariate;
     private readonly FitState state = workspace.State.Copy();
 
+    /// <summary>The parameters along which the likelihood is level.</summary>
+    public ParameterSet Undetermined { get; init; }
+
     /// <param name="logLikelihood">In the user's units.</param>
     /// <param name="errors">The standard errors in standard units, with NaN for one that is withheld; or none at all.</param>
     public FitResult Create(double logLikelihood, double[] errors)
@@ -17,7 +20,10 @@ internal sealed class UnivariateFitReport(Family family, DataSample data, Worksp
         var law = fitter.Kernel.With(estimates);
         ParameterEstimate[] parameters = [.. estimates.Select((estimate, index) => Describe(index, estimate, errors))];
         Phrase?[] notes =
-            [.. OnBounds(estimates), OnPenalty(), OnErrors(parameters), OnEstimator(), OnSupport(law), OnInfinite(logLikelihood)];
+        [
+            .. OnBounds(estimates), OnRidge(), OnPenalty(), OnErrors(parameters), OnEstimator(), OnSupport(law),
+            OnInfinite(logLikelihood),
+        ];
         return new FitResult(family, law, parameters, logLikelihood, data, state)
         {
             Penalty = outcome.Penalty,
@@ -29,7 +35,7 @@ internal sealed class UnivariateFitReport(Family family, DataSample data, Worksp
     {
         var parameter = fitter.Kernel.Parameters[index];
         var (lowest, highest) = fitter.EndPoints(family.Free);
-        bool isRegular = family.Free.Without(fitter.Irregular(outcome.OnBound)).Contains(index);
+        bool isRegular = family.Free.Without(fitter.Irregular(outcome.OnBound)).Without(Undetermined).Contains(index);
         double unit = parameter.Role is Role.Location or Role.Scale ? state.Units.Spread : 1;
         return new ParameterEstimate(parameter.Name, estimate)
         {
@@ -51,6 +57,12 @@ internal sealed class UnivariateFitReport(Family family, DataSample data, Worksp
                 + "say nothing of the values that were kept out.",
         ];
     }
+
+    private string? OnRidge() => Undetermined.IsEmpty
+        ? null
+        : "The likelihood is level along a ridge: far different values of "
+            + $"{Text.List(Undetermined.Indices().Select(index => fitter.ParameterNames[index]))} fit these data as well. "
+            + "The estimates are where the search stopped. Trust the fitted curve only within the data, or choose another family.";
 
     private string? OnPenalty() => outcome.Penalty == 0
         ? null
