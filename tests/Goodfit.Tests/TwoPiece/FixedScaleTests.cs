@@ -1,6 +1,6 @@
 namespace Goodfit.Tests.TwoPiece;
 
-/// <summary>apd with its scale fixed, beside fits of sgn in which only the location is free.</summary>
+/// <summary>Fits with the scale fixed, beside fits in which less is free.</summary>
 public class FixedScaleTests
 {
     private static readonly AnalysisOptions NoIntervals = new() { Replicates = 0 };
@@ -39,6 +39,25 @@ public class FixedScaleTests
 
         double Penalty(double asymmetry, double power) =>
             isPenalised ? Math.Log(4 * asymmetry * (1 - asymmetry)) - Math.Pow(Math.Log(power / 2), 2) : 0;
+    }
+
+    [Theory]
+    [InlineData("sgn", "shape")]
+    [InlineData("epd", "power")]
+    [InlineData("apd", "power")]
+    public void A_scale_far_below_the_datas_gives_no_less_than_with_the_least_shape(string name, string shape)
+    {
+        foreach (int count in (int[])[12, 60, 300])
+        {
+            double[] data = Family.Gamma.With(3, 1).Sample(count, seed: count);
+            foreach (double scale in (double[])[0.1, 1e-2, 1e-3, 1e-4, 1e-8, 1e-14, 1e-60, 1e-200])
+            {
+                var family = Family.Parse(name).Fix("scale", scale);
+                double least = GoodnessOfFit.Fit(data, family.Fix(shape, 1), NoIntervals).LogLikelihood;
+                var fit = GoodnessOfFit.Fit(data, family, NoIntervals);
+                Assert.True(fit.LogLikelihood >= least - 1e-9 * Math.Abs(least), $"{fit.Law} is below {least} at n = {count}.");
+            }
+        }
     }
 
     private static double HeightAt(double[] data, double scale, double asymmetry, double power)

@@ -39,8 +39,7 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
         {
             var here = At(logShape);
             (low, high) = here.Gradient > 0 ? (logShape, high) : (low, logShape);
-            double wanted = here.Gradient / Math.Max(-here.Curvature, Math.Abs(here.Gradient) / LongestStep + double.Epsilon);
-            double next = Math.Clamp(logShape + wanted, least, greatest);
+            double next = Math.Clamp(logShape + StepFrom(here), least, greatest);
             double step = next - logShape;
             if (!(Math.Abs(step) > tolerance) || round == MostSteps)
             {
@@ -117,6 +116,14 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
             -(1 + a) * Ln2 - GammaFunctions.LogGamma(1 + a),
             a * a * inner,
             -a * a * a * (2 * inner + a * GammaFunctions.Trigamma(1 + a)));
+    }
+
+    // With a fixed scale far below the data's, the likelihood falls exponentially with the shape, or overflows. Newton's steps
+    // would then be short enough to pass for convergence, although each gains more than 1 for every value.
+    private readonly double StepFrom(in ShapeProfile here)
+    {
+        double newton = here.Gradient / Math.Max(-here.Curvature, Math.Abs(here.Gradient) / LongestStep + double.Epsilon);
+        return here.Gradient > 0 || newton * here.Gradient < sorted.Count ? newton : -LongestStep;
     }
 
     private readonly double BestSkew(double logBelow, double logAbove, double shape)
