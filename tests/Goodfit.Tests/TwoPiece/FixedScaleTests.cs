@@ -50,9 +50,9 @@ public class FixedScaleTests
         foreach (int count in (int[])[12, 60, 300])
         {
             double[] data = Family.Gamma.With(3, 1).Sample(count, seed: count);
-            foreach (double scale in (double[])[0.1, 1e-2, 1e-3, 1e-4, 1e-8, 1e-14, 1e-60, 1e-200])
+            foreach (int digits in Enumerable.Range(1, 15).Concat(Enumerable.Range(145, 10)).Append(250))
             {
-                var family = Family.Parse(name).Fix("scale", scale);
+                var family = Family.Parse(name).Fix("scale", Math.Pow(10, -digits));
                 double least = GoodnessOfFit.Fit(data, family.Fix(shape, 1), NoIntervals).LogLikelihood;
                 var fit = GoodnessOfFit.Fit(data, family, NoIntervals);
                 Assert.True(fit.LogLikelihood >= least - 1e-9 * Math.Abs(least), $"{fit.Law} is below {least} at n = {count}.");

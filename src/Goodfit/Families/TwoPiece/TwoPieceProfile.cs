@@ -8,7 +8,7 @@ namespace Goodfit;
 internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, ReadOnlySpan<LaneArray> buffers)
 {
     private const int MostSteps = 60;
-    private const double LongestStep = 1;
+    private const double LongestStep = 1, SteepestPerValue = 10;
     private const double SkewTolerance = 1e-7;
 
     public static readonly double LogGreatestShape = Math.Log(TwoPieceSettings.GreatestShape);
@@ -119,12 +119,10 @@ internal struct TwoPieceProfile(LaneArray sorted, TwoPieceSettings settings, Rea
     }
 
     // With a fixed scale far below the data's, the likelihood falls exponentially with the shape, or overflows. Newton's steps
-    // would then be short enough to pass for convergence, although each gains more than 1 for every value.
-    private readonly double StepFrom(in ShapeProfile here)
-    {
-        double newton = here.Gradient / Math.Max(-here.Curvature, Math.Abs(here.Gradient) / LongestStep + double.Epsilon);
-        return here.Gradient > 0 || newton * here.Gradient < sorted.Count ? newton : -LongestStep;
-    }
+    // would then be short enough to pass for convergence.
+    private readonly double StepFrom(in ShapeProfile here) => here.Gradient > -SteepestPerValue * sorted.Count
+        ? here.Gradient / Math.Max(-here.Curvature, Math.Abs(here.Gradient) / LongestStep + double.Epsilon)
+        : -LongestStep;
 
     private readonly double BestSkew(double logBelow, double logAbove, double shape)
     {
