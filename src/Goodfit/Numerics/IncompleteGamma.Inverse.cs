@@ -33,7 +33,9 @@ internal readonly partial struct IncompleteGamma
     private Lanes Step(Lanes x, Lanes shortfall, Lanes slope)
     {
         Lanes newton = shortfall / slope, bend = shape - x - slope;
-        var third = (x + bend * (slope + 0.5 * bend)) * Square(newton) * (1.0 / 6);
+
+        // At the smallest shapes, the square of Newton's step would overflow.
+        var third = (x * newton + bend * newton * (slope + 0.5 * bend)) * newton * (1.0 / 6);
         return newton / Max(1 + 0.5 * newton * bend - Min(Max(third, -0.1), 0.1), 0.5);
     }
 

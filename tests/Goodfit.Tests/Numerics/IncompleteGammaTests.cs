@@ -29,6 +29,14 @@ public class IncompleteGammaTests
         }
     }
 
+    // The quantile is about p^(1/shape).
+    [Fact]
+    public void Quantiles_underflow_to_zero_at_the_smallest_shapes()
+    {
+        var law = Family.Gamma.With(1e-200, 1);
+        Assert.All(Enumerable.Range(1, 99), percent => Assert.Equal(0, law.Quantile(percent / 100.0)));
+    }
+
     [Fact]
     public void Whole_arrays_match_mpmath_too()
     {
