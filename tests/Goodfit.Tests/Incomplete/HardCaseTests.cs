@@ -134,6 +134,18 @@ public class HardCaseTests
         Assert.Equal((199, false), (result.Replicates, result.Rejected));
     }
 
+    [Theory, InlineData(1), InlineData(2), InlineData(3)]
+    public void A_large_truncated_sample_fits_the_skew_normal_no_worse_than_the_normal_within_it(int seed)
+    {
+        var kept = Family.Lognormal.With(0, 1).Sample(10_000, seed).Where(x => x > 1);
+        var sample = new IncompleteSample(kept.Select(x => Exact(x))).Truncate(1);
+        double normal = GoodnessOfFit.Fit(sample, Family.Normal, EstimatesOnly).LogLikelihood;
+        double skewed = GoodnessOfFit.Fit(sample, Family.SkewNormal, EstimatesOnly).LogLikelihood;
+
+        // Neither likelihood has a maximum, so each search stops a little short.
+        Assert.True(skewed > normal - 1, $"{skewed} is below {normal}.");
+    }
+
     // The estimates are mpmath's, with the location tried at each value.
     [Fact]
     public void A_corner_at_the_peak_of_a_truncated_likelihood_is_not_taken_for_a_ridge()

@@ -47,7 +47,7 @@ internal sealed class CondensedSearch(Fitter fitter, GlobalSearch search)
         var nearby = problem.Restriction with { IsLocal = true, NeedsEveryDigit = start.IsEmpty };
         outcome = search.Run(problem with { Restriction = nearby }, parameters, found);
         Maximum = search.Maximum;
-        return outcome;
+        return outcome.Status == FitStatus.Failed ? null : outcome;
     }
 
     private static int RowsOf(RecordedSample sample) => sample.Exact.Count + sample.Rows.Length;

@@ -40,6 +40,10 @@ internal sealed class LocalSearch(LikelihoodSurface surface, int capacity)
         bool hasPoorStarts = sample.IsTruncated || problem.Held is not null || sample.Count <= SmallCount;
         standardError = 1 / Math.Sqrt(sample.Count);
         margin = isThorough || hasPoorStarts ? WideMargin : NarrowMargin;
+
+        // What a start loses by ignoring truncation grows with the sample, so the data climb them all.
+        if (sample.IsTruncated && isThorough)
+            margin = double.PositiveInfinity;
         IsThorough = isThorough;
         isTruncated = sample.IsTruncated;
         Value = double.NegativeInfinity;
