@@ -31,6 +31,9 @@ function watch() {
     if (document.querySelector("#version")?.textContent) {
       times.ready ??= performance.now();
     }
+    if (document.querySelector("#early-verdict")?.textContent) {
+      times.verdict ??= performance.now();
+    }
     if (document.querySelector("#announcement")?.textContent.startsWith("The report is ready")) {
       times.report ??= performance.now();
     }
@@ -63,8 +66,12 @@ for (let round = 0; round < Number(runs); round++) {
     "native tool, one thread": tool.time,
     "native tool, one thread, with --report": withReport.time,
     "page, from opening to a ready runtime": later.ready,
-    "page, from choosing the file 5 s after opening": later.report - later.chosen,
-    "page, from opening, with the file chosen at once": atOnce.report,
+    "verdict, from choosing the file 5 s after opening": later.verdict - later.chosen,
+    "verdict, from a runtime that has just started": atOnce.verdict - atOnce.ready,
+    "verdict, from opening, with the file chosen at once": atOnce.verdict,
+    "report, from choosing the file 5 s after opening": later.report - later.chosen,
+    "report, from a runtime that has just started": atOnce.report - atOnce.ready,
+    "report, from opening, with the file chosen at once": atOnce.report,
   });
 }
 
@@ -78,7 +85,7 @@ const [yardstick] = Object.keys(rounds[0]);
 for (const name of Object.keys(rounds[0])) {
   const time = median(rounds.map((round) => round[name]));
   const ratio = time / median(rounds.map((round) => round[yardstick]));
-  console.log(`${name.padEnd(50)}${time.toFixed(0).padStart(7)} ms${ratio.toFixed(1).padStart(7)} times`);
+  console.log(`${name.padEnd(54)}${time.toFixed(0).padStart(7)} ms${ratio.toFixed(1).padStart(7)} times`);
 }
 await browser.close();
 server.close();

@@ -27,8 +27,11 @@ internal static partial class Bridge
     public static string Preview(string question, byte[] data) => new Call(question, data).Preview();
 
     [JSExport]
-    public static string Analyse(string question, byte[] data) => new Call(question, data).Analyse(ShowProgress);
+    public static string Analyse(string question, byte[] data) => new Call(question, data).Analyse(ShowProgress, ShowVerdict);
 
     [JSImport("showProgress", "worker")]
     private static partial void ShowProgress(string stage, double share);
+
+    [JSImport("showVerdict", "worker")]
+    private static partial void ShowVerdict(string text);
 }

@@ -30,9 +30,12 @@ internal sealed class Call
     public string Preview() => Answer(() => Replies.Of(new Runner { Spelling = Spell }.Preview(request, source)));
 
     /// <param name="showProgress">Receives the name of a stage, and the share of it that is done.</param>
-    public string Analyse(Action<string, double> showProgress) => Answer(() =>
+    /// <param name="showVerdict">Receives the verdict on a lone sample, before the report is drawn.</param>
+    public string Analyse(Action<string, double> showProgress, Action<string> showVerdict) => Answer(() =>
     {
         var findings = Find(new Stage("analysis", showProgress));
+        if (findings.Verdict is { } verdict)
+            showVerdict(UserText.Escape(verdict));
         string command = Shell.CommandLine(request, source.Name);
         var report = findings.ToReport(command, needs, new Stage("plots", showProgress));
         return Replies.Of(findings, report, command);

@@ -20,6 +20,21 @@ test("censored data: the warning's remedy is one click, and a family gives its q
   assert.equal(await user.report.locator(".verdict strong").innerText(), "The data are consistent with the weibull family");
 });
 
+test("the verdict is given while the report is drawn, which then takes its place", async (context) => {
+  const user = await visit(context);
+  await user.choose(fileAt("examples/data/ais.csv"));
+  const early = await user.page.evaluateHandle(() => {
+    const texts = [];
+    const verdict = document.querySelector("#early-verdict");
+    new MutationObserver(() => verdict.checkVisibility() && texts.push(verdict.textContent)).observe(verdict, { childList: true });
+    return texts;
+  });
+  await user.analyse({ Column: "BMI", Families: "normal,lognormal,gumbel" });
+
+  assert.deepEqual(await early.jsonValue(), [await user.report.locator(".verdict p").innerText()]);
+  assert.ok(await user.page.locator("#early-verdict").isHidden());
+});
+
 test("bins: both ends are applied together, and then their counts", async (context) => {
   const user = await visit(context);
   const file = fileAt("examples/data/cracks.csv");

@@ -8,6 +8,9 @@ public abstract class Findings
     /// <summary>Whether the tests rejected the family, or in a comparison every family, for some column or group.</summary>
     public virtual bool Rejected => false;
 
+    /// <summary>The conclusion that ends the text, where the run tested or compared a single sample; otherwise null.</summary>
+    public virtual string? Verdict => null;
+
     /// <summary>
     /// The notes and warnings of the run, such as rows that were left out, one line each. They quote the user's text as it is:
     /// pass them through <see cref="UserText.Escape"/> before they reach a terminal.

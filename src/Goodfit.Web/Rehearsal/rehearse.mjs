@@ -8,7 +8,7 @@ const [runtimeFolder, profile] = process.argv.slice(2);
 const { dotnet } = await import(pathToFileURL(`${runtimeFolder}/dotnet.js`).href);
 const aotProfilerOptions = { writeAt: "Goodfit.Web.Recorder::Stop", sendTo: "Goodfit.Web.Recorder::Receive" };
 const runtime = await dotnet.withConfig({ aotProfilerOptions }).create();
-runtime.setModuleImports("worker", { showProgress() {} });
+runtime.setModuleImports("worker", { showProgress() {}, showVerdict() {} });
 const { Bridge, Recorder } = (await runtime.getAssemblyExports("Goodfit.Web")).Goodfit.Web;
 const { families } = JSON.parse(Bridge.Catalogue());
 

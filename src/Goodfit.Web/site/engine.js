@@ -7,6 +7,7 @@
  * @typedef {object} Listener
  * @property {(catalogue: Catalogue) => void} onReady
  * @property {(activity: Activity | null) => void} onActivity Null when no call is waiting.
+ * @property {(text: string) => void} onVerdict It comes ahead of its report.
  * @property {(message: string) => void} onUnable The worker could not start.
  */
 
@@ -111,6 +112,9 @@ export class Engine {
         break;
       case "progress":
         this.#listener.onActivity(message);
+        break;
+      case "verdict":
+        this.#listener.onVerdict(message.text);
         break;
       case "reply":
         this.#tasks.shift()?.resolve(message.reply);

@@ -8,7 +8,7 @@ import { Engine, Stopped } from "./engine.js";
 import * as form from "./form.js";
 import { noticeElement, problem } from "./notices.js";
 import { clearPreview, isInPreview, showPreview } from "./preview.js";
-import { clearResult, showHint, showResult } from "./result.js";
+import { clearResult, showHint, showResult, showVerdict } from "./result.js";
 
 const stageNames = { start: "Loading Goodfit", reading: "Reading the data", analysis: "Fitting and testing", plots: "Drawing" };
 
@@ -26,6 +26,7 @@ const engine = new Engine({
     form.offerFamilies(families);
   },
   onActivity: showActivity,
+  onVerdict: showVerdict,
   onUnable: showDataProblem,
 });
 

@@ -75,6 +75,7 @@ export interface Bridge extends Record<keyof Replies, (question: string, bytes: 
 export type WorkerMessage =
   | { type: "ready"; catalogue: Catalogue }
   | { type: "progress"; stage: "analysis" | "plots"; share: number }
+  | { type: "verdict"; text: string }
   | { type: "reply"; reply: Replies[keyof Replies] }
   | { type: "failure"; cause: string };
 

@@ -61,6 +61,7 @@ export function clearResult(hint, notices = []) {
   find("#answer").hidden = true;
   find("#downloads").hidden = true;
   find("#report").replaceChildren();
+  find("#early-verdict").textContent = "";
   find("#result-hint").textContent = hint;
   find("#result-notices").replaceChildren(...notices);
 }
@@ -72,6 +73,17 @@ export function clearResult(hint, notices = []) {
 export function showHint(hint) {
   if (find("#answer").hidden) {
     clearResult(hint);
+  }
+}
+
+/**
+ * Gives the verdict while its report is drawn. An earlier answer stays until then, so that the page does not jump.
+ * @param {string} text
+ */
+export function showVerdict(text) {
+  if (find("#answer").hidden) {
+    clearResult("The report is being drawn.");
+    find("#early-verdict").textContent = text;
   }
 }
 

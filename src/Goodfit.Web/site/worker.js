@@ -8,6 +8,13 @@ function send(message) {
   self.postMessage(message);
 }
 
+/** @param {WorkerMessage} message */
+function sendUnlessWarmingUp(message) {
+  if (hasBeenCalled) {
+    send(message);
+  }
+}
+
 /** @param {unknown} failure */
 function sendFailure(failure) {
   send({ type: "failure", cause: failure instanceof Error ? failure.message : String(failure) });
@@ -39,11 +46,9 @@ async function startRuntime() {
     .create();
   runtime.setModuleImports("worker", {
     /** @type {(stage: "analysis" | "plots", share: number) => void} */
-    showProgress: (stage, share) => {
-      if (hasBeenCalled) {
-        send({ type: "progress", stage, share });
-      }
-    },
+    showProgress: (stage, share) => sendUnlessWarmingUp({ type: "progress", stage, share }),
+    /** @type {(text: string) => void} */
+    showVerdict: (text) => sendUnlessWarmingUp({ type: "verdict", text }),
   });
   const exported = await runtime.getAssemblyExports("Goodfit.Web");
   return exported.Goodfit.Web.Bridge;

@@ -23,6 +23,16 @@ public class PreviewTests
     }
 
     [Fact]
+    public void A_lone_sample_has_the_verdict_of_the_library_and_several_have_none()
+    {
+        double[] values = Repository.Column("ais.csv", "BMI");
+        var test = new Request(Job.Test);
+        var lone = Runner.Run(test, Source.FromColumns([("BMI", values)]));
+        Assert.Equal(GoodnessOfFit.Test(values, Family.Normal).Verdict.Split('.')[0], lone.Verdict.Split('.')[0]);
+        Assert.Null(Runner.Run(test, Source.FromColumns([("first", values), ("second", values)])).Verdict);
+    }
+
+    [Fact]
     public void A_refused_table_still_shows_its_columns_and_the_remedy()
     {
         const string Table = "mass\n1.5\nlost\n2.5\n3.5\n";

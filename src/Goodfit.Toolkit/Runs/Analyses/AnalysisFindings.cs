@@ -24,6 +24,8 @@ internal sealed class AnalysisFindings(Presentation presentation) : Findings(pre
 
     public override bool Rejected => Analyses.Any(analysis => analysis.Rejected);
 
+    public override string? Verdict => Analyses is [var only] ? only.Verdict : null;
+
     // Many samples may give the same advice, and the first speaks for them all.
     public override IReadOnlyList<Notice> Notices
     {
