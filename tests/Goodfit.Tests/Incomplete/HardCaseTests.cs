@@ -146,6 +146,17 @@ public class HardCaseTests
         Assert.True(skewed > normal - 1, $"{skewed} is below {normal}.");
     }
 
+    [Fact]
+    public void A_large_censored_sample_fits_a_skewed_family_no_worse_than_the_symmetric_one_within_it()
+    {
+        var law = Family.Lognormal.With(0, 1);
+        double end = law.Quantile(0.2);
+        var sample = new IncompleteSample(law.Sample(6000, seed: 6001).Select(x => x > end ? Above(end) : Exact(x)));
+        double symmetric = GoodnessOfFit.Fit(sample, Family.ExponentialPower, EstimatesOnly).LogLikelihood;
+        double skewed = GoodnessOfFit.Fit(sample, Family.SkewExponentialPower, EstimatesOnly).LogLikelihood;
+        Assert.True(skewed >= symmetric, $"{skewed} is below {symmetric}.");
+    }
+
     // The estimates are mpmath's, with the location tried at each value.
     [Fact]
     public void A_corner_at_the_peak_of_a_truncated_likelihood_is_not_taken_for_a_ridge()

@@ -9,8 +9,9 @@ internal sealed class LocalSearch(LikelihoodSurface surface, int capacity)
     // A climb that is cut short along a ridge has failed only if it was still gaining more than this.
     private const double Immaterial = 0.01;
 
-    // A further start is climbed only if it lies within this much of the best log-likelihood. The starts are poorer under
-    // truncation or a held quantile, which they ignore, and in a small sample, where second maxima are also common.
+    // A replicate climbs a further start only if it lies within this much of the best log-likelihood. The starts are poorer
+    // under truncation or a held quantile, which they ignore, and in a small sample, where second maxima are also common.
+    // The data climb every start, since a good one lies further below its peak the larger the sample is.
     private const double WideMargin = 20, NarrowMargin = 3;
     private const int SmallCount = 40;
 
@@ -39,11 +40,7 @@ internal sealed class LocalSearch(LikelihoodSurface surface, int capacity)
         var sample = problem.Sample;
         bool hasPoorStarts = sample.IsTruncated || problem.Held is not null || sample.Count <= SmallCount;
         standardError = 1 / Math.Sqrt(sample.Count);
-        margin = isThorough || hasPoorStarts ? WideMargin : NarrowMargin;
-
-        // What a start loses by ignoring truncation grows with the sample, so the data climb them all.
-        if (sample.IsTruncated && isThorough)
-            margin = double.PositiveInfinity;
+        margin = hasPoorStarts ? WideMargin : NarrowMargin;
         IsThorough = isThorough;
         isTruncated = sample.IsTruncated;
         Value = double.NegativeInfinity;
@@ -57,9 +54,9 @@ internal sealed class LocalSearch(LikelihoodSurface surface, int capacity)
     {
         var point = surface.Enter(start, buffer);
         double value = surface.At(point);
-        if (!(value > Value - margin))
+        if (!double.IsFinite(value))
             return;
-        if (IsThorough || value > Value || !IsBelowBest(point, value))
+        if (IsThorough || value > Value || (value > Value - margin && !IsBelowBest(point, value)))
             ClimbFrom(point, value);
     }
 
