@@ -142,7 +142,7 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
         {
             string samples = Text.Count(replicates, "sample");
             var remark = combined.IsLimit
-                ? $"{PValueFigure.AtMost} marks the least that this simulation of {samples} can show; "
+                ? $"{PValueFigure.AtMost} marks the least that this run of {samples} can show; "
                     + "the true p-value may be far smaller."
                 : $"The errors come from simulating {samples}; more " + Phrase.Option("replicates") + " shrink them.";
             page.Lines([findings.Spell(remark)]);

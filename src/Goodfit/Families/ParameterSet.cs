@@ -28,5 +28,6 @@ internal readonly record struct ParameterSet(uint Bits)
 
     public IEnumerable<int> Indices() => Enumerable.Range(0, Capacity).Where(Contains);
 
-    public ParameterSet Where(Func<int, bool> isKept) => Indices().Where(isKept).Aggregate(None, (kept, index) => kept.With(index));
+    public ParameterSet Where(Func<int, bool> isKept) =>
+        Indices().Where(isKept).Aggregate(None, (kept, index) => kept.With(index));
 }

@@ -9,8 +9,6 @@ namespace Goodfit;
 /// </summary>
 internal readonly struct Jet(double value, Point gradient, Point row0, Point row1, Point row2, Point row3)
 {
-    public const int Size = 4;
-
     public readonly Point Gradient = gradient;
     public readonly Point Row0 = row0, Row1 = row1, Row2 = row2, Row3 = row3;
     public readonly double Value = value;

@@ -8,7 +8,7 @@ public class WordingTests
         string.Join('\n', Distribution.Parse("normal(50,1)").Sample(200).Select(value => Text.Exact(Math.Round(value))));
 
     [Theory]
-    [InlineData("test -c Fe --tests ad", "Anderson-Darling \\S+ ≤0.0100 ≤ marks the least that this simulation of 99 samples")]
+    [InlineData("test -c Fe --tests ad", "Anderson-Darling \\S+ ≤0.0100 ≤ marks the least that this run of 99 samples")]
     [InlineData("test -c BMI -c WCC --tests epd-asymptotic", "asymptotic \\S+ ≤0.0200")]
     [InlineData("test -c Fe --tests ks,ad,correlation", "together ≤0.0[123]00")]
     [InlineData("test -c Ht", "together 0.\\d{4} ±0.\\d{4} The errors come from simulating 99 samples")]

@@ -34,12 +34,12 @@ public class NewtonAscentTests
         };
         var point = Vector256.Create(0.4, -0.2, 0.9, 1.3);
         var jet = likelihood.At(point);
-        for (int i = 0; i < Jet.Size; i++)
+        for (int i = 0; i < Point.Count; i++)
         {
             var direction = Point.Zero.WithElement(i, 1);
             var slope = 0.5 / Step * (likelihood.At(point + Step * direction) - likelihood.At(point - Step * direction));
             Close.Absolute(slope.Value, jet.Gradient[i], 1e-7, $"gradient {i}");
-            for (int j = 0; j < Jet.Size; j++)
+            for (int j = 0; j < Point.Count; j++)
                 Close.Absolute(slope.Gradient[j], jet.Bend(direction)[j], 1e-6, $"Hessian {i}, {j}");
         }
     }

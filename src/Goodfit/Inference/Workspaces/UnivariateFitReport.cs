@@ -62,7 +62,7 @@ internal sealed class UnivariateFitReport(Family family, DataSample data, Worksp
         ? null
         : "The likelihood is level along a ridge: far different values of "
             + $"{Text.List(Undetermined.Indices().Select(index => fitter.ParameterNames[index]))} fit these data as well. "
-            + "The estimates are where the search stopped. Trust the fitted curve only within the data, or choose another family.";
+            + "The estimates are where the search stopped, so trust the fitted curve only within the data.";
 
     private string? OnPenalty() => outcome.Penalty == 0
         ? null
