@@ -4,7 +4,9 @@ namespace Goodfit;
 /// Finds the parameters that a sample leaves undetermined. A climb ends where it gains nothing more, and that may be on a
 /// plateau, or partway along a ridge that leads to a law outside the family.
 /// </summary>
-internal sealed class LevelRidge(Family family, LikelihoodFitter likelihood, RecordedSample sample, double[] estimates)
+/// <remarks>The height is the sample's log-likelihood at the estimates, in its present units.</remarks>
+internal sealed class LevelRidge(
+    Family family, LikelihoodFitter likelihood, RecordedSample sample, double[] estimates, double height)
 {
     // Level means that the log-likelihood changes by less than this while the parameter moves by a factor of e², or by twice
     // the spread of the data.
@@ -12,8 +14,6 @@ internal sealed class LevelRidge(Family family, LikelihoodFitter likelihood, Rec
 
     // The others can follow a bent ridge only in short steps.
     private const int Steps = 8;
-
-    private readonly double height = sample.LogLikelihood(family.Fitter.Kernel, estimates);
 
     /// <summary>Whether the likelihood stays level as a parameter moves one way or the other, and the rest follow.</summary>
     public bool CanMoveFar(int index) => IsLevel(index, Far) || IsLevel(index, -Far);

@@ -107,11 +107,11 @@ internal sealed class RecordedWorkspace : UnivariateWorkspace
 
     public override FitResult Describe(FitOutcome outcome, DataSample data)
     {
-        double logLikelihood = outcome.Succeeded
-            ? recorded.LogLikelihood(Fitter.Kernel, State.Parameters) - recorded.ExactCount * Math.Log(State.Units.Spread)
-            : double.NegativeInfinity;
+        double height = outcome.Succeeded ? recorded.LogLikelihood(Fitter.Kernel, State.Parameters) : double.NegativeInfinity;
+        double logLikelihood = height - recorded.ExactCount * Math.Log(State.Units.Spread);
         double[] errors = likelihood.StandardErrors(recorded, State.Parameters, outcome);
-        var report = new UnivariateFitReport(Family, data, this, outcome) { Undetermined = Undetermined(outcome, errors) };
+        var undetermined = Undetermined(outcome, height, errors);
+        var report = new UnivariateFitReport(Family, data, this, outcome) { Undetermined = undetermined };
         return report.Create(logLikelihood, errors);
     }
 
@@ -122,11 +122,11 @@ internal sealed class RecordedWorkspace : UnivariateWorkspace
         recorded.Exact.Values is [var least, ..] exact && (endPoint == least || endPoint == exact[^1]);
 
     // A standard error shows how well the data determine a parameter, and a bound or a penalty has its own note.
-    private ParameterSet Undetermined(FitOutcome outcome, double[] errors)
+    private ParameterSet Undetermined(FitOutcome outcome, double height, double[] errors)
     {
         if (!outcome.Succeeded || !outcome.OnBound.IsEmpty || outcome.Penalty != 0)
             return ParameterSet.None;
-        var ridge = new LevelRidge(Family, likelihood, recorded, State.Parameters);
+        var ridge = new LevelRidge(Family, likelihood, recorded, State.Parameters, height);
 
         // But a standard error that is taken across a corner misses a plateau that begins at a bound of truncation.
         bool doubtsErrors = Fitter.HasKinks && recorded.IsTruncated;
