@@ -99,7 +99,7 @@ public class LikelihoodConformanceTests
         Assert.Equal(afresh, estimates[0]);
     }
 
-    private static IEnumerable<Family> WithAnyFixed(Family family, ParametricDistribution law)
+    internal static IEnumerable<Family> WithAnyFixed(Family family, ParametricDistribution law)
     {
         double[] values = law.Values.ToArray();
         return Enumerable.Range(0, (1 << values.Length) - 1).Select(bits =>

@@ -8,7 +8,7 @@ public class SearchBoundTests
         GoodnessOfFit.Test(Distribution.Parse(law).Sample(1000, 1), Family.Parse(family), new() { Replicates = 99 });
 
     [Theory]
-    [InlineData("epd(0,1,0.5)", "epd")]
+    [InlineData("epd(0,1,0.15)", "epd")]
     [InlineData("student-t(0,1,0.05)", "student-t")]
     [InlineData("normal-mixture(0.5,0,1,0,20)", "normal-mixture")]
     public void Rejecting_a_member_beyond_the_search_says_that_it_is_not_ruled_out(string law, string family)

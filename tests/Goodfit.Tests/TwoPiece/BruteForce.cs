@@ -22,14 +22,17 @@ internal static class BruteForce
                 locations[Math.Max(i - 1, 0)], locations[Math.Min(i + 1, locations.Length - 1)], 18)));
     }
 
-    private static double AtLocation(double[] x, double location, int sections)
+    /// <summary>For shapes from 0.3 to 1, where the location lies on an observation.</summary>
+    public static double MaximumBelowOne(double[] data) => data.Max(location => AtLocation(data, location, 14, 0.3, 1));
+
+    private static double AtLocation(double[] x, double location, int sections, double least = 1, double greatest = 20)
     {
         LaneArray[] sides = [.. new[] { 1, -1 }.Select(sign =>
             LaneArray.From([double.NegativeInfinity,
                 .. x.Where(value => sign * (value - location) > 0).Select(value => Math.Log(Math.Abs(value - location)))]))];
-        double step = Math.Log(20) / 7;
-        var (best, at) = Enumerable.Range(0, 8).Max(k => (Profile(k * step), k * step));
-        return Math.Max(best, Golden(Profile, Math.Max(0, at - step), Math.Min(7 * step, at + step), sections));
+        double first = Math.Log(least), last = Math.Log(greatest), step = (last - first) / 7;
+        var (best, at) = Enumerable.Range(0, 8).Max(k => (Profile(first + k * step), first + k * step));
+        return Math.Max(best, Golden(Profile, Math.Max(first, at - step), Math.Min(last, at + step), sections));
 
         double Profile(double logShape)
         {

@@ -16,6 +16,7 @@ internal sealed class LikelihoodFitter
     private readonly LikelihoodSurface surface;
     private readonly GlobalSearch search;
     private readonly CondensedSearch? condensed;
+    private readonly SharpPeakSearch? sharp;
     private readonly LocationScaleAscent? locationScale;
 
     /// <exception cref="InvalidInputException">The family's estimator does not maximise a likelihood.</exception>
@@ -35,6 +36,7 @@ internal sealed class LikelihoodFitter
 
         // A user's own density may have corners or jumps anywhere.
         condensed = family.IsBuiltIn ? new CondensedSearch(fitter, search) : null;
+        sharp = fitter is TwoPieceFitter twoPiece ? new SharpPeakSearch(twoPiece, search, surface) : null;
         locationScale = fitter.LocationScale is { } form ? new LocationScaleAscent(form) : null;
     }
 
@@ -179,6 +181,16 @@ internal sealed class LikelihoodFitter
             return quick;
         }
         var problem = Pose(sample, extent, restriction);
+        var outcome = Search(sharp is null ? problem : SharpPeakSearch.FromLaplaceUp(problem), parameters, start);
+        if (sharp is null || !outcome.Succeeded || !sharp.GoesOn(free, parameters))
+            return outcome;
+        outcome = sharp.Run(problem, outcome, Maximum, start.IsEmpty || restriction.NeedsEveryDigit, parameters);
+        Maximum = sharp.Maximum;
+        return outcome;
+    }
+
+    private FitOutcome Search(in LikelihoodProblem problem, Span<double> parameters, ReadOnlySpan<double> start)
+    {
         if (UsesFastPath && condensed?.Run(problem, parameters, start) is { } ofLargeSample)
         {
             Maximum = condensed.Maximum;

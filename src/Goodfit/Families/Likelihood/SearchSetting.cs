@@ -10,4 +10,7 @@ internal readonly record struct SearchSetting(ParameterSet Free, long Count, dou
 {
     /// <inheritdoc cref="Restriction.Held"/>
     public ParameterSet Held { get; init; }
+
+    /// <summary>The part of its shape's range to which a <see cref="SharpPeakSearch"/> confines a family.</summary>
+    public Interval? Shapes { get; init; }
 }

@@ -5,11 +5,15 @@ internal sealed class ExponentialPowerFitter() : TwoPieceFitter(ExponentialPower
 {
     private const int Power = 2;
 
-    public override double[] StandardErrors(ReadOnlySpan<double> parameters, ParameterSet free, int count)
+    // Without skew, the location is orthogonal to the rest.
+    protected override double[,] InformationAt(ReadOnlySpan<double> parameters)
     {
-        var asSkewed = free.Without(Power).With(Power + 1, free.Contains(Power));
-        double[] errors = FisherInformation.StandardErrors(
-            SkewedGeneralizedNormalFitter.Information(parameters[Scale], 0, parameters[Power]), asSkewed, count);
-        return [errors[Location], errors[Scale], errors[^1]];
+        double[,] skewed = Information(parameters[Scale], 0, parameters[Power]);
+        return new[,]
+        {
+            { skewed[Location, Location], 0, 0 },
+            { 0, skewed[Scale, Scale], skewed[Scale, Power + 1] },
+            { 0, skewed[Scale, Power + 1], skewed[Power + 1, Power + 1] },
+        };
     }
 }

@@ -2,8 +2,8 @@ namespace Goodfit;
 
 /// <summary>
 /// Algorithm 1 of Lian et al. (2024): from the half-range mode, update the location, scale, skew and shape in turn. It climbs to
-/// a local maximum. As printed it can oscillate, so here a step is halved until the likelihood does not fall, the bounds of the
-/// default fit apply, and the stopping rule is free of the units.
+/// a local maximum. As printed it can oscillate, so here a step is halved until the likelihood does not fall, the shape stays
+/// between 1 and 20, the skew has the default fit's bounds, and the stopping rule is free of the units.
 /// </summary>
 internal ref struct LianAlgorithm(LaneArray sorted, TwoPieceSettings settings, ReadOnlySpan<LaneArray> buffers)
 {
@@ -134,7 +134,7 @@ internal ref struct LianAlgorithm(LaneArray sorted, TwoPieceSettings settings, R
     {
         var (value, slope, curvature) = Likelihood(shape);
         double proposed = shape + slope / Math.Abs(curvature);
-        double step = Math.Clamp(proposed, TwoPieceSettings.LeastShape, TwoPieceSettings.GreatestShape) - shape;
+        double step = Math.Clamp(proposed, TwoPieceSettings.LaplaceShape, TwoPieceSettings.GreatestShape) - shape;
         for (int halving = 0; halving < MostHalvings && Math.Abs(step) > 0; halving++, step /= 2)
         {
             double reached = Likelihood(shape + step).Value;

@@ -34,8 +34,8 @@ internal ref struct LocationSearch
     // How far below an end's log-likelihood the greatest shape may start there, and still be tried.
     private const double FlatTopMargin = 1;
 
-    // Below shape 1 there is only the chord to go by. Each cusp may add to it in full, and t(1 − t) is at most a quarter.
-    private const double SharpCusps = 4;
+    // Below shape 1 a gap is split no nearer to its end than this, so that the rest of it shrinks.
+    private const double LeastSharpShare = 0.2;
 
     private readonly ReadOnlySpan<double> sorted;
     private readonly bool hasTwoRidges;
@@ -200,16 +200,19 @@ internal ref struct LocationSearch
             probe.Bound = double.NegativeInfinity;
             return;
         }
-        double startBend = shape < 1 ? 0 : left.Slope * width - rise;
-        double endBend = shape < 1 ? 0 : rise - right.Slope * width;
 
         // Each observation adds a term of about (width/scale)ᵇ/2 that a cubic cannot follow; they add up like noise.
         double logScale = Math.Max(
             Math.Min(left.LogScaleBelow, left.LogScaleAbove), Math.Min(right.LogScaleBelow, right.LogScaleAbove));
         double cusp = Math.Min(1, Math.Exp(shape * (Math.Log(width) - logScale)) / 2);
-        double allowance = shape < 1
-            ? SharpCusps * cusp * inside
-            : cusp * Math.Sqrt(inside + 1.0) * (Math.Max(2 - shape, 0) + BluntCusps) + CubicError * Math.Abs(startBend - endBend);
+        if (shape < 1 && inside > 0)
+        {
+            SetSharpBound(gap, shape, cusp * inside);
+            return;
+        }
+        double startBend = left.Slope * width - rise, endBend = rise - right.Slope * width;
+        double allowance =
+            cusp * Math.Sqrt(inside + 1.0) * (Math.Max(2 - shape, 0) + BluntCusps) + CubicError * Math.Abs(startBend - endBend);
 
         double highest = double.NegativeInfinity, share = 0.5;
         foreach (double t in Shares)
@@ -219,6 +222,22 @@ internal ref struct LocationSearch
                 (highest, share) = (gain, t);
         }
         (probe.Bound, probe.Candidate) = (left.Value + highest, left.Location + share * width);
+    }
+
+    // Below shape 1 there is only the chord to go by. At a share t of the way from the higher end, the observations inside
+    // can add (2t)ᵇ times their cusps to it, and no peak lies nearer than the first of them.
+    private readonly void SetSharpBound(int gap, double shape, double cusps)
+    {
+        ref var probe = ref probes[gap];
+        ProfilePoint left = probe.Point, right = probes[gap + 1].Point;
+        var (higher, lower, nearest) = left.Value > right.Value
+            ? (left, right, sorted[probe.CountAtMost])
+            : (right, left, sorted[probes[gap + 1].CountBelow - 1]);
+        double way = lower.Location - higher.Location, fall = higher.Value - lower.Value;
+        double peak = 0.5 * Math.Pow(2 * shape * cusps / fall, 1 / (1 - shape));
+        double share = Math.Min(0.5, Math.Max(peak, (nearest - higher.Location) / way));
+        probe.Bound = higher.Value - share * fall + cusps * Math.Pow(2 * share, shape);
+        probe.Candidate = higher.Location + Math.Max(share, LeastSharpShare) * way;
     }
 
     private readonly int Best()

@@ -6,15 +6,19 @@ namespace Goodfit;
 internal readonly record struct TwoPieceSettings(
     int Count, double? Location, double? Scale, double? Skew, double? Shape, bool Penalised)
 {
-    // Below 1 the likelihood grows without limit as the shape falls.
-    public const double LeastShape = 1;
-    public const double GreatestShape = 20;
+    /// <summary>Below this shape every observation makes a peak of the likelihood in the location.</summary>
+    public const double LaplaceShape = 1;
+
+    public const double LeastShape = 0.3, GreatestShape = 20;
 
     /// <summary>A scale that is fixed in apd's coordinates, in place of <see cref="Scale"/>.</summary>
     public double? AsymmetricPowerScale { get; init; }
 
-    /// <summary>The part of the range of ln b that is searched; null for all of it.</summary>
+    /// <summary>The part of the range of ln b that is searched; null for all of it from the Laplace's shape up.</summary>
     public (double Least, double Greatest)? LogShapes { get; init; }
+
+    /// <summary>Whether a search that ends on the Laplace's shape goes on below it.</summary>
+    public bool GoesOnDown { get; init; }
 
     /// <summary>A search that cannot reach this height need not be finished.</summary>
     public double ToBeat { get; init; } = double.NegativeInfinity;
@@ -23,6 +27,12 @@ internal readonly record struct TwoPieceSettings(
     public double GreatestSkew => GreatestSkewAt(Count);
 
     public static double GreatestSkewAt(long count) => 1 - 1.0 / count;
+
+    /// <summary>
+    /// With the location on m of n values, ℓ goes as m/b + (n/2) (ln b − vb) for small b, where v is the variance of the log
+    /// distances. It grows without limit as b falls, and whatever v is, it has no peak below b = 4m/n.
+    /// </summary>
+    public static double LeastShapeAt(double ties, long count) => Math.Clamp(4 * ties / count, LeastShape, LaplaceShape);
 }
 
 /// <summary>The most likely scale, skew and shape at one location.</summary>
