@@ -41,7 +41,7 @@ internal static class CoverageTables
             Case("lognormal(0,1)").TruncatedBelow(0.5), Case("normal(0,1)").Rounded(1), Case("uniform(0,1)").Rounded(0.01),
             Case("skew-normal(0,1,2)").By(Estimator.Penalised), Case("skew-normal(0,1,10)").By(Estimator.Penalised),
             Case("sgn(0,1,0.3,2)").By(Estimator.Penalised), Case("sgn(0,1,0.3,2)").By(Estimator.Lian),
-            Case("threshold-weibull(0.7,1,0)"), Case("gev(0,1,-0.3)"),
+            Case("threshold-weibull(0.7,1,0)"), Case("gev(0,1,-0.3)"), Case("epd(0,1,0.5)"), Case("sgn(0,1,0.3,0.8)"),
         ];
         Print(new CoverageRun(), cases, ParametersOf, Counts);
     }

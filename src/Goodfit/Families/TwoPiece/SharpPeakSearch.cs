@@ -21,6 +21,9 @@ internal sealed class SharpPeakSearch(TwoPieceFitter fitter, GlobalSearch search
     private const double ThoroughMargin = 3, QuickMargin = 0.3;
     private const int MostThoroughClimbs = 50, MostQuickClimbs = 4;
 
+    // In a small sample the first fit can lie far from the sharpest peak, so the data are also climbed across their range.
+    private const int SweptPlaces = 32, MostPlacesToSweep = 1000;
+
     private readonly double[] best = new double[fitter.ParameterNames.Count], trial = new double[fitter.ParameterNames.Count];
     private readonly List<double> places = [];
     private readonly List<int> climbed = new(MostThoroughClimbs);
@@ -90,6 +93,12 @@ internal sealed class SharpPeakSearch(TwoPieceFitter fitter, GlobalSearch search
     {
         var (margin, mostClimbs) = isThorough ? (ThoroughMargin, MostThoroughClimbs) : (QuickMargin, MostQuickClimbs);
         ListPlaces(held.Sample);
+        if (isThorough && places.Count <= MostPlacesToSweep)
+        {
+            int swept = Math.Min(places.Count, SweptPlaces);
+            for (int i = 0; i < swept; i++)
+                Climb(held, places[(int)((i + 0.5) / swept * places.Count)]);
+        }
         climbed.Clear();
         while (climbed.Count < mostClimbs)
         {
@@ -101,16 +110,17 @@ internal sealed class SharpPeakSearch(TwoPieceFitter fitter, GlobalSearch search
         }
     }
 
-    // The exact values and the middles of the bounded rows, ascending and distinct.
+    // The exact values, the middles of the bounded rows and the ends of the open ones, ascending and distinct.
     private void ListPlaces(RecordedSample sample)
     {
         places.Clear();
         places.AddRange(sample.Exact.Values);
         foreach (var row in sample.Rows)
         {
-            double middle = 0.5 * (sample.Ends[row.Lower] + sample.Ends[row.Upper]);
-            if (double.IsFinite(middle))
-                places.Add(middle);
+            double lower = sample.Ends[row.Lower], upper = sample.Ends[row.Upper];
+            double place = double.IsInfinity(lower) ? upper : double.IsInfinity(upper) ? lower : 0.5 * (lower + upper);
+            if (double.IsFinite(place))
+                places.Add(place);
         }
         places.Sort();
         int kept = 0;
