@@ -35,6 +35,8 @@ internal sealed class CauchyFitter() : Fitter(CauchyKernel.Instance)
         return FitOutcome.Fitted;
     }
 
+    public override double? LeastTailIndex(ReadOnlySpan<double> parameters, ParameterSet free) => 1;
+
     public override bool CanHaveSeveralMaxima(ParameterSet free) => !free.Contains(Scale);
 
     public override double[] StandardErrors(ReadOnlySpan<double> parameters, ParameterSet free, int count) =>

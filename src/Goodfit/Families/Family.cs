@@ -68,6 +68,9 @@ public sealed partial class Family : IEquatable<Family>
     /// <summary>Whether the family has a number of trials that is yet to be fixed.</summary>
     internal bool LacksTrials => TrialsIndex is { } trials && Free.Contains(trials);
 
+    /// <summary>The same by maximum likelihood, if its estimator is Lian's algorithm, which is one way to a maximum.</summary>
+    internal Family ByLikelihood => Estimator == Estimator.Lian ? WithEstimator(Estimator.MaximumLikelihood) : this;
+
     internal bool HasFixed => Free.Count < ParameterNames.Count;
 
     /// <summary>One value per parameter, or per entry of a vector or matrix. A free one has no meaning.</summary>

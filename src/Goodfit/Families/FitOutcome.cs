@@ -35,5 +35,8 @@ internal readonly record struct FitOutcome(FitStatus Status, ParameterSet OnBoun
     /// </summary>
     public bool HasNoMaximum { get; init; }
 
+    /// <summary>Whether a likelihood without a maximum has all but reached its limit, so that no bound is holding it down.</summary>
+    public bool HasReachedLimit { get; init; }
+
     public bool Succeeded => Status == FitStatus.Fitted;
 }

@@ -78,6 +78,15 @@ internal abstract class Fitter(DistributionKernel kernel) : UnivariateFamily
     /// </summary>
     public virtual bool HasMovingEnd(ParameterSet free) => false;
 
+    /// <summary>
+    /// Set by a family with a location and a scale, in that order, whose tails fall as a power: the index of the heaviest that
+    /// every search allows. Its likelihood has no maximum once the <see cref="Spikes.TieOdds"/> reach this.
+    /// </summary>
+    public virtual double? LeastTailIndex(ReadOnlySpan<double> parameters, ParameterSet free) => null;
+
+    /// <summary>The component of a fitted mixture that the data say least about; null for any other family.</summary>
+    public virtual MixtureComponent? WeakestComponent(ReadOnlySpan<double> parameters, DataSample data, Scheme scheme) => null;
+
     /// <summary>Whether one climb is too few. It is taken to be wherever a family has more than two parameters.</summary>
     public virtual bool CanHaveSeveralMaxima(ParameterSet free) => kernel.Parameters.Count > 2;
 

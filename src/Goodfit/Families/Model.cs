@@ -15,8 +15,20 @@ internal sealed record Model(Family Family, int Count, int Dimension = 1)
     // The stand-in is known to hold its size up to this many columns.
     private const int MostStandInColumns = 10;
 
-    /// <summary>How a drawn value becomes a recorded one.</summary>
-    public Scheme Scheme { get; init; } = Scheme.Exact;
+    /// <summary>How a drawn value becomes a recorded one. Only exact values can be fitted by Lian's algorithm.</summary>
+    public Scheme Scheme
+    {
+        get;
+        init
+        {
+            field = value;
+            if (!value.IsExact && Family.Estimator == Estimator.Lian)
+                (Family, ReplacesLian) = (Family.ByLikelihood, true);
+        }
+    } = Scheme.Exact;
+
+    /// <summary>Whether maximum likelihood stands in for Lian's algorithm.</summary>
+    public bool ReplacesLian { get; private init; }
 
     /// <summary>Whether simulating at the full size costs enough to be worth avoiding.</summary>
     public bool IsLarge => CostsByCount && Count > (Scheme.IsComplete ? LargeSample : 2 * StandInSize);

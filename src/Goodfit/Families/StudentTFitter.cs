@@ -23,7 +23,10 @@ internal sealed class StudentTFitter() : Fitter(StudentTKernel.Instance)
     public override bool SolvesQuickly(ParameterSet free) => free.Contains(Scale);
 
     public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting) =>
-        index == Df ? Interval.Closed(LeastDfFor(1, setting.Count), MostDf) : base.SearchRange(index, parameters, setting);
+        index == Df ? Interval.Closed(LeastDfFor(setting.TieOdds), MostDf) : base.SearchRange(index, parameters, setting);
+
+    public override double? LeastTailIndex(ReadOnlySpan<double> parameters, ParameterSet free) =>
+        free.Contains(Df) ? CauchyDf : parameters[Df];
 
     public override bool StopsShortAt(int index, double value) => value <= CauchyDf;
 
@@ -34,7 +37,7 @@ internal sealed class StudentTFitter() : Fitter(StudentTKernel.Instance)
             + "Cauchy's, or the peak is closing in on a few values. Look for outliers and ties.";
 
     // Twice the df at which the likelihood would become unbounded on the ties.
-    private static double LeastDfFor(int ties, long count) => Math.Clamp(2.0 * ties / (count - ties), LeastDf, CauchyDf);
+    private static double LeastDfFor(double tieOdds) => Math.Clamp(2 * tieOdds, LeastDf, CauchyDf);
 
     private static FitOutcome Fit(in FitProblem problem, int locations, Span<double> parameters)
     {
@@ -65,7 +68,7 @@ internal sealed class StudentTFitter() : Fitter(StudentTKernel.Instance)
             best = best.OrHigher(ClimbAcross(x, locations, leastDf, box));
         if (free.Contains(Df) && best.Point[Df] >= 1 / CauchyDf)
         {
-            box = box.Open(Df, 1 / mostDf, 1 / LeastDfFor(ties, x.Count), 2);
+            box = box.Open(Df, 1 / mostDf, 1 / LeastDfFor((double)ties / (x.Count - ties)), 2);
             best = NewtonAscent.Climb(ref likelihood, best.Point, box);
             if (free.Contains(Location))
                 best = best.OrHigher(ClimbAcross(x, FewLocations, 1 / best.Point[Df], box));

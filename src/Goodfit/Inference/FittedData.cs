@@ -24,11 +24,6 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
 
     public static FittedData Create(DataSample data, Model model, IReadOnlyList<Statistic> tests, AnalysisOptions options)
     {
-        // Lian's algorithm is a way to a maximum of the likelihood, and is defined for exact values only.
-        bool replacesLian = model.Family.Estimator == Estimator.Lian && !model.Scheme.IsExact;
-        if (replacesLian)
-            model = model with { Family = model.Family.WithEstimator(Estimator.MaximumLikelihood) };
-
         var workspace = Workspace.Create(model, tests);
         workspace.Load(data);
         var outcome = workspace.Fit();
@@ -37,7 +32,7 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
             throw workspace.Refusal(outcome, data);
 
         var result = workspace.Describe(outcome, data);
-        if (result.Law is Distribution law && MissesWindow(law, model.Scheme.Window))
+        if (result.Law is Distribution law && !UnitSource.CanDraw(law, model.Scheme.Window))
             throw Refusals.OutsideWindow(law, model.Scheme.Window);
 
         string missing = Text.Count(data.Missing, data.Dimension > 1 ? "row" : "value");
@@ -46,7 +41,7 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
             OnData(data.Missing == 0 ? null : $"Left out as missing: {missing}."),
             .. RecordingNotes.For(data, model, result.Law),
             OnData(Rounding.Describe(model.Scheme.Grid, options)),
-            OnData(replacesLian ? "The estimator lian needs exact values, so maximum likelihood was used." : null),
+            OnData(model.ReplacesLian ? "The estimator lian needs exact values, so maximum likelihood was used." : null),
             Dependence.Check(data),
         ];
         result = result with
@@ -56,13 +51,6 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
             Remarks = [.. data.Notes, .. result.Remarks, .. onData.OfType<Note>()],
         };
         return new FittedData(data, workspace, outcome, result);
-    }
-
-    // Replicates are drawn through the law's own probabilities, which must not underflow within the window.
-    private static bool MissesWindow(Distribution law, Interval window)
-    {
-        const double LeastProbability = 1e-280;
-        return window != Interval.Real && Math.Min(law.Cdf(window.Upper), law.Survival(window.Lower)) < LeastProbability;
     }
 
     private static Note? OnData(string? words) => words is null ? null : new Note(NoteKind.Data, words);

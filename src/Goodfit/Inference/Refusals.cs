@@ -48,6 +48,13 @@ internal static class Refusals
         $"Only values {Interval.Closed(window.Lower, window.Upper)} enter the data, and {Names.Shorten(law.ToString()!)} gives "
         + "those no probability, or too little to compute. Check the bounds, or choose another law.");
 
+    public static InvalidInputException Spike(Family family)
+    {
+        var cause = "keeps rising as it closes in on one tied value, so no estimate exists. If the values are rounded, use "
+            + Remedies.Resolution() + "; otherwise choose another family.";
+        return new InvalidInputException($"The likelihood of {family} " + cause) { Cause = "The likelihood " + cause };
+    }
+
     public static InvalidInputException TooWide() =>
         new("The values span more than a double can hold. Divide them by a power of ten.");
 

@@ -38,10 +38,11 @@ internal sealed record Scheme
         var window = WindowOf(data, grid);
         var censored = CensoredCounts.Of(data.Incomplete is { } sample ? sample.RowSpan : []);
         int fullest = Math.Max(data.Rows.Max(row => row.Count), Math.Max(censored.Left, censored.Right));
+        var rows = window == data.Window ? data.Rows : DistinctRows.Of(data.Rows, window);
         return new Scheme
         {
             Window = window,
-            Censoring = data.Incomplete is null && window == Interval.Real ? null : new Censoring(data.Rows, window),
+            Censoring = data.Incomplete is null && window == Interval.Real ? null : new Censoring(rows, window),
             Grid = grid,
             Censored = grid is null ? censored : censored with { Interval = data.Count - censored.Left - censored.Right },
             InformativeShare = 1 - (double)fullest / data.Count,
@@ -86,13 +87,20 @@ internal sealed record Scheme
         return new Observation(lower, upper, row.Count);
     }
 
-    // A positive value that is rounded to 0 is set aside with the zeros, so none that small is among the rest.
+    // A positive value that is rounded to 0 is set aside with the zeros, so none that small is among the rest. A row that
+    // merely reaches down there says nothing against this; a negative value does, or one that lies there as it is written.
     private static Interval WindowOf(DataSample data, RoundingGrid? grid)
     {
-        if (data.Zeros is null || grid is not { } rounding || data.Rows[0].Lower <= 0)
+        if (data.Zeros is null || grid is not { } rounding)
             return data.Window;
         double edge = rounding.CellOf(0).Upper;
-        return edge < data.Rows[0].Lower ? data.Window with { Lower = Math.Max(data.Window.Lower, edge) } : data.Window;
+        var low = Array.FindAll(data.Rows, row => row.Count > 0 && row.Upper <= edge);
+        if (low.Length == 0)
+            return data.Window with { Lower = Math.Max(data.Window.Lower, edge) };
+        if (data.Zeros == 0 || Array.Exists(low, row => row.IsExact || row.Upper <= 0))
+            return data.Window;
+        throw new InvalidInputException($"Values below {Text.Rounded(edge)} round to 0 and are set aside with the zeros, but the "
+            + $"data also hold {low[0].Range()}. Write such values as 0, or write the zeros as censored.");
     }
 
     private static Observation FirstTies(ReadOnlySpan<double> values)

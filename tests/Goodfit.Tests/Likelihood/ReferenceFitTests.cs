@@ -103,12 +103,10 @@ public class ReferenceFitTests
     }
 
     [Fact]
-    public void Rows_that_a_family_cannot_produce_and_the_estimator_lian_are_refused()
+    public void Rows_that_a_family_cannot_produce_are_refused()
     {
         var negative = new Recording([(-2, -1, 1), (1, 2, 5), (3, 4, 5)]);
         Assert.Equal(FitOutcome.OutsideSupport, GeneralFit.Of(negative, Family.Weibull).Outcome);
-        var lian = Family.SkewedGeneralizedNormal.WithEstimator(Estimator.Lian);
-        Assert.Contains("only for exact values", Assert.Throws<InvalidInputException>(() => new LikelihoodFitter(lian)).Message);
     }
 
     private static double[] Numbers(string cell) =>

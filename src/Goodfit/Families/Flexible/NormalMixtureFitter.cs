@@ -89,6 +89,26 @@ internal sealed class NormalMixtureFitter() : Fitter(NormalMixtureKernel.Instanc
         };
     }
 
+    public override MixtureComponent? WeakestComponent(ReadOnlySpan<double> parameters, DataSample data, Scheme scheme)
+    {
+        var first = new MixtureComponent(Mean1, Sd1, 0, 0);
+        var second = new MixtureComponent(Mean2, Sd2, 0, 0);
+        double logOddsOfPeaks = Math.Log(parameters[Weight] / (1 - parameters[Weight]) * parameters[Sd2] / parameters[Sd1]);
+        foreach (var row in data.Rows)
+        {
+            double middle = 0.5 * row.Lower + 0.5 * row.Upper;
+            if (!double.IsFinite(middle))
+                continue;
+            double z1 = (middle - parameters[Mean1]) / parameters[Sd1];
+            double z2 = (middle - parameters[Mean2]) / parameters[Sd2];
+            double logOdds = logOddsOfPeaks + 0.5 * (z2 - z1) * (z2 + z1);
+            bool isExact = row.IsExact && scheme.Grid is null;
+            first = first.Credit(row.Count / (1 + Math.Exp(-logOdds)), isExact);
+            second = second.Credit(row.Count / (1 + Math.Exp(logOdds)), isExact);
+        }
+        return first.Places < second.Places ? first : second;
+    }
+
     // The wider sd is tied to the narrower.
     public override ParameterSet Irregular(ParameterSet onBound) => onBound.IsEmpty ? onBound : onBound.With(Sd1).With(Sd2);
 

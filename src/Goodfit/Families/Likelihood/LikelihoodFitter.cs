@@ -18,18 +18,13 @@ internal sealed class LikelihoodFitter
     private readonly CondensedSearch? condensed;
     private readonly SharpPeakSearch? sharp;
     private readonly LocationScaleAscent? locationScale;
+    private readonly Spikes spikes;
 
-    /// <exception cref="InvalidInputException">The family's estimator does not maximise a likelihood.</exception>
     public LikelihoodFitter(Family family)
     {
-        if (family.Estimator == Estimator.Lian)
-        {
-            throw new InvalidInputException(
-                "The estimator lian is defined only for exact values, and these are censored, binned, rounded or truncated. Use "
-                + Phrase.Option("estimator", "ml") + " or " + Phrase.Option("estimator", "penalised") + ".");
-        }
         this.family = family;
         fitter = family.Fitter;
+        spikes = new Spikes(family);
         standIn = new StandInSample(fitter);
         surface = new LikelihoodSurface(fitter, family.Estimator);
         search = new GlobalSearch(fitter, family.Estimator, surface, standIn);
@@ -99,7 +94,7 @@ internal sealed class LikelihoodFitter
     public Interval RangeOfHeld(RecordedSample sample, int index, ReadOnlySpan<double> parameters)
     {
         var restriction = new Restriction(family.Free).Holding(index);
-        var problem = Pose(sample, SampleExtent.Of(sample, Admitted(family.Free, parameters)), restriction);
+        var problem = Pose(sample, SampleExtent.Of(sample, Admitted(family.Free, parameters)), restriction, parameters);
         return fitter.SearchRange(index, parameters, problem.Setting);
     }
 
@@ -115,7 +110,7 @@ internal sealed class LikelihoodFitter
             return errors;
 
         var admitted = Admitted(free, parameters);
-        surface.Begin(Pose(sample, SampleExtent.Of(sample, admitted), new Restriction(free)));
+        surface.Begin(Pose(sample, SampleExtent.Of(sample, admitted), new Restriction(free), parameters));
         surface.Follow(EndRule.Ignore);
         var still = fitter.Irregular(outcome.OnBound);
         ObservedInformation.StandardErrors(surface, parameters, still, sample.Count, fitter.HasKinks, errors);
@@ -147,7 +142,7 @@ internal sealed class LikelihoodFitter
             ? "Each unit was inspected once, and the share of failures does not rise with time, so the spread runs to infinity "
                 + "and no estimate exists. Add inspections, or fix the spread."
             : $"The likelihood of {family} keeps rising as a parameter runs to 0 or infinity, so no estimate exists. "
-                + "Fix a parameter, or choose another family.";
+                + "Ties can cause this. Fix a parameter, or choose another family.";
     }
 
     /// <summary>The fit under any restriction.</summary>
@@ -180,8 +175,12 @@ internal sealed class LikelihoodFitter
             Maximum = locationScale.Maximum;
             return quick;
         }
-        var problem = Pose(sample, extent, restriction);
+        var problem = Pose(sample, extent, restriction, parameters);
+        if (spikes.IsUnbounded(problem, parameters))
+            return FitOutcome.NoEstimate;
         var outcome = Search(sharp is null ? problem : SharpPeakSearch.FromLaplaceUp(problem), parameters, start);
+        if (outcome.Succeeded && spikes.HasCollapsed(problem, parameters))
+            return FitOutcome.NoEstimate;
         if (sharp is null || !outcome.Succeeded || !sharp.GoesOn(free, parameters))
             return outcome;
         outcome = sharp.Run(problem, outcome, Maximum, start.IsEmpty || restriction.NeedsEveryDigit, parameters);
@@ -217,11 +216,13 @@ internal sealed class LikelihoodFitter
         return Interval.Closed(support.Lower, support.Upper);
     }
 
-    private LikelihoodProblem Pose(RecordedSample sample, SampleExtent extent, in Restriction restriction)
+    private LikelihoodProblem Pose(
+        RecordedSample sample, SampleExtent extent, in Restriction restriction, ReadOnlySpan<double> parameters)
     {
         standIn.SpreadEvenly(sample, extent.Admitted);
         var (median, spread) = standIn.Centre();
         var setting = new SearchSetting(restriction.Free, sample.Count, median, spread, extent.LeastUpper);
-        return new LikelihoodProblem(sample, extent, setting with { Held = restriction.Held }, restriction);
+        setting = setting with { Held = restriction.Held, TieOdds = spikes.TieOdds(sample, parameters) };
+        return new LikelihoodProblem(sample, extent, setting, restriction);
     }
 }

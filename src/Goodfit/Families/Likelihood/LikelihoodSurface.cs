@@ -29,8 +29,8 @@ internal enum EndRule
 /// </summary>
 internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : ISurface
 {
-    // A truncated likelihood can rise for ever as the law leaves the window. It is held back from a probability of e⁻²⁰⁰ on.
-    private const double DeepestWindow = 200;
+    // A truncated likelihood can rise for ever as the law leaves the window. It is held back from a probability of e⁻⁴⁰⁰ on.
+    public const double DeepestWindow = 400;
 
     private readonly DistributionKernel kernel = fitter.Kernel;
     private readonly Parameter[] declared = [.. fitter.Kernel.Parameters];

@@ -11,7 +11,7 @@ internal sealed class LocationScaleAscent(LocationScaleForm form)
     private const int Intercept = 0, Slope = 1;
 
     // Beyond these, the scale or the window's probability is nearly out of range. The general search stays within them.
-    private const double FurthestLogLocation = 600, DeepestLogTail = -400;
+    private const double FurthestLogLocation = 600, DeepestLogTail = -LikelihoodSurface.DeepestWindow;
 
     private readonly double sign = form.Law == StandardLaw.LargestExtreme ? -1 : 1;
     private readonly LocationScaleRows rows = new(form.IsOnLogs, form.Law == StandardLaw.LargestExtreme ? -1 : 1);
@@ -76,7 +76,9 @@ internal sealed class LocationScaleAscent(LocationScaleForm form)
         form.Write(location, rate, free, parameters);
         Maximum = sample.Count * maximum.Value + rows.Constant;
         bool hasNoMaximum = isOnBound || (sample.IsTruncated && fitsIntercept && IsOnPlateau(likelihood, maximum));
-        return hasNoMaximum ? new FitOutcome(FitStatus.Fitted, free) { HasNoMaximum = true } : FitOutcome.Fitted;
+        return hasNoMaximum
+            ? new FitOutcome(FitStatus.Fitted, free) { HasNoMaximum = true, HasReachedLimit = !isOnBound }
+            : FitOutcome.Fitted;
     }
 
     // A truncated likelihood can rise for ever as the spread grows, towards a Pareto or an exponential law. The search stops

@@ -22,6 +22,9 @@ internal readonly record struct Restriction(ParameterSet Free)
     /// <inheritdoc cref="FitProblem.KeepsPenalty"/>
     public bool KeepsPenalty { get; init; }
 
+    /// <summary>Whether nothing is held but what the user fixed.</summary>
+    public bool IsWhole => Held.IsEmpty && Quantile is null && Cost is null;
+
     /// <summary>The same with one of the free parameters held still.</summary>
     public Restriction Holding(int index) => this with { Free = Free.Without(index), Held = Held.With(index) };
 }

@@ -13,4 +13,7 @@ internal readonly record struct SearchSetting(ParameterSet Free, long Count, dou
 
     /// <summary>The part of its shape's range to which a <see cref="SharpPeakSearch"/> confines a family.</summary>
     public Interval? Shapes { get; init; }
+
+    /// <summary>The sample's <see cref="Spikes.TieOdds"/>, for a family with a <see cref="Fitter.LeastTailIndex"/>.</summary>
+    public double TieOdds { get; init; }
 }

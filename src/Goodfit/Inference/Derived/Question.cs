@@ -102,7 +102,7 @@ internal sealed record CapabilityQuestion(DerivedKind Kind, double? LowerLimit, 
 
     public override Interval Range(Interval values) => Kind == DerivedKind.Pp ? Interval.NonNegative : Interval.Real;
 
-    private static double Low(in Population population) => population.Quantile(Tail, 1 - Tail);
+    public static double Low(in Population population) => population.Quantile(Tail, 1 - Tail);
 
-    private static double High(in Population population) => population.Quantile(1 - Tail, Tail);
+    public static double High(in Population population) => population.Quantile(1 - Tail, Tail);
 }

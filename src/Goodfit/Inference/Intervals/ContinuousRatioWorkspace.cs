@@ -24,8 +24,8 @@ internal sealed class ContinuousRatioWorkspace : RatioWorkspace
 
     private ContinuousRatioWorkspace(FitResult fit, int count)
     {
-        // Lian's algorithm is one way to the maximum of the likelihood, and does not always reach it.
-        family = fit.Family.Estimator == Estimator.Lian ? fit.Family.WithEstimator(Estimator.MaximumLikelihood) : fit.Family;
+        // Lian's algorithm does not always reach the maximum, which a ratio needs.
+        family = fit.Family.ByLikelihood;
         fitter = family.Fitter;
         fitted = fit.State;
         likelihood = new LikelihoodFitter(family);
@@ -67,6 +67,10 @@ internal sealed class ContinuousRatioWorkspace : RatioWorkspace
     {
         if (exact is not null && source is not null && !CanBeFitted(source.Values))
             return (FitOutcome.Failed, double.NaN);
+
+        // A climb does not leave the plateau that a held fit of truncated data can lie on, so the data's fit competes as a start.
+        if (source is not null && sample.IsTruncated && HeightAt(fitted.Parameters) > HeightAt(parameters))
+            fitted.Parameters.CopyTo(parameters);
         return Fit(new Restriction(family.Free), parameters, Effort.Usual);
     }
 

@@ -16,6 +16,11 @@ internal abstract class IntervalFinder(FitResult fit, DataSample data, IntervalP
     /// <summary>The values that the family can take.</summary>
     protected Interval Values => fit.Family.Univariate.Admits(fit.Family.FixedValues, fit.Family.Free);
 
+    /// <summary>The values that the population can take. Where its least round to 0, none is negative.</summary>
+    protected Interval ValuesWithZeros => data.Zeros is null
+        ? Values
+        : new Interval(Population.ZeroEdge > 0 ? 0 : Math.Min(Values.Lower, 0), Math.Max(Values.Upper, 0));
+
     /// <summary>Null if the plan allows no intervals.</summary>
     public static IntervalFinder? For(FitResult fit, DataSample data, IntervalPlan? plan, ReplicateLoop loop)
     {
@@ -43,12 +48,24 @@ internal abstract class IntervalFinder(FitResult fit, DataSample data, IntervalP
     public Limits? Of(Question question)
     {
         double estimate = question.Answer(Population);
-        if (!double.IsFinite(estimate) || Find(question) is not var (lower, upper))
+        if (!double.IsFinite(estimate) || Find(question) is not { } found)
             return null;
-        var values = data.Zeros is null ? Values : new Interval(Math.Min(Values.Lower, 0), Math.Max(Values.Upper, 0));
-        var range = question.Range(values);
+        var (lower, upper) = fit.IsDetermined ? found : SeenSpan.Of(data, fit.Model.Scheme).Widen(found, question, Population);
+        var range = question.Range(ValuesWithZeros);
         var limits = Limits.Around(estimate, lower, upper, range);
         return data.Zeros is null ? limits : ZeroShareLimits.Widen(limits, question, Population, data.Total, Plan.Alpha, range);
+    }
+
+    /// <summary>The intervals of several answers, of which no quantile's contradicts another's.</summary>
+    public Limits?[] Of(IReadOnlyList<Question> questions, Action? afterEach = null)
+    {
+        var limits = new Limits?[questions.Count];
+        for (int i = 0; i < limits.Length; i++)
+        {
+            limits[i] = Of(questions[i]);
+            afterEach?.Invoke();
+        }
+        return limits.Length < 2 ? limits : QuantileOrder.Impose(questions, limits, Population);
     }
 
     /// <summary>Lets later questions, which must resemble this one, do without simulations of their own.</summary>
@@ -56,9 +73,9 @@ internal abstract class IntervalFinder(FitResult fit, DataSample data, IntervalP
     {
     }
 
-    /// <summary>An open end is infinite.</summary>
-    protected abstract (double Lower, double Upper)? Find(int parameter);
+    /// <summary>The limits as the method gives them, before they are widened. An open end is infinite.</summary>
+    public abstract (double Lower, double Upper)? Find(int parameter);
 
-    /// <summary>An open end is infinite. The share of zeros is taken as known.</summary>
-    protected abstract (double Lower, double Upper)? Find(Question question);
+    /// <summary>The same for an answer. The share of zeros is taken as known.</summary>
+    public abstract (double Lower, double Upper)? Find(Question question);
 }

@@ -33,7 +33,6 @@ internal static class Intervals
         var finder = IntervalFinder.For(fit, data, plan, loop);
         var questions = Question.In(options, fit.Family).ToList();
         ParameterEstimate[] parameters = [.. fit.Parameters];
-        var derived = new List<DerivedEstimate>();
 
         // The refits have reported their own progress, and are all the work there is.
         var progress = finder is RatioIntervals ? loop.Progress : null;
@@ -44,12 +43,9 @@ internal static class Intervals
                 parameters[index] = parameters[index] with { Limits = finder?.Of(index) };
             progress?.Report((index + 1) / steps);
         }
-        foreach (var question in questions)
-        {
-            double estimate = question.Answer(Population.Of(fit, data));
-            derived.Add(new DerivedEstimate(question.Kind, question.At, estimate) { Limits = finder?.Of(question) });
-            progress?.Report((parameters.Length + derived.Count) / steps);
-        }
+        int finished = parameters.Length;
+        var limits = finder?.Of(questions, () => progress?.Report(++finished / steps));
+        var derived = questions.Select(Answer).ToList();
 
         List<Phrase> notes = [.. finder?.Notes ?? []];
         var done = finder?.Plan ?? plan;
@@ -71,6 +67,9 @@ internal static class Intervals
             IntervalPlan = done is { HasEnoughReplicates: true } ? done : null,
             Remarks = [.. fit.Remarks, .. Note.All(NoteKind.Interval, notes)],
         };
+
+        DerivedEstimate Answer(Question question, int index) =>
+            new(question.Kind, question.At, question.Answer(Population.Of(fit, data))) { Limits = limits?[index] };
     }
 
     private static string? OnOpenEnds(ParameterEstimate[] parameters)

@@ -14,13 +14,17 @@ internal sealed class ProfileSide
 
     // Steps aim at this rise in the root of the ratio. The trace goes on past a cutoff by this much, in case it dips again.
     private const double Rise = 0.8, Overshoot = 5;
+    // A profile that changes by less than this over this distance, 55 times on a logarithm, has levelled off for good. Whatever
+    // rise comes further out is the loss of digits, and no limit.
+    private const double LevelChange = 0.01, LevelDistance = 4;
+
     private const double LongestStep = 1, RootTolerance = 1e-3, WidthTolerance = 1e-4;
     private const int MostRefinements = 40, MostRetries = 3, MostHills = 8;
 
     private readonly DataLikelihood likelihood;
     private readonly Quantity quantity;
     private readonly double origin;
-    private readonly double furthest;
+    private double furthest;
 
     // By rising distance. The first is the estimate.
     private readonly List<HeldFit> points;
@@ -113,9 +117,23 @@ internal sealed class ProfileSide
     {
         double enough = cutoff + (likelihood.WantsGlobalSearch ? Overshoot : 0);
         while (points[^1].Ratio <= enough && !EndsAt(points[^1]))
+        {
             points.Add(Advance());
+            if (HasLevelledOff())
+                furthest = points[^1].Distance;
+        }
         int last = points.FindLastIndex(point => point.Ratio <= cutoff);
         return last == points.Count - 1 ? points[last] : Refine(points[last], points[last + 1], Math.Sqrt(cutoff));
+    }
+
+    // On the way in from an estimate far out on the axis, a level stretch can still end in a true limit.
+    private bool HasLevelledOff()
+    {
+        var last = points[^1];
+        int first = points.FindLastIndex(point => point.Distance <= last.Distance - LevelDistance);
+        return first >= 0
+            && Direction * origin + points[first].Distance >= 0
+            && points.Skip(first).All(point => Math.Abs(point.Ratio - last.Ratio) < LevelChange);
     }
 
     private HeldFit Advance()
@@ -155,6 +173,9 @@ internal sealed class ProfileSide
     private HeldFit Hold(double distance, HeldFit neighbour)
     {
         double value = quantity.Axis.ValueAt(origin + Direction * distance);
+
+        // Rounding must not carry a value back past the estimate, nor must the stand-in for a probability of 0.
+        value = Direction > 0 ? Math.Max(value, points[0].Value) : Math.Min(value, points[0].Value);
         value = Math.Clamp(value, quantity.Searched.Lower, quantity.Searched.Upper);
         return likelihood.Hold(quantity, value, distance, neighbour.Parameters);
     }

@@ -18,7 +18,7 @@ internal abstract class Quantity(Axis axis, Interval searched)
     public abstract Hypothesis? Holding(double value, double distance);
 
     /// <summary>Whether only a bound on another parameter keeps the quantity from going further at this fit.</summary>
-    public virtual bool RunsOffAt(HeldFit held) => held.Outcome.HasNoMaximum;
+    public virtual bool RunsOffAt(HeldFit held) => held.Outcome is { HasNoMaximum: true, HasReachedLimit: false };
 }
 
 /// <summary>One parameter, in standard units.</summary>

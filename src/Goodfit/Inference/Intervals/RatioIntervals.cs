@@ -42,20 +42,20 @@ internal sealed class RatioIntervals : IntervalFinder
 
     public override void ShareCutoffsOf(Question question) => shared = IsDiscrete ? null : Answer(question);
 
-    protected override (double Lower, double Upper)? Find(int parameter)
+    public override (double Lower, double Upper)? Find(int parameter)
     {
         var (lower, upper) = Search(QuantityOf(parameter));
         var (units, role) = (Fit.State.Units, RoleOf(parameter));
         return (units.FromStandard(lower.Value, role), units.FromStandard(upper.Value, role));
     }
 
-    protected override (double Lower, double Upper)? Find(Question question) => question switch
+    public override (double Lower, double Upper)? Find(Question question) => question switch
     {
         CapabilityQuestion { Kind: DerivedKind.Ppk, LowerLimit: not null, UpperLimit: not null } both => LesserSide(both),
         TailQuestion { Kind: DerivedKind.Outside } both => BothTails(both),
 
-        // A quantile that falls among the zeros does not depend on the law.
-        QuantileQuestion when Population.ZeroShare > 0 && question.Answer(Population) == 0 => (0, 0),
+        // A quantile that falls among the zeros does not depend on a law that has nothing below them.
+        QuantileQuestion when Population.ZeroShare > 0 && ValuesWithZeros.Lower == 0 && question.Answer(Population) == 0 => (0, 0),
         QuantileQuestion when IsDiscrete => WholeQuantile(question),
         _ => Ends(question),
     };

@@ -27,7 +27,7 @@ internal sealed class RatioTest(FitResult fit, IntervalPlan plan, ReplicateLoop 
     /// <summary>The greatest ratio that is not rejected at this fit.</summary>
     public double Cutoff(Quantity quantity, HeldFit held)
     {
-        if (plan.Replicates == 0)
+        if (!CanSimulate(held))
             return plan.LimitCutoff;
         double floor = SparedShare * held.Ratio;
         Simulate(quantity, held, 0, ratios.Length, floor);
@@ -43,6 +43,8 @@ internal sealed class RatioTest(FitResult fit, IntervalPlan plan, ReplicateLoop 
             return false;
         if (held.Ratio <= Math.Max(Tie, plan.LeastCutoff))
             return true;
+        if (!CanSimulate(held))
+            return held.Ratio <= plan.LimitCutoff;
 
         int needed = RankAmong(ratios.Length);
         for (int done = 0; done < ratios.Length;)
@@ -54,6 +56,14 @@ internal sealed class RatioTest(FitResult fit, IntervalPlan plan, ReplicateLoop 
             done = end;
         }
         return held.Ratio <= SimulatedCutoff();
+    }
+
+    // Far out along the profile of truncated data, a law can lie too far from the window to be drawn from.
+    private bool CanSimulate(HeldFit held)
+    {
+        var (window, units) = (fit.Model.Scheme.Window, fit.State.Units);
+        var standard = new Interval(units.ToStandard(window.Lower), units.ToStandard(window.Upper));
+        return plan.Replicates > 0 && UnitSource.CanDraw(fit.Family.Univariate.Kernel.Fitted(held.Parameters), standard);
     }
 
     // The data are rejected if fewer than this many replicates reach their ratio.

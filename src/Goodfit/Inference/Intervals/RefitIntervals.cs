@@ -48,7 +48,7 @@ internal sealed class RefitIntervals : IntervalFinder
         }
     }
 
-    protected override (double Lower, double Upper)? Find(int parameter)
+    public override (double Lower, double Upper)? Find(int parameter)
     {
         if (Plan.HasFormulas)
             return NormalLimits.Of(Fit, parameter, Plan.Alpha);
@@ -65,7 +65,7 @@ internal sealed class RefitIntervals : IntervalFinder
         return isLowest ? (lower, described.Estimate) : (described.Estimate, upper);
     }
 
-    protected override (double Lower, double Upper)? Find(Question question)
+    public override (double Lower, double Upper)? Find(Question question)
     {
         var population = Population;
         var kernel = Fit.Family.Kernel!;

@@ -89,6 +89,9 @@ public sealed record FitResult
     /// <summary>How the intervals were obtained; null when there are none.</summary>
     internal IntervalPlan? IntervalPlan { get; init; }
 
+    /// <summary>False where the estimates are merely where the search stopped: see <see cref="Indeterminacy"/>.</summary>
+    internal bool IsDetermined { get; init; } = true;
+
     internal bool IsOnBound => Parameters.Any(parameter => parameter.IsOnBound);
 
     internal FitState State { get; }

@@ -110,8 +110,8 @@ internal sealed class RecordedWorkspace : UnivariateWorkspace
         double height = outcome.Succeeded ? recorded.LogLikelihood(Fitter.Kernel, State.Parameters) : double.NegativeInfinity;
         double logLikelihood = height - recorded.ExactCount * Math.Log(State.Units.Spread);
         double[] errors = likelihood.StandardErrors(recorded, State.Parameters, outcome);
-        var undetermined = Undetermined(outcome, height, errors);
-        var report = new UnivariateFitReport(Family, data, this, outcome) { Undetermined = undetermined };
+        var ridge = new LevelRidge(Family, likelihood, recorded, State.Parameters, height, outcome) { Errors = errors };
+        var report = new UnivariateFitReport(Family, data, this, outcome) { Ridge = ridge };
         return report.Create(logLikelihood, errors);
     }
 
@@ -120,18 +120,6 @@ internal sealed class RecordedWorkspace : UnivariateWorkspace
 
     protected override bool LiesOnValue(double endPoint) =>
         recorded.Exact.Values is [var least, ..] exact && (endPoint == least || endPoint == exact[^1]);
-
-    // A standard error shows how well the data determine a parameter, and a bound or a penalty has its own note.
-    private ParameterSet Undetermined(FitOutcome outcome, double height, double[] errors)
-    {
-        if (!outcome.Succeeded || !outcome.OnBound.IsEmpty || outcome.Penalty != 0)
-            return ParameterSet.None;
-        var ridge = new LevelRidge(Family, likelihood, recorded, State.Parameters, height);
-
-        // But a standard error that is taken across a corner misses a plateau that begins at a bound of truncation.
-        bool doubtsErrors = Fitter.HasKinks && recorded.IsTruncated;
-        return Family.Free.Where(index => (doubtsErrors || double.IsNaN(errors[index])) && ridge.CanMoveFar(index));
-    }
 
     private bool IsPreparedFor(FitState fit, Scheme scheme) =>
         isReplicate && ReferenceEquals(fit.Scheme, scheme) && fit.Units == State.Units && fit.Parameters.SequenceEqual(drawnFrom);

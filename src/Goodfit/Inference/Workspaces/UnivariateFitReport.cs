@@ -8,8 +8,8 @@ internal sealed class UnivariateFitReport(Family family, DataSample data, Worksp
     private readonly UnivariateFamily fitter = family.Univariate;
     private readonly FitState state = workspace.State.Copy();
 
-    /// <summary>The parameters along which the likelihood is level.</summary>
-    public ParameterSet Undetermined { get; init; }
+    /// <summary>The likelihood around a fit by the general search.</summary>
+    public LevelRidge? Ridge { get; init; }
 
     /// <param name="logLikelihood">In the user's units.</param>
     /// <param name="errors">The standard errors in standard units, with NaN for one that is withheld; or none at all.</param>
@@ -18,51 +18,49 @@ internal sealed class UnivariateFitReport(Family family, DataSample data, Worksp
         double[] estimates = new double[state.Parameters.Length];
         workspace.Estimates(estimates);
         var law = fitter.Kernel.With(estimates);
-        ParameterEstimate[] parameters = [.. estimates.Select((estimate, index) => Describe(index, estimate, errors))];
+        var indeterminacy = Indeterminacy.Of(family, outcome, WeakestComponent(estimates), Ridge);
+        var regular = family.Free.Without(fitter.Irregular(outcome.OnBound)).Without(indeterminacy?.Parameters ?? default);
+        ParameterEstimate[] parameters = [.. estimates.Select((estimate, index) => Describe(index, estimate, errors, regular))];
         Phrase?[] notes =
         [
-            .. OnBounds(estimates), OnRidge(), OnPenalty(), OnErrors(parameters), OnEstimator(), OnSupport(law),
-            OnInfinite(logLikelihood),
+            .. OnBounds(estimates), indeterminacy?.Reason, OnPenalty(), OnErrors(parameters), OnEstimator(),
+            OnSupport(law), OnInfinite(logLikelihood),
         ];
         return new FitResult(family, law, parameters, logLikelihood, data, state)
         {
             Penalty = outcome.Penalty,
+            IsDetermined = indeterminacy is null,
             Remarks = Note.All(NoteKind.Fit, notes.OfType<Phrase>()),
         };
     }
 
-    private ParameterEstimate Describe(int index, double estimate, double[] errors)
+    // A spike on ties would shrink for ever, and only the bound on its spread keeps its likelihood finite.
+    private MixtureComponent? WeakestComponent(double[] estimates)
+    {
+        var component = (fitter as Fitter)?.WeakestComponent(estimates, data, state.Scheme);
+        if (component is not { IsOnTies: true } spike || !family.Free.Contains(spike.Spread) || outcome.OnBound.IsEmpty)
+            return component;
+        throw Refusals.Spike(family);
+    }
+
+    private ParameterEstimate Describe(int index, double estimate, double[] errors, ParameterSet regular)
     {
         var parameter = fitter.Kernel.Parameters[index];
         var (lowest, highest) = fitter.EndPoints(family.Free);
-        bool isRegular = family.Free.Without(fitter.Irregular(outcome.OnBound)).Without(Undetermined).Contains(index);
+        bool hasError = regular.Contains(index) && errors.Length > 0 && double.IsFinite(errors[index]);
         double unit = parameter.Role is Role.Location or Role.Scale ? state.Units.Spread : 1;
         return new ParameterEstimate(parameter.Name, estimate)
         {
             IsFixed = !family.Free.Contains(index),
             IsOnBound = outcome.OnBound.Contains(index),
             IsEndPoint = index == lowest || index == highest,
-            StandardError = isRegular && errors.Length > 0 && double.IsFinite(errors[index]) ? errors[index] * unit : null,
+            StandardError = hasError ? errors[index] * unit : null,
         };
     }
 
-    private IEnumerable<Phrase> OnBounds(double[] estimates)
-    {
-        if (!outcome.HasNoMaximum)
-            return outcome.OnBound.Indices().Select(Phrase (index) => fitter.ExplainBound(index, estimates[index]));
-        return
-        [
-            $"The likelihood has no maximum: within the bounds of truncation, {family.Name} fits ever better as it nears a law "
-                + "outside the family, such as a Pareto or an exponential one. The estimates are where the search stopped, and "
-                + "say nothing of the values that were kept out.",
-        ];
-    }
-
-    private string? OnRidge() => Undetermined.IsEmpty
-        ? null
-        : "The likelihood is level along a ridge: far different values of "
-            + $"{Text.List(Undetermined.Indices().Select(index => fitter.ParameterNames[index]))} fit these data as well. "
-            + "The estimates are where the search stopped, so trust the fitted curve only within the data.";
+    private IEnumerable<Phrase> OnBounds(double[] estimates) => outcome.HasNoMaximum
+        ? []
+        : outcome.OnBound.Indices().Select(Phrase (index) => fitter.ExplainBound(index, estimates[index]));
 
     private string? OnPenalty() => outcome.Penalty == 0
         ? null

@@ -30,6 +30,17 @@ internal abstract class UnitSource
             : new BorrowedUnits(censoring.Borrowed, law, count);
     }
 
+    /// <summary>Draws go through the law's own probabilities, which must not underflow within the window.</summary>
+    public static bool CanDraw(Distribution law, Interval window)
+    {
+        const double LeastProbability = 1e-280;
+        if (window == Interval.Real)
+            return true;
+        double fromBelow = law.Cdf(window.Upper) - law.Cdf(window.Lower);
+        double fromAbove = law.Survival(window.Lower) - law.Survival(window.Upper);
+        return Math.Max(fromBelow, fromAbove) >= LeastProbability;
+    }
+
     public abstract void Draw(ref RandomStream random);
 
     /// <summary>The law's tails at ascending points that are given in the user's units.</summary>
