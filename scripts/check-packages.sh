@@ -69,7 +69,7 @@ echo "== The library"
 build_with Goodfit <<'CS'
 using Goodfit;
 
-double[] data = Distribution.Parse("sgn(0,1,0.8,1.2)").Sample(200);
+double[] data = Distribution.Parse("sgn(0,1,0.8,1.2)").Sample(200, seed: 1);
 var result = GoodnessOfFit.Test(data, Family.Normal);
 Console.WriteLine(result.Verdict);
 return result.Rejected ? 0 : 1;

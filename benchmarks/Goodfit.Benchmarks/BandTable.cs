@@ -32,7 +32,7 @@ internal static class BandTable
 
     private static QuantileBand BandOf(Case scheme, int seed)
     {
-        var rows = Life.Sample(scheme.Count, 2 * seed).Zip(Life.Sample(scheme.Count, 2 * seed + 1), scheme.Record);
+        var rows = Life.FixedSample(scheme.Count, 2 * seed).Zip(Life.FixedSample(scheme.Count, 2 * seed + 1), scheme.Record);
         var data = DataSample.From(new IncompleteSample(rows).Truncate(scheme.TruncatedBelow));
         var options = new AnalysisOptions { Seed = seed, Resolution = scheme.Resolution };
         var fit = FittedData.Create(data, Family.Weibull, [], options).Result;

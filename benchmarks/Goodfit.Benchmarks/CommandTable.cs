@@ -36,7 +36,7 @@ internal static class CommandTable
         string hundred = tools.Women("BMI");
         string twoPeaks = tools.Write("two-peaks.csv", "x", Draws("0.5*normal(10,1)+0.5*normal(18,1)", 100));
         string million = tools.Write("million.csv", "x", Draws("gamma(9,2)", 1_000_000));
-        int[] tenths = [.. Distribution.Parse("gamma(9,2)").Sample(1_000_000).Select(value => (int)Math.Round(10 * value))];
+        int[] tenths = [.. Distribution.Parse("gamma(9,2)").FixedSample(1_000_000).Select(value => (int)Math.Round(10 * value))];
         string rounded = tools.Write("rounded.csv", "x", tenths.Select(value => $"{value / 10.0}"));
         string binned = tools.Write("binned.csv", "from,to", tenths.Select(value => $"{value / 10},{value / 10 + 1}"));
         string groups = tools.Write(
@@ -70,5 +70,5 @@ internal static class CommandTable
 
     private static double Median(IEnumerable<double> values) => OrderStatistics.Median([.. values.Order()]);
 
-    private static IEnumerable<string> Draws(string law, int count) => Distribution.Parse(law).Sample(count).Select(Text.Exact);
+    private static IEnumerable<string> Draws(string law, int count) => Distribution.Parse(law).FixedSample(count).Select(Text.Exact);
 }

@@ -25,7 +25,7 @@ internal static class LargeSampleSizeTable
         Markdown.Heading("Law", "Rejected (%)");
         foreach (var law in Laws.Select(Distribution.Parse).Cast<ParametricDistribution>())
         {
-            var result = GoodnessOfFit.Test(law.Sample(Count), Family.Parse(law.Kernel.Name));
+            var result = GoodnessOfFit.Test(law.FixedSample(Count), Family.Parse(law.Kernel.Name));
             Statistic[] tests = [.. result.Tests.Select(outcome => outcome.Test)];
             var rejected = new bool[Samples];
             new ReplicateLoop().Run(

@@ -48,7 +48,7 @@ internal static class PeerTable
         Row(absences, "`MASS::fitdistr`, the fit alone", () => BareFit("negative-binomial", Examples.Absences));
 
         var skewNormal = Case.Of("multivariate-skew-normal", "hme1,hme2,gurtler-henze", tools.Women("BMI", "Bfat", "LBM"));
-        double[,] draws = ((MultivariateDistribution)skewNormal.Replicates.Law).Sample(100 * SnSamples);
+        double[,] draws = ((MultivariateDistribution)skewNormal.Replicates.Law).FixedSample(100 * SnSamples);
         var rows = Enumerable.Range(0, 100 * SnSamples)
             .Select(row => $"{row / 100} {draws[row, 0]} {draws[row, 1]} {draws[row, 2]}\n");
         Row(skewNormal, "`sn::msn.mle`, the fit alone", () => Subprocess.Run("Rscript", [SnScript], string.Concat(rows)));

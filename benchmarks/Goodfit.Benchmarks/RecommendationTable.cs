@@ -24,7 +24,7 @@ internal static class RecommendationTable
         foreach (var (notation, count) in Cells)
         {
             var law = (ParametricDistribution)Distribution.Parse(notation);
-            var choices = Enumerable.Range(0, Samples).Select(seed => Recommend(law.Sample(count, seed), seed)).ToList();
+            var choices = Enumerable.Range(0, Samples).Select(seed => Recommend(law.FixedSample(count, seed), seed)).ToList();
             var others = choices.OfType<Family>().Where(family => family.Kernel != law.Kernel).CountBy(family => family.Name);
             var (other, times) = others.OrderByDescending(pair => pair.Value).FirstOrDefault();
             Markdown.Row(

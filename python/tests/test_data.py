@@ -53,7 +53,7 @@ def test_nullable_integers_and_categories_are_read() -> None:
 
 
 def test_rows_are_multivariate_data() -> None:
-    rows = goodfit.sample("multivariate-normal([0,5],[[1,0.4],[0.4,1]])", 30)
+    rows = goodfit.sample("multivariate-normal([0,5],[[1,0.4],[0.4,1]])", 30, seed=1)
     mean, covariance = estimates(rows, "multivariate-normal")
     assert mean == pytest.approx(rows.mean(axis=0))
     assert numpy.allclose(covariance, numpy.cov(rows.T, bias=True))
@@ -87,7 +87,7 @@ def test_a_relative_path_follows_the_working_directory(data: Path, monkeypatch: 
 
 
 def test_data_larger_than_a_pipe_arrive_whole() -> None:
-    values = goodfit.sample("exponential(2)", 200_000)
+    values = goodfit.sample("exponential(2)", 200_000, seed=1)
     assert estimates(values, "exponential") == pytest.approx([values.mean()], rel=1e-12)
 
 
@@ -103,7 +103,7 @@ import sys
 sys.modules["numpy"] = None
 import goodfit
 law = goodfit.Law("multivariate-normal([0,0],[[1,0],[0,1]])")
-rows = law.sample(20)
+rows = law.sample(20, seed=1)
 assert type(rows) is list and len(rows[0]) == 2 and len(law.density(rows)) == 20
 assert goodfit.fit(rows, "multivariate-normal", replicates=0)[0].n == 20
 """

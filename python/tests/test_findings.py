@@ -68,14 +68,14 @@ def test_studies_give_the_tools_json(tool_json: Any, tmp_path: Path) -> None:
 
 def test_a_frame_keeps_full_precision_and_names_as_text() -> None:
     groups = ["007"] * 10 + ["+ve"] * 10
-    fit = goodfit.fit(goodfit.sample("normal(0,1)", 20), "normal", by=groups, replicates=0)
+    fit = goodfit.fit(goodfit.sample("normal(0,1)", 20, seed=1), "normal", by=groups, replicates=0)
     frame = fit.to_frame()
     assert list(frame.group) == ["007", "007", "+ve", "+ve"]
     assert list(frame.estimate) == [each.estimate for result in fit for each in result.parameters.values()]
 
 
 def test_a_notebook_gets_the_report_with_the_call_in_python(tmp_path: Path) -> None:
-    values = goodfit.sample("gamma(2,1)", 30)
+    values = goodfit.sample("gamma(2,1)", 30, seed=1)
     fit = goodfit.fit({"<b>x": values}, "gamma", replicates=0, quantile=[0.1, 0.5], report=tmp_path / "fit.html")
     goodfit.close()
     copy = pickle.loads(pickle.dumps(fit))

@@ -38,7 +38,7 @@ def test_a_conversion_agrees_with_scipys_cdf(notation: str) -> None:
 
 def test_the_multivariate_normal_agrees_with_scipys_density() -> None:
     law = Law(MULTIVARIATE)
-    points = law.sample(5)
+    points = law.sample(5, seed=1)
     assert law.to_scipy().pdf(points) == pytest.approx(law.density(points), rel=1e-12)
     assert law.log_density(points[0]) == pytest.approx(law.to_scipy().logpdf(points[0]))
     with pytest.raises(ValueError, match="3 numbers"):
@@ -74,6 +74,20 @@ def test_draws_are_the_tools(tool: Any) -> None:
     seed = 2**62 + 1
     printed = tool("sample", "gamma(2,1)", "-n", 2000, "--seed", seed).split()[1:]
     assert goodfit.sample("gamma(2,1)", 2000, seed=seed).tolist() == [float(line) for line in printed]
+
+
+def test_draws_are_fresh_unless_seeded() -> None:
+    law = Law("gamma(2,1)")
+    assert law.sample(3).tolist() != law.sample(3).tolist()
+    generator = np.random.default_rng(1)
+    first, second = law.sample(3, seed=generator).tolist(), law.sample(3, seed=generator).tolist()
+    assert first != second
+    assert first == goodfit.sample(law, 3, seed=np.random.default_rng(1)).tolist()
+
+
+def test_one_seed_gives_independent_draws_of_different_laws() -> None:
+    first, second = (goodfit.sample(law, 10_000, seed=1) for law in ("lognormal(0,1)", "weibull(2,1)"))
+    assert abs(stats.spearmanr(first, second)[0]) < 0.04
 
 
 def test_a_law_knows_its_parameters_and_moments() -> None:

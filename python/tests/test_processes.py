@@ -28,7 +28,7 @@ def answer(seed: int) -> str:
 
 
 def run_endlessly(on_progress: Callable[[float], object]) -> None:
-    goodfit.test(goodfit.sample("normal(0,1)", 300), progress=on_progress, **ENDLESS)
+    goodfit.test(goodfit.sample("normal(0,1)", 300, seed=1), progress=on_progress, **ENDLESS)
 
 
 def status_of(pid: int) -> list[str]:
@@ -129,7 +129,7 @@ def fork_once(_, forks=[]):
             sys.stdin.read()
             os._exit(0)
         print(forks[0], flush=True)
-goodfit.test(goodfit.sample("normal(0,1)", 300), progress=fork_once, **{ENDLESS})
+goodfit.test(goodfit.sample("normal(0,1)", 300, seed=1), progress=fork_once, **{ENDLESS})
 """
     with subprocess.Popen([sys.executable, "-c", script], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as parent:
         fork = int(parent.stdout.readline())
@@ -150,7 +150,7 @@ def test_a_long_call_draws_a_bar_and_erases_it(monkeypatch: pytest.MonkeyPatch) 
 
     monkeypatch.setattr(sys.stderr, "write", interrupt_at_first)
     with pytest.raises(KeyboardInterrupt):
-        goodfit.test(goodfit.sample("normal(0,1)", 300), progress=True, **ENDLESS)
+        goodfit.test(goodfit.sample("normal(0,1)", 300, seed=1), progress=True, **ENDLESS)
     assert "%" in written[0]
     assert written[-1].isspace()
 

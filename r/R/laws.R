@@ -21,7 +21,9 @@ gof_quantile <- function(p, law, lower.tail = TRUE) { # nolint: object_name_lint
   evaluate(law, if (lower.tail) "quantile" else "upper_quantile", p)
 }
 
-gof_sample <- function(law, n, seed = 0) {
+gof_sample <- function(law, n, seed = NULL) {
+  # R's own generator supplies the seed, so that the draws follow set.seed.
+  if (is.null(seed)) seed <- sample.int(1e15, 1)
   reply <- ask_law(law, "sample", options = list(n = n, seed = seed))
   if (reply$dimension == 1) numbers_of(reply) else matrix(numbers_of(reply), ncol = reply$dimension, byrow = TRUE)
 }

@@ -15,7 +15,7 @@ gof_cdf(q, law, lower.tail = TRUE, log.p = FALSE)
 
 gof_quantile(p, law, lower.tail = TRUE)
 
-gof_sample(law, n, seed = 0)
+gof_sample(law, n, seed = NULL)
 
 gof_moments(law)
 }
@@ -26,7 +26,8 @@ gof_moments(law)
   \item{log, log.p}{whether to give logarithms.}
   \item{lower.tail}{whether probabilities are of values at most \code{q}, or else of those above it.}
   \item{n}{the number of draws.}
-  \item{seed}{the same seed gives the same draws. \code{\link{set.seed}} has no effect on them.}
+  \item{seed}{the same seed gives the same draws of the same law, and independent ones of another. By default the draws
+    follow \code{\link{set.seed}}, as those of \code{rnorm} do.}
 }
 \value{
   Numbers. Multivariate draws are the rows of a matrix. \code{gof_moments} gives the mean, variance, skewness and excess kurtosis.

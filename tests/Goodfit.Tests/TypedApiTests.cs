@@ -109,7 +109,7 @@ public class TypedApiTests
     [Fact]
     public void The_defaults_that_are_told_are_those_that_run()
     {
-        double[] data = Family.Laplace.With(0, 1).Sample(30);
+        double[] data = Family.Laplace.With(0, 1).FixedSample(30);
         var result = GoodnessOfFit.Test(data, Family.Laplace, new() { Replicates = 19 });
         Assert.Equal(result.Tests.Select(test => test.Test), Statistic.DefaultsFor(Family.Laplace, data.Length));
         Assert.True(Statistic.LaplaceScore.Suits(Family.Laplace));

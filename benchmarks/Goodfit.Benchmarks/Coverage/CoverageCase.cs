@@ -70,14 +70,14 @@ internal sealed record CoverageCase(string Notation)
     public DataSample Draw(int count, long seed)
     {
         if (Law is MultivariateDistribution vectors)
-            return DataSample.FromRows(vectors.Sample(count, seed));
+            return DataSample.FromRows(vectors.FixedSample(count, seed));
 
         int drawn = double.IsFinite(Threshold) ? 10 * count : count;
-        var values = Distribution.Sample(drawn, seed).Where(x => x > Threshold).Take(count);
+        var values = Distribution.FixedSample(drawn, seed).Where(x => x > Threshold).Take(count);
         if (Options.Resolution is { } step)
             values = values.Select(x => step * Math.Round(x / step));
         if (ZeroShare > 0)
-            values = values.Zip(Family.Uniform.With(0, 1).Sample(count, ~seed), (x, chance) => chance < ZeroShare ? 0 : x);
+            values = values.Zip(Family.Uniform.With(0, 1).FixedSample(count, ~seed), (x, chance) => chance < ZeroShare ? 0 : x);
         return Record is null
             ? DataSample.FromValues(values)
             : DataSample.From(new IncompleteSample(values.Select(Record)).Truncate(Threshold));

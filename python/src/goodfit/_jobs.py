@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from ._findings import Comparison, Findings, Fit, Study, Test
 from ._laws import Law
 from ._progress import Progress, ask_with_progress
-from ._requests import request_for
+from ._requests import Seed, request_for
 from ._worker import GoodfitWarning, ask
 
 Path = str | os.PathLike[str]
@@ -80,7 +80,7 @@ def merge(out: Path, **options: Any) -> Study:
     return _run(Study, "merge", None, {"out": out, **options}, progress=None)
 
 
-def sample(law: str | Law, n: int, *, seed: int = 0) -> Any:
+def sample(law: str | Law, n: int, *, seed: Seed = None) -> Any:
     """Random draws from a law, as `Law.sample` gives them.
 
         goodfit.sample("0.7*normal(3,2)+0.3*normal(-3,1)", 500, seed=1)

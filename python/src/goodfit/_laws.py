@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ._requests import is_vector, request_for
+from ._requests import Seed, is_vector, request_for
 from ._scipy import frozen
 from ._worker import Frame, ask
 
@@ -83,8 +83,12 @@ class Law:
     def moments(self) -> Moments:
         return Moments(*self._ask("moments")["numbers"])
 
-    def sample(self, n: int, *, seed: int = 0) -> Any:
-        """Random draws, a row each for a multivariate law. The same seed gives the same draws."""
+    def sample(self, n: int, *, seed: Seed = None) -> Any:
+        """Random draws, a row each for a multivariate law.
+
+        They are fresh unless `seed` is given. A whole number gives the same draws of the same law, and independent ones of
+        another. A NumPy Generator advances with each call.
+        """
         reply = self._ask("sample", n=n, seed=seed)
         return _shaped(reply["numbers"], (-1,) if reply["dimension"] == 1 else (-1, reply["dimension"]))
 
@@ -108,7 +112,7 @@ class Law:
     def _description(self) -> Frame:
         return self._ask("parameters")
 
-    def _ask(self, function: str, points: Any = None, **options: int) -> Frame:
+    def _ask(self, function: str, points: Any = None, **options: Seed) -> Frame:
         data = None if points is None else {"x": points}
         return ask(request_for("law", data, options, law=self._notation, function=function))
 

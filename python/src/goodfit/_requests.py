@@ -9,9 +9,18 @@ import sys
 from array import array
 from collections.abc import Iterable, Mapping, Sized
 from decimal import Decimal
-from typing import Any
+from typing import Any, Protocol
 
 from ._worker import Frame, Request
+
+
+class Generator(Protocol):
+    """NumPy's generator of random numbers."""
+
+    def integers(self, low: int, /) -> Any: ...
+
+
+Seed = int | Generator | None
 
 
 def request_for(call: str, data: Any, options: Mapping[str, Any], **fields: Any) -> Request:
@@ -110,6 +119,8 @@ class _Vectors:
         self.numbers: list[bytes] = []
 
     def add_option(self, name: str, value: Any) -> Frame:
+        if name == "seed" and hasattr(value, "integers"):
+            value = value.integers(2**63)
         if is_vector(value):
             return {**self.add(name, value), "label": _label(value)}
         if _is_truth(value):

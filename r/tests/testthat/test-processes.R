@@ -7,7 +7,7 @@ answer <- function(seed) {
 
 # Many minutes of work, so that it ends only when it is stopped.
 run_endlessly <- function(progress) {
-  gof_test(gof_sample("normal(0,1)", 300), "sgn", replicates = 5e6, threads = 1, progress = progress)
+  gof_test(gof_sample("normal(0,1)", 300, seed = 1), "sgn", replicates = 5e6, threads = 1, progress = progress)
 }
 
 ends <- function(pid) {

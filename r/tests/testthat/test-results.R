@@ -53,7 +53,7 @@ test_that("a normal fit agrees with lm", {
 })
 
 test_that("AIC and BIC are the tool's, with a penalty or separate zeros too", {
-  steep <- gof_fit(gof_sample("threshold-weibull(0.6,1,5)", 40), "threshold-weibull", replicates = 0)
+  steep <- gof_fit(gof_sample("threshold-weibull(0.6,1,5)", 40, seed = 1), "threshold-weibull", replicates = 0)
   dry <- gof_fit(c(0, 0, 0, precip), "gamma", zeros = "separate", replicates = 0)
   expect_lt(as.data.frame(steep)$penalty[1], 0)
   for (fit in list(steep, dry)) {
@@ -90,7 +90,7 @@ test_that("a comparison stands for its recommended family only", {
 })
 
 test_that("a matrix is multivariate data", {
-  rows <- gof_sample("multivariate-normal([0,5],[[1,0.4],[0.4,1]])", 30)
+  rows <- gof_sample("multivariate-normal([0,5],[[1,0.4],[0.4,1]])", 30, seed = 1)
   fit <- gof_fit(rows, "multivariate-normal", replicates = 0)
   expect_equal(unname(coef(fit)), c(colMeans(rows), cov(rows) * 29 / 30))
   expect_equal(attr(logLik(fit), "df"), 5)
@@ -120,7 +120,7 @@ test_that("laws agree with R's own", {
 })
 
 test_that("data larger than a pipe arrive whole", {
-  x <- gof_sample("exponential(2)", 1e5)
+  x <- gof_sample("exponential(2)", 1e5, seed = 1)
   expect_equal(coef(gof_fit(x, "exponential", replicates = 0)), c(scale = mean(x)), tolerance = 1e-12)
 })
 
@@ -148,4 +148,13 @@ test_that("the report and its figures outlive the worker, and replace no data", 
   expect_error(plot(fit, which = "none"), figures[1])
   dev.off()
   expect_length(grepRaw("/Im[0-9]+ Do", readBin(path, "raw", file.size(path)), all = TRUE), 2)
+})
+
+test_that("draws follow set.seed unless they are given a seed", {
+  set.seed(1)
+  first <- gof_sample("gamma(2,1)", 3)
+  expect_false(any(first == gof_sample("gamma(2,1)", 3)))
+  set.seed(1)
+  gof_sample("gamma(2,1)", 3, seed = 5)
+  expect_identical(gof_sample("gamma(2,1)", 3), first)
 })

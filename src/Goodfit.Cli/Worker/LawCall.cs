@@ -58,7 +58,7 @@ internal static class LawCall
         long count = Whole(call, "n") ?? 0;
         if (count < 1 || count > most)
             throw new InvalidInputException($"n takes a whole number from 1 to {most}.");
-        long seed = Whole(call, "seed") ?? 0;
+        long seed = Whole(call, "seed") ?? Random.Shared.NextInt64();
         if (law is not MultivariateDistribution multivariate)
             return Univariate(law).Sample((int)count, seed);
 

@@ -23,6 +23,11 @@ public abstract partial class Distribution : Law
     /// <summary>The upper end of the support.</summary>
     public virtual double Maximum => double.PositiveInfinity;
 
+    // A law of the user's own need not write its parameters, so two of its quantiles stand for them.
+    internal override string Identity => GetType().Assembly == typeof(Distribution).Assembly
+        ? base.Identity
+        : FormattableString.Invariant($"{this} {Quantile(0.3):G12} {Quantile(0.9):G12}");
+
     /// <summary>The law that draws from each part with the probability of its weight.</summary>
     /// <exception cref="InvalidInputException">
     /// The weights are not positive or do not add up to 1, or only some of the parts are counts.
@@ -76,8 +81,13 @@ public abstract partial class Distribution : Law
         return Goodfit.Moments.FromQuantiles(quantiles);
     }
 
-    /// <summary>Independent draws. The same seed gives the same values, and a larger count extends them.</summary>
-    public double[] Sample(int count, long seed = 0) => Collect(count, DrawBatches(count, seed));
+    /// <summary>Independent draws, fresh at every call.</summary>
+    public double[] Sample(int count) => Sample(count, Random.Shared);
+
+    /// <summary>
+    /// Independent draws. The same seed gives the same values, and a larger count extends them. Another law's are independent.
+    /// </summary>
+    public double[] Sample(int count, long seed) => Collect(count, DrawBatches(count, seed));
 
     /// <summary>Independent draws, seeded by your generator, which advances with every call.</summary>
     public double[] Sample(int count, Random generator) => Collect(count, DrawBatches(count, generator));
@@ -125,7 +135,7 @@ public abstract partial class Distribution : Law
         return Roots.FirstWhere(x => lower < upper ? LogCdf(x) >= target : LogSurvival(x) <= target, Minimum, Maximum);
     }
 
-    private static double[] Collect(int count, IEnumerable<(LaneArray[] Columns, int Count)> batches)
+    internal static double[] Collect(int count, IEnumerable<(LaneArray[] Columns, int Count)> batches)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         var values = new double[count];

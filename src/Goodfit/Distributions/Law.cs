@@ -8,6 +8,8 @@ public abstract partial class Law : IEquatable<Law>
 {
     private const int BatchSize = 1024;
 
+    private string? streamName;
+
     private protected Law()
     {
     }
@@ -23,6 +25,9 @@ public abstract partial class Law : IEquatable<Law>
         new OrderedDictionary<string, double>(NamedValues.Select(each => KeyValuePair.Create(each.Name, each.Value)));
 
     internal virtual IEnumerable<(string Name, double Value)> NamedValues => [];
+
+    /// <summary>Text that tells this law from any other, and is the same in every run.</summary>
+    internal virtual string Identity => $"{this}";
 
     /// <summary>Whether two laws are equal.</summary>
     public static bool operator ==(Law? left, Law? right) => Equals(left, right);
@@ -47,20 +52,19 @@ public abstract partial class Law : IEquatable<Law>
     /// one before, and its first <c>Count</c> values belong to the sample.
     /// </summary>
     internal IEnumerable<(LaneArray[] Columns, int Count)> DrawBatches(long count, long seed) =>
-        DrawBatches(count, seed, BatchSize);
+        DrawBatchesByKey(count, KeyOf(seed));
 
     /// <summary>As from a seed that the generator gives. A small sample is not drawn in a whole batch.</summary>
     private protected IEnumerable<(LaneArray[] Columns, int Count)> DrawBatches(int count, Random generator)
     {
         ArgumentNullException.ThrowIfNull(generator);
-        return DrawBatches(count, generator.NextInt64(), Math.Clamp(count, 1, BatchSize));
+        return DrawBatchesByKey(count, KeyOf(generator.NextInt64()), Math.Clamp(count, 1, BatchSize));
     }
 
-    private IEnumerable<(LaneArray[] Columns, int Count)> DrawBatches(long count, long seed, int batchSize)
+    internal IEnumerable<(LaneArray[] Columns, int Count)> DrawBatchesByKey(long count, ulong key, int batchSize = BatchSize)
     {
         var columns = Columns.Create(batchSize, Dimension);
         var scratch = new Scratch(batchSize);
-        ulong key = RandomStream.Key(seed, "sample");
         for (long start = 0; start < count; start += batchSize)
         {
             var random = new RandomStream(key, start / batchSize);
@@ -68,4 +72,7 @@ public abstract partial class Law : IEquatable<Law>
             yield return (columns, (int)Math.Min(batchSize, count - start));
         }
     }
+
+    // Laws that shared a stream would turn the same uniforms into perfectly dependent draws.
+    private ulong KeyOf(long seed) => RandomStream.Key(seed, streamName ??= $"sample {Identity}");
 }

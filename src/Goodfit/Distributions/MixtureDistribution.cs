@@ -13,6 +13,8 @@ internal sealed class MixtureDistribution(MixtureParts parts) : Distribution, IM
 
     internal override IEnumerable<(string Name, double Value)> NamedValues => parts.NamedValues;
 
+    internal override string Identity => string.Join("+", terms.Select(term => $"{Text.Exact(term.Weight)}*{term.Law.Identity}"));
+
     /// <summary>A mixture of count laws is one itself.</summary>
     public static Distribution Of(MixtureParts parts)
     {

@@ -28,6 +28,8 @@ internal sealed class ShiftedDistribution(Distribution law, double offset) : Dis
         return moments with { Mean = moments.Mean + offset };
     }
 
+    internal override string Identity => $"shift({law.Identity},{Text.Exact(offset)})";
+
     public override string ToString() => $"shift({law},{Text.Exact(offset)})";
 
     public override bool Equals(object? obj) => obj is ShiftedDistribution other && other.Parts == Parts;

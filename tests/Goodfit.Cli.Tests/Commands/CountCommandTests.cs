@@ -89,7 +89,7 @@ public class CountCommandTests
     {
         Assert.Equal("2", Tool.Run("eval", "poisson(3)", "--quantile", "0.4").Succeeded().Lines[0]);
         Assert.StartsWith("0.37", Tool.Run("eval", "binomial(3,0.5)", "--density", "1").Succeeded().Output);
-        var draws = Tool.Run("sample", "0.5*poisson(3)+0.5*binomial(9,0.5)", "-n", "50").Succeeded().Lines[1..];
+        var draws = Tool.Run("sample", "0.5*poisson(3)+0.5*binomial(9,0.5)", "-n", "50", "--seed", "0").Succeeded().Lines[1..];
         Assert.Equal(50, draws.Count(draw => draw.All(char.IsAsciiDigit)));
     }
 

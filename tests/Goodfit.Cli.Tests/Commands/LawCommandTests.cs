@@ -44,7 +44,7 @@ public class LawCommandTests
     [Fact]
     public void A_multivariate_sample_reads_back()
     {
-        string draws = Tool.Run("sample", Plane, "-n", "400").Output;
+        string draws = Tool.Run("sample", Plane, "-n", "400", "--seed", "0").Output;
         var fit = Tool.RunOn(draws, "fit", "-", "-f", "multivariate-normal", "--replicates", "0", "--format", "json").Results[0];
         Assert.StartsWith("x1,x2\n", draws);
         Close.Absolute(10, fit.NumberAt("parameters.mean.estimate.1"), 0.2);
@@ -72,4 +72,8 @@ public class LawCommandTests
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    [Fact]
+    public void Draws_without_a_seed_are_fresh() => Assert.NotEqual(
+        Tool.Run("sample", "gamma(2,1)", "-n", "3").Succeeded().Output, Tool.Run("sample", "gamma(2,1)", "-n", "3").Output);
 }

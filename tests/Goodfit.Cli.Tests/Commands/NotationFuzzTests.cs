@@ -34,10 +34,10 @@ public partial class NotationFuzzTests
     private static readonly string[] Tests = ["ad,ks", "all", "hme1(a=1.5),hme2(2)", "gurtler-henze(c=2.5)", "elv,shapiro-wilk"];
 
     private static readonly string Data =
-        string.Join('\n', Distribution.Parse("uniform(0.55,0.95)").Sample(12).Select(Text.Exact));
+        string.Join('\n', Distribution.Parse("uniform(0.55,0.95)").FixedSample(12).Select(Text.Exact));
 
     [Fact]
-    public Task Laws_in_sample() => Fuzz(Laws, (law, _) => ["sample", "-n", "5", "--", law]);
+    public Task Laws_in_sample() => Fuzz(Laws, (law, _) => ["sample", "-n", "5", "--seed", "0", "--", law]);
 
     [Fact]
     public Task Laws_in_eval() => Fuzz(

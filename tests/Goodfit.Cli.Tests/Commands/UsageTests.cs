@@ -76,7 +76,7 @@ public class UsageTests
     }
 
     [Theory]
-    [InlineData("sample 'gamma(2,1)' -n 3")]
+    [InlineData("sample 'gamma(2,1)' -n 3 --seed 0")]
     [InlineData("test - -f 'normal(3,1)' --tests 'elv(limit=pearson)' --replicates 99")]
     [InlineData("compare - -f 'normal,gamma(shape=2)' --replicates 99")]
     [InlineData("power -f 'gamma' --null 'gamma(2,1)' -n 9 --tests ad --against 'beta(2,3)' --samples 200 --null-samples 200")]

@@ -72,7 +72,7 @@ public class PreviewTests
     [Fact]
     public void Findings_give_each_remedy_once()
     {
-        var rows = Distribution.Parse("normal(50,1)").Sample(400).Select((x, row) => $"{Math.Round(x)},{"ab"[row % 2]}");
+        var rows = Distribution.Parse("normal(50,1)").FixedSample(400).Select((x, row) => $"{Math.Round(x)},{"ab"[row % 2]}");
         var request = new Request(Job.Test).With("by", "lot").With("replicates", "99");
         var findings = Runner.Run(request, Text($"x,lot\n{string.Join('\n', rows)}\n-999,a"));
 

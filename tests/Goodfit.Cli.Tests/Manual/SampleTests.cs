@@ -21,7 +21,7 @@ public class SampleTests
     [Fact]
     public void Incomplete_data()
     {
-        var failures = Family.Weibull.With(1.5, 500).Sample(30).Select(life => Observation.Exact(life));
+        var failures = Family.Weibull.With(1.5, 500).FixedSample(30).Select(life => Observation.Exact(life));
 
         Observation[] rows = [Observation.Exact(450), Observation.Above(460, count: 3), Observation.Between(186, 606)];
         var lives = new IncompleteSample([.. rows, .. failures]).Truncate(lower: 1);
@@ -125,7 +125,7 @@ public class SampleTests
 
         // Body mass indices are far too close together for this law, while its own draws are estimated well.
         Assert.True(result.Rejected);
-        var refit = GoodnessOfFit.Fit(new Frechet(5).Sample(2000), frechet, new() { Replicates = 0 });
+        var refit = GoodnessOfFit.Fit(new Frechet(5).FixedSample(2000), frechet, new() { Replicates = 0 });
         Close.Relative(5, refit.Parameter("scale").Estimate, 0.1);
     }
 
@@ -166,7 +166,7 @@ public class SampleTests
     [Fact]
     public void Several_columns()
     {
-        double[,] rows = MultivariateDistribution.Parse("multivariate-skew-normal([1,2],[[1,0.4],[0.4,1]],[4,2])").Sample(200);
+        double[,] rows = MultivariateDistribution.Parse("multivariate-skew-normal([1,2],[[1,0.4],[0.4,1]],[4,2])").Sample(200, seed: 1);
         var result = GoodnessOfFit.Test(rows, Family.MultivariateSkewNormal);
         double slant = result.Fit.Parameter("slant", 0).Estimate;
         double[,] canonical = CanonicalForm.Of(result.Fit).Transform(rows);

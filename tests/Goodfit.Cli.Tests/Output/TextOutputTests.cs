@@ -31,7 +31,7 @@ public class TextOutputTests
     [InlineData("normal(1e300,1e299)")]
     public void Extreme_numbers_and_long_names_keep_within_the_page(string law)
     {
-        string data = new string('名', 300) + Tool.Run("sample", law, "-n", "50").Output;
+        string data = new string('名', 300) + Tool.Run("sample", law, "-n", "50", "--seed", "0").Output;
         AssertFits(Tool.RunOn(data, "fit", "-", "-f", "normal", "--replicates", "39"));
     }
 
@@ -93,7 +93,7 @@ public class TextOutputTests
     public void The_histogram_counts_every_value_and_follows_the_true_law(string notation, double step)
     {
         var law = Distribution.Parse(notation);
-        double[] sorted = [.. law.Sample(20_000).Select(x => step > 0 ? Math.Round(x / step) * step : x).Order()];
+        double[] sorted = [.. law.FixedSample(20_000).Select(x => step > 0 ? Math.Round(x / step) * step : x).Order()];
         var bins = TextHistogram.Bins(sorted, law);
 
         Assert.InRange(bins.Count, 5, 19);

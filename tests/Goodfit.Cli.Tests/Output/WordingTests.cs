@@ -5,7 +5,7 @@ public class WordingTests
 {
     // Normal data read from a gauge whose step is one sd.
     private static readonly string Rounded =
-        string.Join('\n', Distribution.Parse("normal(50,1)").Sample(200).Select(value => Text.Exact(Math.Round(value))));
+        string.Join('\n', Distribution.Parse("normal(50,1)").FixedSample(200).Select(value => Text.Exact(Math.Round(value))));
 
     [Theory]
     [InlineData("test -c Fe --tests ad", "Anderson-Darling \\S+ ≤0.0100 ≤ marks the least that this run of 99 samples")]

@@ -118,7 +118,7 @@ public sealed class AnalysisReportTests : IDisposable
     public void Awkward_data_give_readable_axes(string law, int count, string family, string phrase)
     {
         var page = folder.Report(
-            $"test - -f {family} --replicates 99", ReportFolder.Csv("x", Distribution.Parse(law).Sample(count, seed: 1)));
+            $"test - -f {family} --replicates 99", ReportFolder.Csv("x", Distribution.Parse(law).FixedSample(count, seed: 1)));
         Assert.Contains(phrase, page.Text);
         Assert.All(page.Body.Descendants("figure"), figure =>
         {
@@ -160,7 +160,7 @@ public sealed class AnalysisReportTests : IDisposable
     public void A_million_rows_give_a_small_report()
     {
         var page = folder.Report(
-            "test - --tests ad,apd", ReportFolder.Csv("x", Distribution.Parse("student-t(0,1,8)").Sample(1_000_000)));
+            "test - --tests ad,apd", ReportFolder.Csv("x", Distribution.Parse("student-t(0,1,8)").FixedSample(1_000_000)));
         Assert.Contains("of 1,000,000 ranks are drawn", page.Text);
         Assert.InRange(new FileInfo(folder["report.html"]).Length, 10_000, 200_000);
     }
@@ -168,7 +168,7 @@ public sealed class AnalysisReportTests : IDisposable
     [Fact]
     public void Many_groups_are_listed_and_the_rejected_ones_drawn_first()
     {
-        double[] noise = Distribution.Parse("normal(0,1)").Sample(1100 * 12);
+        double[] noise = Distribution.Parse("normal(0,1)").FixedSample(1100 * 12);
         string rows = string.Concat(noise.Select((value, i) => $"{Text.Exact(i == 1099 * 12 ? 1000 : value)},g{i / 12:D4}\n"));
         var page = folder.Report("test - --by g --tests shapiro-wilk --alpha 0.002", "x,g\n" + rows);
 

@@ -30,7 +30,7 @@ public class FigureTests
     {
         for (int count = 2; count < 3000; count *= 3)
         {
-            double[] sorted = [.. Distribution.Parse(law).Sample(count, seed: count).Order()];
+            double[] sorted = [.. Distribution.Parse(law).FixedSample(count, seed: count).Order()];
             var window = Window.Of(sorted);
             var bins = HistogramBins.For(sorted, window, step: null);
             Assert.True(bins.Edges[0] <= window.Low && bins.Edges[^1] >= window.High);
@@ -53,7 +53,7 @@ public class FigureTests
     {
         var law = Distribution.Parse("normal(0,1)");
         var axis = new LinearScale("", -5, 5);
-        var estimate = KernelEstimate.Along([.. law.Sample(100_000).Order()], axis.PositionOf, axis.ValueAt, leastBandwidth: 0);
+        var estimate = KernelEstimate.Along([.. law.FixedSample(100_000).Order()], axis.PositionOf, axis.ValueAt, leastBandwidth: 0);
         Assert.NotEmpty(estimate);
         Assert.All(estimate, point => Assert.Equal(law.Density(axis.ValueAt(point.Position)), point.Density / 10, 0.015));
     }

@@ -14,9 +14,9 @@ public sealed class MultivariateReportTests : IDisposable
     [InlineData("multivariate-normal", Skewed)]
     public void Each_ring_holds_its_share_of_draws_from_the_fitted_law(string family, string law)
     {
-        var data = DataSample.FromRows(MultivariateDistribution.Parse(law).Sample(500, seed: 1));
+        var data = DataSample.FromRows(MultivariateDistribution.Parse(law).FixedSample(500, seed: 1));
         var fit = FittedData.Create(data, Family.Parse(family), [], new AnalysisOptions()).Result;
-        double[,] draws = ((MultivariateDistribution)fit.Law).Sample(20_000, seed: 2);
+        double[,] draws = ((MultivariateDistribution)fit.Law).FixedSample(20_000, seed: 2);
         int last = data.Dimension - 1;
         foreach (double share in (double[])[0.5, 0.9, 0.99])
         {
@@ -30,7 +30,7 @@ public sealed class MultivariateReportTests : IDisposable
     public void With_two_columns_a_ring_is_a_level_of_the_fitted_density()
     {
         var data = DataSample.FromRows(
-            MultivariateDistribution.Parse("multivariate-skew-normal([1,2],[[1,0.4],[0.4,9]],[4,-2])").Sample(500));
+            MultivariateDistribution.Parse("multivariate-skew-normal([1,2],[[1,0.4],[0.4,9]],[4,-2])").FixedSample(500));
         var fit = FittedData.Create(data, Family.MultivariateSkewNormal, [], new AnalysisOptions()).Result;
         var levels = new PairContours(fit, 0, 1)
             .Holding(0.9)
@@ -53,7 +53,7 @@ public sealed class MultivariateReportTests : IDisposable
     {
         string[] names = [.. Enumerable.Range(10, 20).Select(i => $"c{i}")];
         var rows = Distribution.Parse("normal(0,1)")
-            .Sample(20 * 1500)
+            .FixedSample(20 * 1500)
             .Chunk(20)
             .Select(row => string.Join(',', row.Select(Text.Exact)));
         var page = folder.Report(

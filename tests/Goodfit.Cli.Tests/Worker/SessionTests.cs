@@ -73,10 +73,12 @@ public sealed class SessionTests : IDisposable
     [Fact]
     public void Numbers_come_back_as_bytes_or_as_base64()
     {
-        const string Draws =
-            """{"call": "law", "law": "gamma(2,1)", "function": "sample", "options": [{"name": "n", "texts": ["5"]}]""";
+        const string Fresh =
+            """{"call": "law", "law": "gamma(2,1)", "function": "sample", "options": [{"name": "n", "texts": ["5"]}""";
+        const string Draws = Fresh + """, {"name": "seed", "texts": ["1"]}]""";
 
-        double[] expected = Distribution.Parse("gamma(2,1)").Sample(5);
+        Assert.NotEqual(client.Ask(Fresh + "]}").Numbers, client.Ask(Fresh + "]}").Numbers);
+        double[] expected = Distribution.Parse("gamma(2,1)").Sample(5, seed: 1);
         Assert.Equal(expected, client.Ask(Draws + "}").Numbers);
         byte[] bytes = client.Ask(Draws + """, "base64": true}""").Header.GetProperty("base64").GetBytesFromBase64();
         Assert.Equal(expected, MemoryMarshal.Cast<byte, double>(bytes).ToArray());

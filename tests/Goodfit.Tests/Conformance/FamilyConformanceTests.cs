@@ -17,7 +17,7 @@ public class FamilyConformanceTests
                 .Aggregate(family, (so, i) => so.Fix(family.ParameterNames[i], law.Values[i]));
             foreach (int count in new[] { 25, 90 })
             {
-                double[] data = law.Sample(count, seed: bits);
+                double[] data = law.FixedSample(count, seed: bits);
                 var fit = GoodnessOfFit.Fit(data, partly, NoIntervals);
                 Assert.True(fit.LogLikelihood >= data.Sum(law.LogDensity) - 1e-7, $"{partly}, n = {count}: {fit}");
                 Close.Absolute(data.Sum(fit.Distribution.LogDensity), fit.LogLikelihood, 1e-6, $"{partly}");
@@ -30,7 +30,7 @@ public class FamilyConformanceTests
     public void No_nearby_parameters_are_more_likely(string notation)
     {
         var (law, family) = Member(notation);
-        double[] data = law.Sample(150, seed: 3);
+        double[] data = law.FixedSample(150, seed: 3);
         var fit = GoodnessOfFit.Fit(data, family, NoIntervals);
         foreach (var (parameter, index) in fit.Parameters.Select((parameter, index) => (parameter, index)))
         {
@@ -49,7 +49,7 @@ public class FamilyConformanceTests
     {
         var (law, family) = Member(notation);
         var roles = law.Kernel.Parameters.Select(parameter => parameter.Role).ToList();
-        double[] data = law.Sample(60, seed: 4);
+        double[] data = law.FixedSample(60, seed: 4);
         double range = data.Max() - data.Min();
         var options = new AnalysisOptions { Replicates = 39, Threads = 1 };
         var plain = GoodnessOfFit.Test(data, family, options);
@@ -112,7 +112,7 @@ public class FamilyConformanceTests
         var fitter = (Fitter)family.Definition;
         double[] errors = fitter.StandardErrors(law.Values, family.Free, Count);
         var (lowest, highest) = fitter.EndPoints(family.Free);
-        double[][] samples = [.. law.Sample(Count * Samples, seed: 5).Chunk(Count)];
+        double[][] samples = [.. law.FixedSample(Count * Samples, seed: 5).Chunk(Count)];
 
         // An extreme is nearly exponential, so the sd of 2,000 has a standard error of 3.2%.
         if (lowest is { } low)

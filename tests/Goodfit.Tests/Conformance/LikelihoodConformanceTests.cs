@@ -13,7 +13,7 @@ public class LikelihoodConformanceTests
     public void On_exact_values_it_agrees_with_the_family_s_own_solver_whatever_is_fixed(string notation)
     {
         var (law, whole) = Member(notation);
-        double[] data = law.Sample(Count, seed: 1);
+        double[] data = law.FixedSample(Count, seed: 1);
         List<string> misses = [];
         foreach (var family in WithAnyFixed(whole, law).Concat(Penalised(whole)))
         {

@@ -26,7 +26,7 @@ public class CountFamilyConformanceTests
         {
             foreach (int size in new[] { 8, 60 })
             {
-                double[] data = [.. law.Sample(size, seed: size), 1];
+                double[] data = [.. law.FixedSample(size, seed: size), 1];
                 var fit = GoodnessOfFit.Fit(data, partly, NoIntervals);
                 Close.Relative(data.Sum(fit.Distribution.LogDensity), fit.LogLikelihood, 1e-12, $"{partly}");
                 double best = Rivals(fit).Max(rival => data.Sum(rival.LogDensity));
@@ -87,7 +87,7 @@ public class CountFamilyConformanceTests
     public void A_held_tail_is_met_at_the_highest_likelihood(string notation)
     {
         var (law, family) = Member(notation);
-        var fitted = FittedData.Create(DataSample.FromValues(law.Sample(80, seed: 2)), family, [], NoIntervals);
+        var fitted = FittedData.Create(DataSample.FromValues(law.FixedSample(80, seed: 2)), family, [], NoIntervals);
         var workspace = (CountWorkspace)fitted.Workspace;
         double k = fitted.Result.Distribution.Quantile(0.7);
         double own = fitted.Result.Distribution.Cdf(k);

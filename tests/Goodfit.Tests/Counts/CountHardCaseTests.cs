@@ -109,7 +109,7 @@ public class CountHardCaseTests
     [Theory, InlineData("poisson"), InlineData("negative-binomial"), InlineData("zero-inflated-negative-binomial")]
     public void A_vast_outlier_is_fitted_and_rejected(string family)
     {
-        double[] data = [.. Family.Poisson.With(3).Sample(60), 1e9];
+        double[] data = [.. Family.Poisson.With(3).FixedSample(60), 1e9];
         var result = GoodnessOfFit.Test(data, Family.Parse(family), Quick with { Replicates = 99 });
         Assert.True(result is { Rejected: true, FailedReplicates: 0 }, result.Verdict);
     }
@@ -117,7 +117,7 @@ public class CountHardCaseTests
     [Fact]
     public void A_million_counts_are_simulated_at_their_own_size()
     {
-        double[] data = Family.NegativeBinomial.With(3, 0.01).Sample(1_000_000);
+        double[] data = Family.NegativeBinomial.With(3, 0.01).FixedSample(1_000_000);
         var result = GoodnessOfFit.Test(data, Family.Poisson, Quick);
         Assert.True(result.Rejected);
         Assert.Null(result.Calibration.StandInCount);
@@ -139,15 +139,15 @@ public class CountHardCaseTests
     [InlineData("shift(geometric(0.8),1)", "too few zeros")]
     [InlineData("0.9*poisson(5)+0.1*shift(binomial(1,1e-9),7)", "largest gap is at 7")]
     public void A_rejection_says_how_the_counts_depart(string law, string words) => Assert.Contains(
-        GoodnessOfFit.Test(Distribution.Parse(law).Sample(600), Family.Poisson, Quick).Notes,
+        GoodnessOfFit.Test(Distribution.Parse(law).FixedSample(600), Family.Poisson, Quick).Notes,
         note => note.Contains(words, StringComparison.Ordinal));
 
     [Fact]
     public void A_known_mixture_is_tested_as_counts()
     {
         var law = Distribution.Parse("0.7*poisson(1)+0.3*poisson(9)");
-        Assert.False(GoodnessOfFit.Test(law.Sample(200), Family.Of(law), Quick).Rejected);
-        Assert.True(GoodnessOfFit.Test(Family.Geometric.With(3.4).Sample(200), Family.Of(law), Quick).Rejected);
+        Assert.False(GoodnessOfFit.Test(law.FixedSample(200), Family.Of(law), Quick).Rejected);
+        Assert.True(GoodnessOfFit.Test(Family.Geometric.With(3.4).FixedSample(200), Family.Of(law), Quick).Rejected);
         Assert.Equal(0, GoodnessOfFit.Test(Some, Family.Parse("binomial(5,0.4)"), Quick).CombinedPValue);
     }
 

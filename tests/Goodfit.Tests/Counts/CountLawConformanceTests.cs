@@ -120,7 +120,7 @@ public class CountLawConformanceTests
     public void Every_sampler_draws_from_the_law(string notation)
     {
         var law = CountDistribution.Parse(notation);
-        AssertFollows(law, law.Sample(20_000, seed: 1).Select(value => (value, 1.0)));
+        AssertFollows(law, law.FixedSample(20_000, seed: 1).Select(value => (value, 1.0)));
 
         // A small sample is drawn by observation, and a large one by cell.
         foreach (var (size, samples) in new[] { (5, 3000), (100_000, 2) })

@@ -43,7 +43,7 @@ public class CountReferenceTests
     public void Large_counts_get_the_statistic_of_the_formula(string notation, double tolerance)
     {
         var law = CountDistribution.Parse(notation);
-        double[] data = [.. law.Sample(100).Order()];
+        double[] data = [.. law.FixedSample(100).Order()];
         double expected = 0;
         for (double k = law.Quantile(1e-10), last = law.UpperQuantile(1e-10); k <= last; k++)
         {

@@ -26,7 +26,7 @@ public class RootogramTests
     [InlineData("poisson(1e-9)", "poisson(500)")]
     public void The_cells_are_few_and_hold_all_the_data_and_all_the_fit(string law, string family)
     {
-        var rootogram = Of(Distribution.Parse(law).Sample(300), family);
+        var rootogram = Of(Distribution.Parse(law).FixedSample(300), family);
         var cells = rootogram.Cells;
         Assert.InRange(cells.Count, 2, 40);
         Assert.Equal((0, 0), (cells[0].First, cells[0].Last));
@@ -42,7 +42,7 @@ public class RootogramTests
         var outside = new List<bool>();
         for (int seed = 0; seed < 100; seed++)
         {
-            double[] values = Family.Poisson.With(4).Sample(300, seed);
+            double[] values = Family.Poisson.With(4).FixedSample(300, seed);
             var fit = GoodnessOfFit.Fit(values, Family.Poisson, NoIntervals);
             var rootogram = Rootogram.Of(DataSample.FromValues(values), fit)
                 .WithBand(fit, NoIntervals with { Seed = seed }, new ReplicateLoop(1));

@@ -8,7 +8,7 @@ public class BetaAndStudentTFitTests
     [InlineData("beta(400,0.7)")]
     public void The_beta_fit_solves_the_likelihood_equations(string law)
     {
-        double[] data = Distribution.Parse(law).Sample(40, seed: 1);
+        double[] data = Distribution.Parse(law).FixedSample(40, seed: 1);
         foreach (string family in new[] { "beta", "beta(b=2)", "beta(a=2)" })
         {
             var fit = Fits.Of(family, data);
@@ -23,7 +23,7 @@ public class BetaAndStudentTFitTests
     [Fact]
     public void A_beta_fit_with_a_tiny_spread_matches_the_moments()
     {
-        double[] data = Distribution.Parse("normal(0.3,1e-9)").Sample(50, seed: 2);
+        double[] data = Distribution.Parse("normal(0.3,1e-9)").FixedSample(50, seed: 2);
         double mean = data.Average(), sum = mean * (1 - mean) / data.Average(x => (x - mean) * (x - mean));
         var fit = Fits.Of("beta", data);
         Close.Relative(mean * sum, fit.Parameter("a").Estimate, 1e-6);
@@ -40,7 +40,7 @@ public class BetaAndStudentTFitTests
     [InlineData("student-t(0,1,0.06)", 0.1, "Cauchy")]
     public void A_df_on_a_bound_is_explained_and_has_no_standard_error(string law, double df, string words)
     {
-        var fit = Fits.Of("student-t", Distribution.Parse(law).Sample(200, seed: 3));
+        var fit = Fits.Of("student-t", Distribution.Parse(law).FixedSample(200, seed: 3));
         Assert.Equal(
             (df, true, null), (fit.Parameter("df").Estimate, fit.Parameter("df").IsOnBound, fit.Parameter("df").StandardError));
         Assert.NotNull(fit.Parameter("location").StandardError);
@@ -52,7 +52,7 @@ public class BetaAndStudentTFitTests
     {
         for (int seed = 0; seed < 60; seed++)
         {
-            double[] data = Distribution.Parse("0.6*normal(0,0.1)+0.4*normal(0,2)").Sample(8, seed);
+            double[] data = Distribution.Parse("0.6*normal(0,0.1)+0.4*normal(0,2)").FixedSample(8, seed);
             double best = Fits.Of("student-t", data).LogLikelihood;
             foreach (int df in new[] { 1, 2, 5, 30, 1000 })
                 Assert.True(Fits.Of($"student-t(df={df})", data).LogLikelihood <= best + 1e-8, $"seed {seed}, df {df}");

@@ -13,7 +13,7 @@ public class CauchyTests
         var clusters = Distribution.Parse("0.3*normal(-9,0.1)+0.4*cauchy(0,4)+0.3*normal(6,0.3)");
         for (int seed = 0; seed < 60; seed++)
         {
-            double[] data = clusters.Sample(2 + seed % 20, seed);
+            double[] data = clusters.FixedSample(2 + seed % 20, seed);
             var (values, scratch) = (LaneArray.From(data), new Scratch(data.Length));
 
             // Every peak lies within one scale of a value.
@@ -32,7 +32,7 @@ public class CauchyTests
         {
             for (int seed = 0; seed < 200; seed++)
             {
-                double[] x = [.. Distribution.Parse(law).Sample(4, seed).Order()], estimates = Fits.Of("cauchy", x).Estimates();
+                double[] x = [.. Distribution.Parse(law).FixedSample(4, seed).Order()], estimates = Fits.Of("cauchy", x).Estimates();
                 double divisor = x[3] - x[2] + x[1] - x[0];
                 double scale = Math.Sqrt((x[3] - x[2]) * (x[2] - x[1]) * (x[1] - x[0]) * (x[3] - x[0])) / divisor;
                 Close.Absolute((x[1] * x[3] - x[0] * x[2]) / divisor, estimates[0], 1e-6 * scale, $"{law}, seed {seed}");

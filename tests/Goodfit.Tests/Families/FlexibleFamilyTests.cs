@@ -10,8 +10,8 @@ public class FlexibleFamilyTests
     [InlineData(1e6)]
     public void Two_distant_clusters_get_their_own_means_and_sds(double distance)
     {
-        double[] first = Distribution.Parse("normal(0,1)").Sample(1234, seed: 1);
-        double[] second = Family.Normal.With(distance, 2).Sample(3766, seed: 2);
+        double[] first = Distribution.Parse("normal(0,1)").FixedSample(1234, seed: 1);
+        double[] second = Family.Normal.With(distance, 2).FixedSample(3766, seed: 2);
         double[] expected =
         [
             1234 / 5000.0, first.Mean(), first.PopulationStandardDeviation(), second.Mean(), second.PopulationStandardDeviation(),
@@ -23,7 +23,7 @@ public class FlexibleFamilyTests
     [Fact]
     public void A_mixture_cannot_shrink_onto_an_outlier()
     {
-        var fit = Fits.Of("normal-mixture", [.. Distribution.Parse("normal(0,1)").Sample(40, seed: 3), 25]);
+        var fit = Fits.Of("normal-mixture", [.. Distribution.Parse("normal(0,1)").FixedSample(40, seed: 3), 25]);
         Close.Relative(fit.Parameter("sd1").Estimate / 4, fit.Parameter("sd2").Estimate, 1e-9);
         Assert.True(fit.Parameter("sd2").IsOnBound);
         Assert.Contains(fit.Notes, note => note.Contains("4 times", StringComparison.Ordinal));
@@ -39,7 +39,7 @@ public class FlexibleFamilyTests
     public void A_large_sample_is_fitted_no_worse_than_by_the_truth(string family)
     {
         var law = Distribution.Parse(family == "johnson-su" ? "johnson-su(0,1,1,3)" : "normal-mixture(0.02,-1,0.5,0,1)");
-        double[] data = law.Sample(30_000, seed: 4);
+        double[] data = law.FixedSample(30_000, seed: 4);
 
         // Twice the gain is about chi-squared with 4 or 5 degrees of freedom.
         Assert.InRange(2 * (Fits.Of(family, data).LogLikelihood - data.Sum(law.LogDensity)), 0, 25);

@@ -35,7 +35,7 @@ public class GammaTests
     [InlineData("lognormal")]
     public void On_a_large_offset_the_fit_is_the_normal_one(string family)
     {
-        double[] data = [.. Distribution.Parse("normal(1e9,1)").Sample(80, seed: 1)];
+        double[] data = [.. Distribution.Parse("normal(1e9,1)").FixedSample(80, seed: 1)];
         TestResult normal = Fits.AndersonDarling("normal", data, 1999), skewed = Fits.AndersonDarling(family, data, 1999);
         Close.Relative(normal.Fit.Distribution.Moments().Variance, skewed.Fit.Distribution.Moments().Variance, 1e-6);
         Close.Absolute(normal.Fit.LogLikelihood, skewed.Fit.LogLikelihood, 1e-5);
@@ -52,7 +52,7 @@ public class GammaTests
         Close.Absolute(1e18 - 1.959963984540054e9, law.Quantile(0.025), 256);
         Close.Absolute(1e18 + 1.959963984540054e9, law.UpperQuantile(0.025), 256);
 
-        var fit = Fits.Of("gamma", law.Sample(5000, seed: 2));
+        var fit = Fits.Of("gamma", law.FixedSample(5000, seed: 2));
         Close.Relative(1e18, fit.Parameters[0].Estimate, 4 * 0.02);
         Assert.All(fit.Parameters, parameter => Close.Relative(0.02, parameter.StandardError.Value / parameter.Estimate, 1e-9));
     }

@@ -48,7 +48,7 @@ public class MovingEndTests
     [InlineData("pearson-iii(mean=2)")]
     public void The_rule_holds_with_a_parameter_fixed(string family)
     {
-        double[] data = Distribution.Parse("weibull(0.5,1)").Sample(60, seed: 1);
+        double[] data = Distribution.Parse("weibull(0.5,1)").FixedSample(60, seed: 1);
         var fit = Fits.Of(family, data);
         Assert.True(fit.Penalty < 0);
         Assert.True(fit.Distribution.Minimum < data.Min());
@@ -68,7 +68,7 @@ public class MovingEndTests
     [Fact]
     public void Replicates_of_a_small_shape_do_not_tie_by_rounding()
     {
-        var fit = Fits.Of("threshold-weibull", Distribution.Parse("threshold-weibull(0.1,1,0)").Sample(200, seed: 2));
+        var fit = Fits.Of("threshold-weibull", Distribution.Parse("threshold-weibull(0.1,1,0)").FixedSample(200, seed: 2));
         var (values, scratch) = (new LaneArray(200), new Scratch(200));
         for (int index = 0; index < 50; index++)
         {
@@ -88,7 +88,7 @@ public class MovingEndTests
     [InlineData("generalized-pareto", "beta(0.2,0.2)")]
     public void Values_that_crowd_an_end_still_give_finite_statistics(string family, string law)
     {
-        var result = Fits.AndersonDarling(family, Distribution.Parse(law).Sample(100, seed: 4), replicates: 99);
+        var result = Fits.AndersonDarling(family, Distribution.Parse(law).FixedSample(100, seed: 4), replicates: 99);
         Assert.True(double.IsFinite(result.Test("ad").Statistic.Value) && double.IsFinite(result.Fit.Aic));
         Assert.Equal(0, result.Simulation.Failed);
     }
@@ -98,7 +98,7 @@ public class MovingEndTests
     [InlineData("threshold-lognormal", "normal")]
     public void A_threshold_that_runs_away_names_the_limit_that_it_nears(string family, string limit)
     {
-        double[] data = [.. Distribution.Parse("exponential(1)").Sample(80, seed: 5).Select(x => -x)];
+        double[] data = [.. Distribution.Parse("exponential(1)").FixedSample(80, seed: 5).Select(x => -x)];
         var fit = Fits.Of(family, data);
         Assert.True(fit.Parameter("threshold").IsOnBound);
         Assert.Contains(fit.Notes, note => note.Contains($" {limit} fits", StringComparison.Ordinal));

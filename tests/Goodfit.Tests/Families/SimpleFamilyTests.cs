@@ -135,7 +135,7 @@ public class SimpleFamilyTests
         const int Samples = 300;
         Statistic[] tests = [Statistic.Parse("ad")];
         int rejected = Enumerable.Range(0, Samples).Count(seed => GoodnessOfFit.Test(
-            Distribution.Parse(law).Sample(200, seed).Select(x => step * Math.Round(x / step)),
+            Distribution.Parse(law).FixedSample(200, seed).Select(x => step * Math.Round(x / step)),
             Family.Parse(family),
             new AnalysisOptions { Tests = tests, Replicates = 39, Resolution = step, Seed = seed, Threads = 1 }).Rejected);
         Close.Absolute(0.05, rejected / (double)Samples, 3 * Math.Sqrt(0.05 * 0.95 / Samples));
@@ -149,7 +149,7 @@ public class SimpleFamilyTests
     [InlineData("pareto", "pareto(0.004,1)")]
     public void Draws_beyond_the_range_of_doubles_stay_inside_the_family(string family, string law)
     {
-        double[] data = Distribution.Parse(law).Sample(200, seed: 1);
+        double[] data = Distribution.Parse(law).FixedSample(200, seed: 1);
         Assert.All(data, x => Assert.True(Interval.Positive.Contains(x)));
         var result = Fits.AndersonDarling(family, data);
         Assert.Equal(0, result.FailedReplicates);
@@ -171,7 +171,7 @@ public class SimpleFamilyTests
             [family, .. family.ParameterNames.SelectMany(each => new[] { family.Fix(each, 0.01), family.Fix(each, 300) })];
         for (int seed = 0; seed < 120; seed++)
         {
-            double[] data = Distribution.Parse(laws[seed % laws.Length]).Sample(3 + seed * seed / 100, seed);
+            double[] data = Distribution.Parse(laws[seed % laws.Length]).FixedSample(3 + seed * seed / 100, seed);
             foreach (var partly in families)
             {
                 var fit = Fits.Of(partly.ToString(), data);
@@ -194,7 +194,7 @@ public class SimpleFamilyTests
     [Fact]
     public void The_interval_for_a_Weibull_scale_is_that_of_the_Gumbel_location()
     {
-        double[] data = Distribution.Parse("weibull(0.8,5)").Sample(6, seed: 1);
+        double[] data = Distribution.Parse("weibull(0.8,5)").FixedSample(6, seed: 1);
         var options = new AnalysisOptions { Replicates = 19_999, Alpha = 0.1 };
         var scale = GoodnessOfFit.Fit(data, Family.Weibull, options).Parameter("scale");
         var location = GoodnessOfFit.Fit(data.Select(x => -Math.Log(x)), Family.Gumbel, options).Parameter("location");

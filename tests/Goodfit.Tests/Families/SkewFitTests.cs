@@ -34,7 +34,7 @@ public class SkewFitTests
     [InlineData(-1)]
     public void A_diverging_skew_normal_is_the_half_normal_and_can_be_tested(int sign)
     {
-        double[] data = [.. Distribution.Parse("exponential(1)").Sample(30, seed: 1).Order()];
+        double[] data = [.. Distribution.Parse("exponential(1)").FixedSample(30, seed: 1).Order()];
         double scale = Math.Sqrt(data.Average(x => (x - data[0]) * (x - data[0])));
         var result = Fits.AndersonDarling("skew-normal", data.Select(x => sign * x));
         double[] standIn = [sign * (data[0] - 6e-8 * scale), scale, sign * 1e8];
@@ -61,7 +61,7 @@ public class SkewFitTests
     {
         for (int seed = 0; seed < 60; seed++)
         {
-            double[] data = Distribution.Parse(seed % 2 == 0 ? "skew-normal(0,1,30)" : "gamma(1.5,1)").Sample(400, seed);
+            double[] data = Distribution.Parse(seed % 2 == 0 ? "skew-normal(0,1,30)" : "gamma(1.5,1)").FixedSample(400, seed);
             double searched = Fits.Of("skew-exponential-power(tail=0)", data).LogLikelihood;
             Close.Absolute(searched, Fits.Of("skew-normal", data).LogLikelihood, 1e-3, $"seed {seed}");
         }
@@ -118,7 +118,7 @@ public class SkewFitTests
         string[] laws = ["normal(0,1)", "skew-normal(0,1,-6)", "student-t(0,1,2)", "0.7*normal(3,2)+0.3*normal(-3,1)"];
         int matched = Enumerable.Range(0, 24).Count(seed =>
         {
-            double[] data = [.. Distribution.Parse(laws[seed % 4]).Sample(15 + 2 * seed, seed).Order()];
+            double[] data = [.. Distribution.Parse(laws[seed % 4]).FixedSample(15 + 2 * seed, seed).Order()];
             return Fits.Of(family, data).LogLikelihood > SimplexSearch(Family.Parse(family), data) - 1e-3;
         });
         Assert.InRange(matched, leastShare * 24, 24);

@@ -7,7 +7,7 @@ public class HardCaseTests
 {
     private static readonly AnalysisOptions Quick = new() { Replicates = 199 };
     private static readonly AnalysisOptions EstimatesOnly = new() { Replicates = 0 };
-    private static readonly double[] Lives = Family.Weibull.With(1.5, 100).Sample(60, seed: 3);
+    private static readonly double[] Lives = Family.Weibull.With(1.5, 100).FixedSample(60, seed: 3);
 
     public static TheoryData<string> Schemes => [.. Recordings.Schemes];
 
@@ -137,7 +137,7 @@ public class HardCaseTests
     [Theory, InlineData(1), InlineData(2), InlineData(3)]
     public void A_large_truncated_sample_fits_the_skew_normal_no_worse_than_the_normal_within_it(int seed)
     {
-        var kept = Family.Lognormal.With(0, 1).Sample(10_000, seed).Where(x => x > 1);
+        var kept = Family.Lognormal.With(0, 1).FixedSample(10_000, seed).Where(x => x > 1);
         var sample = new IncompleteSample(kept.Select(x => Exact(x))).Truncate(1);
         double normal = GoodnessOfFit.Fit(sample, Family.Normal, EstimatesOnly).LogLikelihood;
         double skewed = GoodnessOfFit.Fit(sample, Family.SkewNormal, EstimatesOnly).LogLikelihood;
@@ -151,7 +151,7 @@ public class HardCaseTests
     {
         var law = Family.Lognormal.With(0, 1);
         double end = law.Quantile(0.2);
-        var sample = new IncompleteSample(law.Sample(6000, seed: 6001).Select(x => x > end ? Above(end) : Exact(x)));
+        var sample = new IncompleteSample(law.FixedSample(6000, seed: 6001).Select(x => x > end ? Above(end) : Exact(x)));
         double symmetric = GoodnessOfFit.Fit(sample, Family.ExponentialPower, EstimatesOnly).LogLikelihood;
         double skewed = GoodnessOfFit.Fit(sample, Family.SkewExponentialPower, EstimatesOnly).LogLikelihood;
         Assert.True(skewed >= symmetric, $"{skewed} is below {symmetric}.");
@@ -213,7 +213,7 @@ public class HardCaseTests
     [Fact]
     public void A_rejection_states_the_assumption_and_points_at_values_below_the_only_limit()
     {
-        double[] values = Family.Lognormal.With(0, 1).Sample(300, seed: 1);
+        double[] values = Family.Lognormal.With(0, 1).FixedSample(300, seed: 1);
         var sample = new IncompleteSample(values.Select(x => x < 0.5 ? Below(1.5) : Exact(x)));
         var result = GoodnessOfFit.Test(sample, Family.Lognormal, Quick);
         Assert.Contains("censoring that depends on the value", result.Verdict);

@@ -70,7 +70,7 @@ public class PlotTests
     [Fact]
     public void Very_many_rounded_values_take_a_small_stand_in_and_still_show_one_outlier()
     {
-        double[] values = [.. Distribution.Parse("normal(0,2)").Sample(200_000).Select(value => Math.Round(value)), 16];
+        double[] values = [.. Distribution.Parse("normal(0,2)").FixedSample(200_000).Select(value => Math.Round(value)), 16];
         var band = BandOf(DataSample.FromValues(values), Family.Normal, new AnalysisOptions { Resolution = 1 });
         Assert.Equal(1000, band.StandInCount);
         Assert.Equal(15.5, Assert.Single(band.Points, point => point.IsOutside).Observed.Value);

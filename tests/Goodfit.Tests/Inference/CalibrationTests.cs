@@ -8,7 +8,7 @@ public class CalibrationTests
     [InlineData("normal", "normal(0,1)", "lilliefors,cvm,frosini,ad-star")]
     public void A_rescaled_null_gives_the_p_values_of_one_at_full_size(string family, string law, string tests)
     {
-        double[] data = Distribution.Parse(law).Sample(4000, seed: 1);
+        double[] data = Distribution.Parse(law).FixedSample(4000, seed: 1);
         var options = new AnalysisOptions { Tests = [.. tests.Split(',').Select(Statistic.Parse)], Replicates = 1999 };
         var rescaled = GoodnessOfFit.Test(data, Family.Parse(family), options);
         var full = GoodnessOfFit.Test(data, Family.Parse(family), options with { PValues = PValuePolicy.Simulate });
@@ -75,7 +75,7 @@ public class CalibrationTests
         var stops = new HashSet<Stop>();
         for (int series = 0; series < Series; series++)
         {
-            double[] rows = Family.Uniform.With(0, 1).Sample(Replicates, series);
+            double[] rows = Family.Uniform.With(0, 1).FixedSample(Replicates, series);
             int[] ends = [.. EarlyStopping.Looks, Replicates];
             var nulls = ends.ToDictionary(end => end, end => new NullDistribution([Tail.Upper], rows.AsSpan(0, end)));
             for (int point = 0; point < Points; point++)

@@ -49,7 +49,7 @@ public class DerivedTests
     [Fact]
     public void Zeros_count_in_the_answers_and_in_their_intervals()
     {
-        double[] rest = Family.Exponential.With(2).Sample(60);
+        double[] rest = Family.Exponential.With(2).FixedSample(60);
         var options = new AnalysisOptions { SeparateZeros = true, Replicates = 999, Quantiles = [0.2, 0.7], Above = 0 };
         var fit = GoodnessOfFit.Fit([.. rest, .. new double[40]], Family.Exponential, options);
 
@@ -64,7 +64,7 @@ public class DerivedTests
     [Fact]
     public void What_rounds_to_zero_is_among_the_zeros_and_an_index_without_a_spread_gets_a_note()
     {
-        double[] amounts = [.. Family.Gamma.With(2, 1).Sample(40).Select(x => Math.Round(x + 0.1, 1)), .. new double[60]];
+        double[] amounts = [.. Family.Gamma.With(2, 1).FixedSample(40).Select(x => Math.Round(x + 0.1, 1)), .. new double[60]];
         var options = new AnalysisOptions { SeparateZeros = true, Resolution = 0.1, Replicates = 39, Below = -1 };
         var fit = GoodnessOfFit.Fit(amounts, Family.Normal, options);
 
@@ -77,7 +77,7 @@ public class DerivedTests
     [Fact]
     public void Under_truncation_a_quantile_is_of_the_whole_law_and_a_return_level_of_what_is_recorded()
     {
-        double[] excesses = Family.Exponential.With(2).Sample(600);
+        double[] excesses = Family.Exponential.With(2).FixedSample(600);
         var peaks = new IncompleteSample(excesses.Select(x => Observation.Exact(5 + x))).Truncate(5);
         var fit = GoodnessOfFit.Fit(peaks, Family.Exponential, new() { Quantiles = [0.99], ReturnPeriods = [100] });
         var (quantile, level) = (fit.Derived[0], fit.Derived[1]);
@@ -92,7 +92,7 @@ public class DerivedTests
     public void A_count_on_a_limit_is_within_it()
     {
         var fit = GoodnessOfFit.Fit(
-            Distribution.Parse("poisson(40)").Sample(600), Family.Poisson, new() { Quantiles = [0.9], Below = 30, Above = 50 });
+            Distribution.Parse("poisson(40)").FixedSample(600), Family.Poisson, new() { Quantiles = [0.9], Below = 30, Above = 50 });
         var mean = fit.Parameters[0];
 
         Assert.Equal(DerivedKind.Outside, fit.Derived[^1].Kind);
@@ -107,7 +107,7 @@ public class DerivedTests
     [Fact]
     public void A_tail_beyond_a_fitted_end_has_an_upper_limit()
     {
-        double[] excesses = Distribution.Parse("generalized-pareto(0,1,0.1)").Sample(50);
+        double[] excesses = Distribution.Parse("generalized-pareto(0,1,0.1)").FixedSample(50);
         var options = new AnalysisOptions { Replicates = 99, Below = excesses.Min() - 0.01 };
         var below = GoodnessOfFit.Fit(excesses, Family.GeneralizedPareto, options).Derived[0];
 

@@ -141,7 +141,7 @@ public class GoodnessOfFitTests
     {
         Family[] families = [Family.Normal, Family.Uniform, Family.ExponentialPower, Family.SkewNormal];
         int right = Enumerable.Range(0, 40).Count(seed => family == GoodnessOfFit
-            .Compare(Distribution.Parse(law).Sample(30, seed), families, new() { Replicates = 99 }).Recommended?.Family.Name);
+            .Compare(Distribution.Parse(law).FixedSample(30, seed), families, new() { Replicates = 99 }).Recommended?.Family.Name);
         Assert.InRange(right, 24, 40);
     }
 
@@ -151,7 +151,7 @@ public class GoodnessOfFitTests
         double[] data = Repository.Column("ais.csv", "BMI", "female");
         Family[] families = [Family.SkewedGeneralizedNormal];
         Assert.Equal(499, GoodnessOfFit.Compare(data, families).Candidates[0].Result.Replicates);
-        double[] twoPeaks = Distribution.Parse("0.5*normal(0,1)+0.5*normal(8,1)").Sample(100);
+        double[] twoPeaks = Distribution.Parse("0.5*normal(0,1)+0.5*normal(8,1)").FixedSample(100);
         Assert.Equal(1999, GoodnessOfFit.Compare(twoPeaks, families).Candidates[0].Result.Replicates);
         Assert.Equal(700, GoodnessOfFit.Compare(data, families, new() { Replicates = 700 }).Candidates[0].Result.Replicates);
     }

@@ -41,7 +41,7 @@ public class IntervalTests
     [Fact]
     public void Percentile_intervals_say_that_they_fall_short_and_show_no_stand_in()
     {
-        var rows = MultivariateDistribution.Parse("multivariate-skew-normal([0,0],[[1,0],[0,1]],[4,0])").Sample(40);
+        var rows = MultivariateDistribution.Parse("multivariate-skew-normal([0,0],[[1,0],[0,1]],[4,0])").FixedSample(40);
         var family = Family.MultivariateSkewNormal.WithEstimator(Estimator.MaximumLikelihood);
         var fit = GoodnessOfFit.Fit(rows, family, new() { Replicates = 199 });
 

@@ -38,7 +38,7 @@ public class QuantileBandTests
         var law = MultivariateDistribution.Parse("multivariate-normal([1,2],[[1,0.5],[0.5,4]])");
         int inside = Enumerable.Range(0, 150).Count(seed =>
         {
-            var (data, options) = (DataSample.FromRows(law.Sample(15, seed)), new AnalysisOptions { Alpha = 0.2, Seed = seed });
+            var (data, options) = (DataSample.FromRows(law.FixedSample(15, seed)), new AnalysisOptions { Alpha = 0.2, Seed = seed });
             var band = QuantileBand.Of(data, FitOf("multivariate-normal", data, options), options, OneThread);
 
             // Squared distances under the fitted covariance always average the dimension.
@@ -101,7 +101,7 @@ public class QuantileBandTests
         Assert.NotEqual(band.Points, QuantileBand.Of(data, fit, new AnalysisOptions { Seed = 1 }, OneThread).Points);
     }
 
-    private static double[] Draw(string law, int count, int seed) => Distribution.Parse(law).Sample(count, seed);
+    private static double[] Draw(string law, int count, int seed) => Distribution.Parse(law).FixedSample(count, seed);
 
     private static FitResult FitOf(string family, DataSample data, AnalysisOptions options) =>
         FittedData.Create(data, Family.Parse(family), [], options).Result;

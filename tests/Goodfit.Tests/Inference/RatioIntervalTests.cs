@@ -43,7 +43,7 @@ public class RatioIntervalTests
     [MemberData(nameof(Continuous))]
     public void Every_interval_holds_its_estimate(string name)
     {
-        double[] data = Distribution.Parse("beta(3,5)").Sample(25, seed: 1);
+        double[] data = Distribution.Parse("beta(3,5)").FixedSample(25, seed: 1);
         var options = new AnalysisOptions { Replicates = 9, Alpha = 0.2, Quantiles = [0.9], Threads = 1 };
         var fit = GoodnessOfFit.Fit(data, Family.Parse(name), options);
 
@@ -68,7 +68,7 @@ public class RatioIntervalTests
     [Fact]
     public void A_slant_that_diverges_has_one_limit()
     {
-        double[] data = Family.Exponential.With(1).Sample(40);
+        double[] data = Family.Exponential.With(1).FixedSample(40);
         var slant = GoodnessOfFit.Fit(data, Family.SkewNormal, new() { Replicates = 99 }).Parameter("slant");
 
         Assert.Equal((true, true, double.PositiveInfinity), (slant.IsOnBound, slant.IsUpperOpen, slant.Upper));
@@ -83,7 +83,7 @@ public class RatioIntervalTests
     [InlineData(193)]
     public void An_accepted_stretch_beyond_a_rejected_one_is_within_the_limits(int seed)
     {
-        double[] data = Family.SkewNormal.With(0, 1, 2).Sample(30, seed);
+        double[] data = Family.SkewNormal.With(0, 1, 2).FixedSample(30, seed);
         var fit = Fits.Of("skew-normal", data);
         var sample = DataSample.FromValues(data);
         var plan = IntervalPlan.For(fit, sample, new() { Replicates = 399 })!;
@@ -97,7 +97,7 @@ public class RatioIntervalTests
     [Fact]
     public void A_level_far_beyond_a_heavy_tailed_sample_is_as_uncertain_as_the_shape_makes_it()
     {
-        double[] data = Distribution.Parse("gev(0,1,2)").Sample(60);
+        double[] data = Distribution.Parse("gev(0,1,2)").FixedSample(60);
         var fit = GoodnessOfFit.Fit(data, Family.GeneralizedExtremeValue, new() { Replicates = 199, ReturnPeriods = [1000] });
         var (shape, level) = (fit.Parameter("shape"), fit.Derived[0]);
         double expected = (shape.Upper!.Value - shape.Estimate) * Math.Log(1000);
@@ -108,7 +108,7 @@ public class RatioIntervalTests
     [Fact]
     public void The_components_of_a_mixture_keep_their_order()
     {
-        double[] data = Distribution.Parse("normal-mixture(0.5,0,1,8,1)").Sample(60);
+        double[] data = Distribution.Parse("normal-mixture(0.5,0,1,8,1)").FixedSample(60);
         var fit = GoodnessOfFit.Fit(data, Family.NormalMixture, new() { Replicates = 39 });
 
         Assert.InRange(fit.Parameter("mean1").Upper!.Value, -1, 1.5);
@@ -130,7 +130,7 @@ public class RatioIntervalTests
     [Fact]
     public void Only_a_large_and_regular_fit_does_without_simulation()
     {
-        double[] data = Family.Gamma.With(3, 1).Sample(3000);
+        double[] data = Family.Gamma.With(3, 1).FixedSample(3000);
         var shape = GoodnessOfFit.Fit(data, Family.Gamma) is { Replicates: 0, Confidence: 0.95 } fit ? fit.Parameters[0] : null;
         Close.Relative(2 * 1.96 * shape!.StandardError!.Value, shape.Upper!.Value - shape.Lower!.Value, 0.01);
 
@@ -153,7 +153,7 @@ public class RatioIntervalTests
     {
         const int Samples = 200;
         var fits = Enumerable.Range(0, Samples).Select(seed => GoodnessOfFit.Fit(
-            Distribution.Parse("uniform(0,1)").Sample(30, seed).Select(x => Math.Round(x, 2)),
+            Distribution.Parse("uniform(0,1)").FixedSample(30, seed).Select(x => Math.Round(x, 2)),
             Family.Uniform,
             new() { Resolution = 0.01, Replicates = 39, Seed = seed, Threads = 1 })).ToList();
         foreach (int end in (int[])[0, 1])

@@ -6,7 +6,7 @@ namespace Goodfit.Tests.Inference;
 public class RoundingTests
 {
     private static double[] Rounded(int count, double step, int seed) =>
-        [.. Distribution.Parse("normal(10,1)").Sample(count, seed).Select(x => Math.Round(x / step) * step)];
+        [.. Distribution.Parse("normal(10,1)").FixedSample(count, seed).Select(x => Math.Round(x / step) * step)];
 
     [Fact]
     public void Rounded_normal_data_are_rejected_as_often_as_they_should_be()
@@ -28,7 +28,7 @@ public class RoundingTests
         var options =
             new AnalysisOptions { Resolution = step, Replicates = 19, Alpha = 0.2, Threads = 1, Tests = [Statistic.Parse("ad")] };
         int rejected = Enumerable.Range(0, Samples).Count(seed => GoodnessOfFit.Test(
-            Distribution.Parse(law).Sample(count, seed).Select(x => Math.Round(x / step) * step),
+            Distribution.Parse(law).FixedSample(count, seed).Select(x => Math.Round(x / step) * step),
             Family.Parse(family),
             options with { Seed = seed }).Rejected);
         Assert.InRange((double)rejected / Samples, 0.134, 0.266);
@@ -86,7 +86,7 @@ public class RoundingTests
         var named = GoodnessOfFit.Fit(celsius, Family.Normal, new() { Resolution = 0.5556, Replicates = 0 });
         Close.Relative(result.Fit.Parameter("sd").Estimate, named.Parameter("sd").Estimate, 1e-3);
 
-        var inches = Family.Normal.With(68, 3).Sample(200).Select(height => Math.Round(height));
+        var inches = Family.Normal.With(68, 3).FixedSample(200).Select(height => Math.Round(height));
         double[] centimetres = [.. inches.Select(height => Math.Round(2.54 * height, 1)).Order()];
         Close.Relative(2.54, GridSearch.Detect(centimetres).Value.Step, 2e-3);
     }
@@ -96,7 +96,7 @@ public class RoundingTests
     {
         for (int seed = 0; seed < 600; seed++)
         {
-            var values = Family.Lognormal.With(2, 0.2 + seed % 5 * 0.3).Sample(20 + seed, seed).Select(x => Math.Round(x, 1));
+            var values = Family.Lognormal.With(2, 0.2 + seed % 5 * 0.3).FixedSample(20 + seed, seed).Select(x => Math.Round(x, 1));
             var data = DataSample.FromValues(values);
             Assert.True(data.DetectedGrid is null or { Step: 0.1, Digits: null }, $"seed {seed}: {data.DetectedGrid}");
             Assert.Null(Heaping.Check(data));
@@ -107,7 +107,7 @@ public class RoundingTests
     public void Significant_digits_are_found_and_their_cells_tile_the_line()
     {
         var culture = CultureInfo.InvariantCulture;
-        double[] draws = Family.Lognormal.With(2, 1.5).Sample(2000);
+        double[] draws = Family.Lognormal.With(2, 1.5).FixedSample(2000);
         double[] values = [.. draws.Select(x => double.Parse(x.ToString("E1", culture), culture))];
         var result = GoodnessOfFit.Test(values, Family.Lognormal, new() { DetectResolution = true, Replicates = 199 });
         var grid = result.Fit.Model.Scheme.Grid.Value;
@@ -137,7 +137,7 @@ public class RoundingTests
     [Fact]
     public void Coarse_rounding_does_not_hide_a_wrong_family()
     {
-        var data = Distribution.Parse("lognormal(0,1.5)").Sample(500).Select(x => Math.Round(x));
+        var data = Distribution.Parse("lognormal(0,1.5)").FixedSample(500).Select(x => Math.Round(x));
         var result = GoodnessOfFit.Test(data, Family.Gamma, new() { Resolution = 1, Replicates = 199 });
         Assert.True(result.Rejected);
     }

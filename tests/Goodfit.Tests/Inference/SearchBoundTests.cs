@@ -5,7 +5,7 @@ public class SearchBoundTests
     private const string Caveat = "members beyond it are not ruled out";
 
     private static TestResult Test(string law, string family) =>
-        GoodnessOfFit.Test(Distribution.Parse(law).Sample(1000, 1), Family.Parse(family), new() { Replicates = 99 });
+        GoodnessOfFit.Test(Distribution.Parse(law).FixedSample(1000, 1), Family.Parse(family), new() { Replicates = 99 });
 
     [Theory]
     [InlineData("epd(0,1,0.15)", "epd")]

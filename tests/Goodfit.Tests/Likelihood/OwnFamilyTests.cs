@@ -17,7 +17,7 @@ public class OwnFamilyTests
     public void A_start_far_from_the_data_still_gives_the_estimates_and_standard_errors(string notation)
     {
         var law = (ParametricDistribution)Distribution.Parse(notation);
-        double[] data = law.Sample(80, seed: 1);
+        double[] data = law.FixedSample(80, seed: 1);
         var (own, builtIn) = law.Kernel.Name == "normal" ? (Normal, Family.Normal) : (Weibull, Family.Weibull);
         AssertSameFit(data, builtIn, own);
         AssertSameFit(data, builtIn.Fix(own.ParameterNames[0], law.Values[0]), own.Fix(own.ParameterNames[0], law.Values[0]));
@@ -26,7 +26,7 @@ public class OwnFamilyTests
     [Fact]
     public void Its_statistics_are_those_of_the_same_fit_and_impossible_values_are_named()
     {
-        double[] data = Family.Gamma.With(3, 2).Sample(40, seed: 2);
+        double[] data = Family.Gamma.With(3, 2).FixedSample(40, seed: 2);
         var options = new AnalysisOptions { Replicates = 39, Tests = [Statistic.AndersonDarling], Threads = 1 };
         Close.Relative(
             GoodnessOfFit.Test(data, Family.Weibull, options).Tests[0].Statistic.Value,
@@ -52,7 +52,7 @@ public class OwnFamilyTests
     public void A_moving_end_stays_clear_of_the_data_and_has_no_standard_error()
     {
         var own = Family.Define("own", [new("upper", 1) { Above = 0 }], values => Family.Uniform.With(0, values[0]));
-        double[] data = [.. Family.Uniform.With(0, 50).Sample(30, seed: 3).Order()];
+        double[] data = [.. Family.Uniform.With(0, 50).FixedSample(30, seed: 3).Order()];
         var upper = GoodnessOfFit.Fit(data, own, NoIntervals).Parameters[0];
 
         // The penalised likelihood is level where n/upper = g/(δ(δ + g)).

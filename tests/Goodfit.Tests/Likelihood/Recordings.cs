@@ -30,7 +30,7 @@ internal static class Recordings
     /// <summary>A sample of the law, recorded under one of the <see cref="Schemes"/>.</summary>
     public static Recording Draw(Distribution law, string scheme, int count, int seed)
     {
-        double[] values = law.Sample(count, seed);
+        double[] values = law.FixedSample(count, seed);
         double[] shares = [0.04, 0.12, 0.25, 0.4, 0.55, 0.7, 0.82, 0.91, 0.97];
         double[] edges = [-Infinity, .. shares.Select(law.Quantile), Infinity];
         return scheme switch

@@ -29,7 +29,7 @@ public class CanonicalStatisticTests
     [Theory, InlineData("skew-normal(0,1,2)"), InlineData("exponential(1)")]
     public void One_column_gives_the_same_statistics_in_a_mirror_and_in_any_units(string law)
     {
-        double[] data = Distribution.Parse(law).Sample(41, seed: 1);
+        double[] data = Distribution.Parse(law).FixedSample(41, seed: 1);
         var options = new AnalysisOptions { Tests = Canonical, Replicates = 1 };
         var plain = GoodnessOfFit.Test(data, Family.SkewNormal, options);
         var mirrored = GoodnessOfFit.Test(data.Select(x => 7 - 1e3 * x), Family.SkewNormal, options);
@@ -75,7 +75,7 @@ public class CanonicalStatisticTests
     [Fact]
     public void A_vast_outlier_makes_the_generating_function_infinite_and_no_statistic_undefined()
     {
-        double[] data = [.. Family.Normal.With(0, 1).Sample(30), 1e200];
+        double[] data = [.. Family.Normal.With(0, 1).FixedSample(30), 1e200];
         var result = GoodnessOfFit.Test(data, Family.Parse("skew-normal(0,1,2)"), new() { Tests = Canonical, Replicates = 99 });
         Assert.Equal([true, true, false], result.Tests.Select(test => double.IsFinite(test.Statistic.Value)));
         Assert.True(result.Rejected);
@@ -90,7 +90,7 @@ public class CanonicalStatisticTests
     {
         Statistic[] tests = [Statistic.CanonicalEcf, Statistic.Parse("canonical-ecf(v=1)"), Statistic.Parse("canonical-ecf(2)")];
         var result = GoodnessOfFit.Test(
-            Tables.Canonical(2, 3).Sample(30), Family.MultivariateSkewNormal, new() { Tests = tests, Replicates = 1 });
+            Tables.Canonical(2, 3).FixedSample(30), Family.MultivariateSkewNormal, new() { Tests = tests, Replicates = 1 });
         Assert.Equal(["canonical-ecf", "canonical-ecf(v=1)", "canonical-ecf(v=2)"], result.Tests.Select(test => test.Id));
         Assert.Equal(result.Tests[0].Statistic, result.Tests[1].Statistic);
         Assert.NotEqual(result.Tests[0].Statistic, result.Tests[2].Statistic);

@@ -25,13 +25,13 @@ public class FixedParameterTests
         Assert.Throws<InvalidInputException>(() => Family.Normal.Fix("mean", [1, 2]));
         Assert.Throws<InvalidInputException>(() => Family.MultivariateNormal.Fix("centre", [1, 2]));
         Assert.Contains("for 2 columns, but there are 3", Assert.Throws<InvalidInputException>(
-            () => Tables.Fit(Tables.Canonical(3, 0).Sample(20), known)).Message);
+            () => Tables.Fit(Tables.Canonical(3, 0).FixedSample(20), known)).Message);
     }
 
     [Fact]
     public void What_is_free_is_fitted_about_what_is_fixed()
     {
-        double[,] data = MultivariateDistribution.Parse(Normal).Sample(40);
+        double[,] data = MultivariateDistribution.Parse(Normal).FixedSample(40);
         var aboutMean = Tables.Fit(data, Family.MultivariateNormal.Fix("mean", [0.5, 3]));
         double product = data.Rows().Average(row => (row[0] - 0.5) * (row[1] - 3));
         Close.Relative(product, aboutMean.Parameter("covariance", 0, 1).Estimate, 1e-12);
@@ -50,7 +50,7 @@ public class FixedParameterTests
     [Fact]
     public void A_law_fixed_at_its_own_fit_has_that_likelihood_and_those_statistics()
     {
-        double[,] data = MultivariateDistribution.Parse(Tables.PaperLaw).Sample(60);
+        double[,] data = MultivariateDistribution.Parse(Tables.PaperLaw).FixedSample(60);
         var fitted = Tables.Test(data, Family.MultivariateSkewNormal);
         var known = Tables.Test(data, Family.Of((MultivariateDistribution)fitted.Fit.Law));
         Close.Relative(fitted.Fit.LogLikelihood, known.Fit.LogLikelihood, 1e-12);
@@ -81,7 +81,7 @@ public class FixedParameterTests
     [InlineData(Skewed, "multivariate-skew-normal([1,2],[[1,0.6],[0.6,4]],[3,1])")]
     public void A_wrong_fixed_value_is_rejected(string law, string family)
     {
-        var result = Tables.Test(MultivariateDistribution.Parse(law).Sample(200), Family.Parse(family), 199);
+        var result = Tables.Test(MultivariateDistribution.Parse(law).FixedSample(200), Family.Parse(family), 199);
         Assert.Equal(0.005, result.Test("mean-covariance").PValue);
         Assert.True(result.Rejected);
     }
@@ -90,7 +90,7 @@ public class FixedParameterTests
     public void No_formula_for_fitted_parameters_is_used()
     {
         var options = new AnalysisOptions { PValues = PValuePolicy.Formula, Replicates = 19 };
-        var result = GoodnessOfFit.Test(MultivariateDistribution.Parse(Normal).Sample(30), Family.Parse(Normal), options);
+        var result = GoodnessOfFit.Test(MultivariateDistribution.Parse(Normal).FixedSample(30), Family.Parse(Normal), options);
         Assert.All(result.Tests, test => Assert.Equal(PValueMethod.Simulation, test.Method));
     }
 }

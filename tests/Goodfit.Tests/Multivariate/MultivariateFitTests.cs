@@ -4,7 +4,7 @@ namespace Goodfit.Tests.Multivariate;
 
 public class MultivariateFitTests
 {
-    private static readonly double[,] Skewed = MultivariateDistribution.Parse(Tables.PaperLaw).Sample(120, seed: 2);
+    private static readonly double[,] Skewed = MultivariateDistribution.Parse(Tables.PaperLaw).FixedSample(120, seed: 2);
 
     public static TheoryData<string, int> Settings =>
         new MatrixTheoryData<string, int>(["normal", "penalised", "ml"], [2, 3, 5, 9]);
@@ -14,8 +14,8 @@ public class MultivariateFitTests
     {
         for (int seed = 0; seed < 5; seed++)
         {
-            var data = Tables.Canonical(d, seed).Sample(61, seed);
-            var map = Tables.Canonical(d, 0).Sample(d + 1, seed + 100);
+            var data = Tables.Canonical(d, seed).FixedSample(61, seed);
+            var map = Tables.Canonical(d, 0).FixedSample(d + 1, seed + 100);
             var plain = Tables.Test(data, FamilyOf(fit), replicates: 9);
             AssertAlike(plain, Tables.Create(61, d, (i, k) => data[i, d - 1 - k]), 1e-6);
             AssertAlike(
@@ -59,7 +59,7 @@ public class MultivariateFitTests
     [Theory, InlineData("normal"), InlineData("penalised")]
     public void Bootstrap_intervals_agree_with_the_standard_errors_in_a_large_sample(string fit)
     {
-        var data = MultivariateDistribution.Parse(Tables.PaperLaw).Sample(2000, seed: 3);
+        var data = MultivariateDistribution.Parse(Tables.PaperLaw).FixedSample(2000, seed: 3);
         var result = GoodnessOfFit.Fit(data, FamilyOf(fit), new AnalysisOptions { Replicates = 599 });
         foreach (var parameter in result.Parameters)
         {
@@ -87,7 +87,7 @@ public class MultivariateFitTests
     [Fact]
     public void The_canonical_form_makes_the_coordinates_independent_and_standard()
     {
-        var data = MultivariateDistribution.Parse(Tables.PaperLaw).Sample(20_000, seed: 4);
+        var data = MultivariateDistribution.Parse(Tables.PaperLaw).FixedSample(20_000, seed: 4);
         var form = CanonicalForm.Of(data);
         var x = form.Transform(data);
         var fit = Tables.Fit(x, Family.MultivariateSkewNormal);
@@ -105,7 +105,7 @@ public class MultivariateFitTests
     [Fact]
     public void A_sample_without_skew_gets_the_normal_fit_and_a_note()
     {
-        var half = MultivariateDistribution.Parse("multivariate-skew-t([0,0],[[1,0],[0,1]],[0,0],5)").Sample(100);
+        var half = MultivariateDistribution.Parse("multivariate-skew-t([0,0],[[1,0],[0,1]],[0,0],5)").FixedSample(100);
         var data = Tables.Create(200, 2, (i, k) => i < 100 ? half[i, k] : -half[i - 100, k]);
         var fit = Tables.Fit(data, Family.MultivariateSkewNormal);
         Close.Absolute(Tables.Fit(data, Family.MultivariateNormal).LogLikelihood, fit.LogLikelihood, 1e-9);

@@ -35,8 +35,8 @@ public class MultivariateLawTests
     {
         var law = MultivariateDistribution.Parse(notation);
         Assert.Equal(notation, law.ToString());
-        var rows = law.Sample(20_000, seed: 1).Rows().ToList();
-        Assert.Equal(rows.Take(1500), law.Sample(1500, seed: 1).Rows());
+        var rows = law.FixedSample(20_000, seed: 1).Rows().ToList();
+        Assert.Equal(rows.Take(1500), law.FixedSample(1500, seed: 1).Rows());
 
         // Here g is uniform on a unit square.
         foreach (var (x, y) in new[] { (1.5, 2.0), (2.5, 2.5), (3.0, 3.0) })

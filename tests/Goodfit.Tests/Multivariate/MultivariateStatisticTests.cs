@@ -37,7 +37,7 @@ public class MultivariateStatisticTests
     [Theory, InlineData(0.05, 1), InlineData(2, 0.01), InlineData(2, 100), InlineData(40, 1)]
     public void The_quadrature_of_hme1_matches_the_closed_form(double k, double a)
     {
-        double[] w = Distribution.Parse($"gamma({Text.Exact(k)},1)").Sample(75, seed: 1);
+        double[] w = Distribution.Parse($"gamma({Text.Exact(k)},1)").FixedSample(75, seed: 1);
         double expected = w.Sum(x => w.Sum(y => Term(x, y, 1 / (x + y + a)))) / 75;
         Close.Relative(expected, Run(w, $"gamma({Text.Exact(k)},1)", $"hme1(a={Text.Exact(a)})").Statistic.Value, 1e-8);
 
@@ -52,7 +52,7 @@ public class MultivariateStatisticTests
     [InlineData("cauchy(5,2)", "cauchy(scale=0.5)", "gurtler-henze")]
     public void A_fixed_parameter_is_part_of_the_hypothesis(string law, string wrong, string test)
     {
-        double[] data = Distribution.Parse(law).Sample(200, seed: 2);
+        double[] data = Distribution.Parse(law).FixedSample(200, seed: 2);
         Assert.True(Run(data, law, test).PValue > 0.01);
         Assert.Equal(0.005, Run(data, wrong, test).PValue);
     }
@@ -67,7 +67,7 @@ public class MultivariateStatisticTests
     [InlineData("0.5*normal(0,1e-9)+0.5*normal(1e6,1)", 3002, 1)]
     public void The_fast_kernel_sum_matches_the_double_sum(string law, int count, double c)
     {
-        double[] x = [.. Distribution.Parse(law).Sample(count, seed: 3).Order()];
+        double[] x = [.. Distribution.Parse(law).FixedSample(count, seed: 3).Order()];
         double expected = 0;
         foreach (double first in x)
         {

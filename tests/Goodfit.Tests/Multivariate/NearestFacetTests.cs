@@ -14,7 +14,7 @@ public class NearestFacetTests
         int hits = 0;
         for (int seed = 0; seed < 10; seed++)
         {
-            var data = Tables.Canonical(d, 2).Sample(count, seed);
+            var data = Tables.Canonical(d, 2).FixedSample(count, seed);
             LaneArray[] z =
                 [.. Enumerable.Range(0, d).Select(k => LaneArray.From([.. data.Column(k).Select(x => Math.Round(x / step))]))];
             Assert.Equal(d, Whitening.Apply(z, new double[d], new double[d * d]));
@@ -36,7 +36,7 @@ public class NearestFacetTests
     [Fact]
     public void A_bounded_search_is_noted() => Assert.Contains(
         MultivariateFitReport.BoundedSearch,
-            Tables.Fit(Tables.Canonical(20, 3).Sample(90), Tables.SkewNormal(Estimator.MaximumLikelihood)).Notes);
+            Tables.Fit(Tables.Canonical(20, 3).FixedSample(90), Tables.SkewNormal(Estimator.MaximumLikelihood)).Notes);
 
     private static IEnumerable<int[]> Subsets(int count, int size) => size == 0
         ? [[]]

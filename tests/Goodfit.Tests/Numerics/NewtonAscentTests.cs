@@ -25,7 +25,7 @@ public class NewtonAscentTests
     public void The_skewed_likelihood_has_the_derivatives_of_its_values(double? slant, bool penalised)
     {
         const double Step = 1e-6;
-        var x = LaneArray.From([.. Distribution.Parse("skew-normal(0,1,2)").Sample(21, seed: 1).Order()]);
+        var x = LaneArray.From([.. Distribution.Parse("skew-normal(0,1,2)").FixedSample(21, seed: 1).Order()]);
         using var frame = new Scratch(x.Count).Open();
         var likelihood = new SkewLikelihood(x, frame.Take(SkewLikelihood.Buffers), freeScale: true, penalised)
         {

@@ -118,7 +118,7 @@ public class VectorMathTests
     [InlineData(300_001)]
     public void The_sorter_merges_long_runs(int count)
     {
-        double[] values = Distribution.Parse("cauchy(0,1)").Sample(count);
+        double[] values = Distribution.Parse("cauchy(0,1)").FixedSample(count);
         (values[0], values[1]) = (double.PositiveInfinity, double.NegativeInfinity);
         double[] expected = [.. values.Order()];
         new Sorter(count).Sort(values);

@@ -7,7 +7,7 @@ public class ElvTests
     [Theory, InlineData(2), InlineData(7), InlineData(8), InlineData(33)]
     public void The_statistic_is_the_papers_double_sum(int count)
     {
-        double[] data = Distribution.Parse("normal(0.3,1.4)").Sample(count, seed: count);
+        double[] data = Distribution.Parse("normal(0.3,1.4)").FixedSample(count, seed: count);
         double[] u = [.. data.Select(StandardNormal.Cdf)];
         double expected = u.Sum(a => u.Sum(b => (2 * a - 1) * (2 * b - 1) * Math.Min(a, b))) / count
             - u.Sum(a => (2 * a - 1) * a * a * (3 - 2 * a)) / 3 + count / 30.0;

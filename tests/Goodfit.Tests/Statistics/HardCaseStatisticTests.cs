@@ -45,7 +45,7 @@ public class HardCaseStatisticTests
     public void Units_change_no_statistic(double offset, double factor)
     {
         // Sixty-fourths survive the offset exactly.
-        double[] data = [.. Distribution.Parse("normal(0,3)").Sample(41, seed: 2).Select(x => Math.Round(64 * x) / 64)];
+        double[] data = [.. Distribution.Parse("normal(0,3)").FixedSample(41, seed: 2).Select(x => Math.Round(64 * x) / 64)];
         double[] moved = [.. data.Select(x => offset + factor * x)];
         foreach (var test in TestsOfNormal)
         {
@@ -83,7 +83,7 @@ public class HardCaseStatisticTests
     {
         Statistic[] tests = [Statistic.Parse("shapiro-wilk"), Statistic.Parse("apd")];
         var options = new AnalysisOptions { Tests = tests, PValues = PValuePolicy.Formula, Replicates = 19 };
-        var result = GoodnessOfFit.Test(Distribution.Parse("normal(0,1)").Sample(5001), Family.Normal, options);
+        var result = GoodnessOfFit.Test(Distribution.Parse("normal(0,1)").FixedSample(5001), Family.Normal, options);
         Assert.Equal([PValueMethod.Simulation, PValueMethod.Formula], result.Tests.Select(outcome => outcome.Method.Value));
     }
 

@@ -26,7 +26,7 @@ public class ModelDistanceTests
         const int Samples = 400;
         double distance = truth == "normal(0,1)" ? 0 : Value(Ideal(truth, 20_000), "elv", tested) / 20_000;
         var (law, family) = (Distribution.Parse(truth), Family.Parse(tested));
-        int covered = Enumerable.Range(0, Samples).Select(seed => Measure(law.Sample(count, seed), family))
+        int covered = Enumerable.Range(0, Samples).Select(seed => Measure(law.FixedSample(count, seed), family))
             .Count(interval => interval.Lower <= distance && distance <= interval.Upper);
 
         // Three standard errors about 95%.

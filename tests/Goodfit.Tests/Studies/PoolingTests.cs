@@ -33,7 +33,7 @@ public sealed class PoolingTests
         const int Count = 100_000;
 
         var law = Distribution.Parse(notation);
-        var tally = Tally.Empty([Bins.Around(law.Sample(500))]);
+        var tally = Tally.Empty([Bins.Around(law.FixedSample(500))]);
         for (int i = 0; i < Count; i++)
             tally.Count([law.Quantile((i + 1.0) / (Count + 1))], 0);
         var histogram = tally.Histogram(0);

@@ -15,7 +15,7 @@ public class FixedScaleTests
         double[] powers = [1, 1.3, 1.7, 2.2, 3, 4.5, 7, 12, 20];
         for (int index = 0; index < 12; index++)
         {
-            double[] data = Distribution.Parse("apd(0,1,0.35,1.8)").Sample(count, seed: index);
+            double[] data = Distribution.Parse("apd(0,1,0.35,1.8)").FixedSample(count, seed: index);
             double scale = Math.Pow(2, index % 4 - 1.5);
             var family = Family.AsymmetricPower.Fix("scale", scale);
             var fit = GoodnessOfFit.Fit(data, isPenalised ? family.WithEstimator(Estimator.Penalised) : family, NoIntervals);
@@ -49,7 +49,7 @@ public class FixedScaleTests
     {
         foreach (int count in (int[])[12, 60, 300])
         {
-            double[] data = Family.Gamma.With(3, 1).Sample(count, seed: count);
+            double[] data = Family.Gamma.With(3, 1).FixedSample(count, seed: count);
             foreach (int digits in Enumerable.Range(1, 15).Concat(Enumerable.Range(145, 10)).Append(250))
             {
                 var family = Family.Parse(name).Fix("scale", Math.Pow(10, -digits));

@@ -20,7 +20,7 @@ public class SharpPeakTests
             var random = new RandomStream(11, index);
             var law = SkewedGeneralizedNormalKernel.Instance.With(
                 0, 1, 1.4 * random.NextUniform() - 0.7, 0.35 + 0.4 * random.NextUniform());
-            double[] data = law.Sample(50 + random.NextIndex(200), seed: index);
+            double[] data = law.FixedSample(50 + random.NextIndex(200), seed: index);
             var fit = GoodnessOfFit.Fit(data, Family.SkewedGeneralizedNormal, NoIntervals);
             double gap = BruteForce.MaximumBelowOne(data) - fit.LogLikelihood;
             if (fit.Parameter("shape").Estimate <= 1 && Math.Abs(gap) > 1e-3)
@@ -33,7 +33,7 @@ public class SharpPeakTests
     public void A_large_sample_gives_back_its_shape_and_is_not_rejected(string truth)
     {
         var (law, whole) = Member(truth);
-        var result = GoodnessOfFit.Test(law.Sample(5000, seed: 1), whole, new() { Replicates = 199, Alpha = 0.01 });
+        var result = GoodnessOfFit.Test(law.FixedSample(5000, seed: 1), whole, new() { Replicates = 199, Alpha = 0.01 });
         var shape = result.Fit.Parameters[^1];
 
         Assert.False(shape.IsOnBound);
@@ -48,7 +48,7 @@ public class SharpPeakTests
         var (law, whole) = Member(truth);
         for (int seed = 0; seed < 4; seed++)
         {
-            double[] data = law.Sample(150, seed);
+            double[] data = law.FixedSample(150, seed);
             foreach (var family in LikelihoodConformanceTests.WithAnyFixed(whole, law))
             {
                 double own = GoodnessOfFit.Fit(data, family, NoIntervals).LogLikelihood;
@@ -95,7 +95,7 @@ public class SharpPeakTests
     public void Replicates_neither_fail_nor_allocate(string truth)
     {
         var (law, family) = Member(truth);
-        var (values, scratch) = (LaneArray.From([.. law.Sample(80, seed: 1).Order()]), new Scratch(80));
+        var (values, scratch) = (LaneArray.From([.. law.FixedSample(80, seed: 1).Order()]), new Scratch(80));
         var samples = Recordings.Schemes.Select(scheme => Recordings.Draw(law, scheme, 80, seed: 1).ToSample()).ToArray();
         var general = new LikelihoodFitter(family);
         double[] estimates = new double[law.Values.Length];
@@ -115,7 +115,7 @@ public class SharpPeakTests
     [InlineData(40, 1)]
     public void Ties_raise_the_floor(int ties, double floor)
     {
-        double[] data = [.. Distribution.Parse("epd(0,1,0.15)").Sample(100 - ties, seed: 1), .. new double[ties]];
+        double[] data = [.. Distribution.Parse("epd(0,1,0.15)").FixedSample(100 - ties, seed: 1), .. new double[ties]];
         var power = GoodnessOfFit.Fit(data, Family.ExponentialPower, NoIntervals).Parameter("power");
 
         Assert.Equal((floor, true), (power.Estimate, power.IsOnBound));
@@ -125,7 +125,7 @@ public class SharpPeakTests
     [Fact]
     public void The_papers_algorithm_stops_at_one()
     {
-        double[] data = Distribution.Parse("sgn(0,1,0.2,0.5)").Sample(200, seed: 1);
+        double[] data = Distribution.Parse("sgn(0,1,0.2,0.5)").FixedSample(200, seed: 1);
         var family = Family.SkewedGeneralizedNormal.WithEstimator(Estimator.Lian);
         var shape = GoodnessOfFit.Fit(data, family, NoIntervals).Parameter("shape");
         Assert.Equal((1, true), (shape.Estimate, shape.IsOnBound));
@@ -137,14 +137,14 @@ public class SharpPeakTests
     [InlineData("apd", "apd(0,1,0.3,0.4)")]
     public void Below_a_half_only_the_location_has_no_standard_error(string family, string truth)
     {
-        var fit = GoodnessOfFit.Fit(Distribution.Parse(truth).Sample(2000, seed: 1), Family.Parse(family), NoIntervals);
+        var fit = GoodnessOfFit.Fit(Distribution.Parse(truth).FixedSample(2000, seed: 1), Family.Parse(family), NoIntervals);
         Assert.Equal(["location"], fit.Parameters.Where(each => each.StandardError is null).Select(each => each.Name));
     }
 
     private static Recording Rounded(Distribution law, int seed)
     {
         double step = (law.Quantile(0.75) - law.Quantile(0.25)) / (3 + 10 * seed);
-        var cells = law.Sample(150, seed).CountBy(x => Math.Round(x / step));
+        var cells = law.FixedSample(150, seed).CountBy(x => Math.Round(x / step));
         return new Recording([.. cells.Select(cell => ((cell.Key - 0.5) * step, (cell.Key + 0.5) * step, cell.Value))]);
     }
 

@@ -16,7 +16,7 @@ public class SkewedGeneralizedNormalTests
             var random = new RandomStream(7, index);
             var law = SkewedGeneralizedNormalKernel.Instance.With(
                 0, 1, 1.8 * random.NextUniform() - 0.9, 1 + 3 * random.NextUniform());
-            double[] data = law.Sample(20 + random.NextIndex(281), seed: index);
+            double[] data = law.FixedSample(20 + random.NextIndex(281), seed: index);
             double shortfall = BruteForce.MaximumLikelihood(data) - GoodnessOfFit.Fit(data, Sgn, NoIntervals).LogLikelihood;
             if (shortfall > 1e-3)
                 misses.Add($"{law}, n = {data.Length}: {shortfall}");
@@ -94,7 +94,7 @@ public class SkewedGeneralizedNormalTests
         var family = Family.Parse(notation).WithEstimator(Estimator.Penalised);
         for (int index = 0; index < 20; index++)
         {
-            double[] data = Distribution.Parse("sgn(0,1,-0.5,1.8)").Sample(20, seed: index);
+            double[] data = Distribution.Parse("sgn(0,1,-0.5,1.8)").FixedSample(20, seed: index);
             double[] best = [.. GoodnessOfFit.Fit(data, family, NoIntervals).Parameters.Select(parameter => parameter.Estimate)];
             var random = new RandomStream(8, index);
             for (int trial = 0; trial < 300; trial++)
@@ -163,7 +163,7 @@ public class SkewedGeneralizedNormalTests
         var law = Distribution.Parse(truth);
         foreach (int count in new[] { 30, 300, 50_000 })
         {
-            double[] data = law.Sample(count, seed: 9);
+            double[] data = law.FixedSample(count, seed: 9);
             var fit = GoodnessOfFit.Fit(data, Family.Parse(family), NoIntervals);
             Assert.True(fit.LogLikelihood >= data.Sum(law.LogDensity), $"n = {count}");
         }

@@ -9,7 +9,8 @@ internal sealed class Draws(Presentation presentation, Law law, long count, long
     [
         SharedFlags.Law,
         new Option<long?>("n", "N", "The number of draws", (_, given) => given.Whole(1, MostDraws)),
-        SharedFlags.Seed,
+        new Option<Seeding>("seed", "S", "The same seed and law give the same draws [default: fresh draws]",
+            (_, given) => new Seeding(given.Whole(long.MinValue, long.MaxValue))),
     ];
 
     public Law Law => law;
@@ -21,6 +22,8 @@ internal sealed class Draws(Presentation presentation, Law law, long count, long
         var law = context.Read<Law?>(null)!;
         long count = context.Read<long?>(null)
             ?? throw new InvalidInputException("sample needs the number of draws, such as " + Phrase.Option("n", "100") + ".");
-        return new Draws(context.Presentation, law, count, context.Read(new AnalysisOptions()).Seed);
+        return new Draws(context.Presentation, law, count, context.Read(new Seeding(Random.Shared.NextInt64())).Seed);
     }
+
+    private sealed record Seeding(long Seed);
 }

@@ -15,6 +15,8 @@ internal sealed class CombinedCounts(Distribution combined) : CountDistribution,
 
     public override Moments Moments() => combined.Moments();
 
+    internal override string Identity => combined.Identity;
+
     public override string? ToString() => combined.ToString();
 
     public override bool Equals(object? obj) => obj is CombinedCounts other && other.Combined == combined;

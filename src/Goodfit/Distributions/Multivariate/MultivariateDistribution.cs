@@ -47,8 +47,14 @@ public abstract partial class MultivariateDistribution : Law
     /// <exception cref="InvalidInputException">The point does not have <see cref="Law.Dimension"/> coordinates.</exception>
     public double Density(params ReadOnlySpan<double> point) => Math.Exp(LogDensity(point));
 
-    /// <summary>Independent draws, one a row. The same seed gives the same rows, and a larger count extends them.</summary>
-    public double[,] Sample(int count, long seed = 0) => Collect(count, DrawBatches(count, seed));
+    /// <summary>Independent draws, one a row, fresh at every call.</summary>
+    public double[,] Sample(int count) => Sample(count, Random.Shared);
+
+    /// <summary>
+    /// Independent draws, one a row. The same seed gives the same rows, and a larger count extends them. Another law's are
+    /// independent.
+    /// </summary>
+    public double[,] Sample(int count, long seed) => Collect(count, DrawBatches(count, seed));
 
     /// <summary>Independent draws, one a row, seeded by your generator, which advances with every call.</summary>
     public double[,] Sample(int count, Random generator) => Collect(count, DrawBatches(count, generator));
@@ -69,7 +75,7 @@ public abstract partial class MultivariateDistribution : Law
         return (MultivariateDistribution)entry.Create(call);
     }
 
-    private double[,] Collect(int count, IEnumerable<(LaneArray[] Columns, int Count)> batches)
+    internal double[,] Collect(int count, IEnumerable<(LaneArray[] Columns, int Count)> batches)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         var rows = new double[count, Dimension];
