@@ -79,10 +79,10 @@ def test_draws_are_the_tools(tool: Any) -> None:
 def test_draws_are_fresh_unless_seeded() -> None:
     law = Law("gamma(2,1)")
     assert law.sample(3).tolist() != law.sample(3).tolist()
-    generator = np.random.default_rng(1)
+    generator = numpy.random.default_rng(1)
     first, second = law.sample(3, seed=generator).tolist(), law.sample(3, seed=generator).tolist()
     assert first != second
-    assert first == goodfit.sample(law, 3, seed=np.random.default_rng(1)).tolist()
+    assert first == goodfit.sample(law, 3, seed=numpy.random.default_rng(1)).tolist()
 
 
 def test_one_seed_gives_independent_draws_of_different_laws() -> None:
