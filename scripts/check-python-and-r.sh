@@ -94,7 +94,7 @@ r_style() (
   Rscript -e "scripts <- lapply(commandArgs(TRUE), lintr::lint, linters = lintr::linters_with_defaults(lintr::line_length_linter(130)))
     lints <- c(lintr::lint_package('r'), unlist(scripts, recursive = FALSE))
     print(lints)
-    quit(status = length(lints) > 0)" benchmarks/peers/{bare_fit,five_families}.R benchmarks/packages/calls.R
+    quit(status = length(lints) > 0)" benchmarks/peers/{bare_fit,five_families}.R benchmarks/packages/calls.R benchmarks/doubts.R
 )
 
 r_manual() (

@@ -109,6 +109,22 @@ def test_bad_input_is_a_value_error_with_its_remedy_in_python(options: dict[str,
         goodfit.fit([1.5, 2.5, 4.25, 3.0], **options)
 
 
+def test_a_doubt_about_a_column_is_a_question_with_both_answers(data: Path) -> None:
+    fans = pandas.read_csv(data / "fans.csv")
+    with pytest.raises(ValueError, match='right_censored="status=0".*as_is=True'):
+        goodfit.fit(fans, "weibull")
+    told = goodfit.fit(fans, "weibull", right_censored="status=0", replicates=0)
+    assert told.parameters["shape"].estimate == pytest.approx(1.058446, rel=1e-4)
+    assert goodfit.fit(fans, "weibull", as_is=True, replicates=0).parameters["shape"].estimate > 1.8
+
+
+def test_each_column_can_have_its_own_status() -> None:
+    table = {"Pb": [1.5, 2.5, 4.25, 3.0], "Zn": [7.5, 2.0, 4.5, 9.0], "PbCen": [1, 0, 0, 0], "ZnCen": [0, 1, 0, 0]}
+    both = goodfit.fit(table, "lognormal", left_censored=["PbCen=1", "ZnCen=1"], replicates=0)
+    zinc = goodfit.fit(table["Zn"], "lognormal", left_censored=table["ZnCen"], replicates=0)
+    assert both["Zn"].log_likelihood == zinc.log_likelihood
+
+
 def test_a_doubt_is_a_warning_at_the_callers_line() -> None:
     with pytest.warns(goodfit.GoodfitWarning, match="alpha=0.05") as caught:
         goodfit.fit([1.5, 2.5, 4.25, 3.0], "normal", alpha=0.95, replicates=0)

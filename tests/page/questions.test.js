@@ -3,11 +3,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { cellsOf, fileAt, fileOf, visit } from "./visit.js";
 
-test("censored data: the warning's remedy is one click, and a family gives its quantile", async (context) => {
+test("censored data: the question's answer is one click, and a family gives its quantile", async (context) => {
   const user = await visit(context);
   const file = fileAt("examples/data/fans.csv");
   await user.choose(file);
-  assert.match(await user.text("#preview-notices"), /'status' seems to mark censored values/);
+  assert.match(await user.text("#preview-notices"), /'status'.* seems to mark censored values/);
+  assert.ok(await user.page.locator("#answer").isHidden());
 
   await user.ask("Does this family fit?");
   await user.set({ Family: "weibull", Quantiles: "0.1", Replicates: "99" });
@@ -18,6 +19,20 @@ test("censored data: the warning's remedy is one click, and a family gives its q
   await user.assertAnswers(command, file);
   assert.match(await user.text("#preview-notices"), /58 rows have '0' in column 'status'/);
   assert.equal(await user.report.locator(".verdict strong").innerText(), "The data are consistent with the weibull family");
+});
+
+test("a doubt stops the analysis until the user takes the values as they stand", async (context) => {
+  const user = await visit(context);
+  const file = fileAt("tests/Goodfit.Cli.Tests/Fixtures/doubts/code.csv");
+  await user.choose(file);
+  assert.match(await user.text("#preview-notices"), /-999 .* missing value.*“Missing codes: -999”.*“Values as they stand”/);
+  assert.ok(await user.page.locator("#answer").isHidden());
+
+  await user.set({ Families: "normal", Replicates: "99" });
+  await user.button("Apply “Values as they stand”").click();
+  await user.settle();
+
+  await user.assertAnswers("goodfit compare code.csv --families normal --replicates 99 --as-is", file);
 });
 
 test("the verdict is given while the report is drawn, which then takes its place", async (context) => {

@@ -24,6 +24,13 @@ test_that("the statistic and p-value of Shapiro and Wilk are R's own", {
   expect_equal(found$p.value, shapiro.test(precip)$p.value, tolerance = 1e-5)
 })
 
+test_that("a doubt about a column is a question with both answers", {
+  tally <- data.frame(defects = 0:4, batches = c(109, 65, 22, 3, 1))
+  expect_error(gof_fit(tally, "poisson"), "count = \"batches\".*as_is = TRUE")
+  expect_equal(unname(coef(gof_fit(tally, "poisson", count = "batches"))), weighted.mean(tally$defects, tally$batches))
+  expect_equal(unname(coef(gof_fit(tally, "poisson", as_is = TRUE))), mean(tally$batches))
+})
+
 test_that("a data frame's groups are samples", {
   found <- gof_test(iris, column = "Sepal.Width", by = "Species", replicates = 199)
   printed <- tool_json("test", as_file(iris), "-c", "Sepal.Width", "--by", "Species", "--replicates", "199")

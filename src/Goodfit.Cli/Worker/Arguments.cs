@@ -43,7 +43,8 @@ internal sealed class Arguments
     private bool IsColumn(OptionInfo option, NamedVector given)
     {
         bool namesColumn = option.ValueName?.Contains("COLUMN", StringComparison.Ordinal) == true;
-        bool takesOne = option.Kind == OptionKind.Value;
+        bool takesCodes = option.ValueName?.Contains('=') == true;
+        bool takesOne = option.Kind == OptionKind.Value || (takesCodes && !given.Texts.All(text => text.Contains('=')));
         bool areValues = given.Values is double[] numbers && !Array.TrueForAll(numbers, IsPosition);
         return namesColumn && given.Values.Length > 1 && (takesOne || areValues);
     }

@@ -12,7 +12,7 @@ internal sealed class Glimpse
     public int RowCount { get; set; }
 
     public void NameColumns(ColumnNames names) =>
-        Columns = [.. names.Keys().Select((key, field) => new Column(names[field], key))];
+        Columns = [.. Enumerable.Range(0, names.Count).Select(field => new Column(names[field], names.KeyOf(field)))];
 
     /// <summary>Keeps the source's current row, if it is among the first.</summary>
     public void AddRow(RowSource source)

@@ -29,17 +29,19 @@ internal static class InputFlags
             (options, given) => options with { Missing = given.Texts }) { Kind = OptionKind.List },
         new("stack", "Take all the chosen cells as one sample",
             (options, isOn) => options with { Stack = isOn }),
-        Recorded("right-censored", "COLUMN=CODES", "The rows whose value is only a lower limit, such as status=0",
-            (recording, given) => recording with { RightCensored = ReadCodes(given, "status=0") }),
-        Recorded("left-censored", "COLUMN=CODES", "The rows whose value is only an upper limit, such as qualifier=U,UJ",
-            (recording, given) => recording with { LeftCensored = ReadCodes(given, "qualifier=U,UJ") }),
+        new("as-is", "The values are what they seem: the file hides no status, count, missing code or total",
+            (options, isOn) => options with { AsIs = isOn }),
+        Status(isLeft: false, "The rows whose value is only a lower limit", "status=0"),
+        Status(isLeft: true, "The rows whose value is only an upper limit", "qualifier=U,UJ"),
         Recorded("lower", "COLUMN", "The lower ends of intervals or bins; an empty cell is an open end",
             (recording, given) => recording with { Lower = given.Text }),
         Recorded("upper", "COLUMN", "The upper ends of intervals or bins",
             (recording, given) => recording with { Upper = given.Text }),
         Recorded("count", "COLUMN", "The number of units in each row",
             (recording, given) => recording with { Count = given.Text }),
-        Recorded("detection-limit", "X|COLUMN", "The limit for cells that say ND or BDL",
+        Recorded("cumulative", "COLUMN", "The number of units at or below each row's value: a running total",
+            (recording, given) => recording with { Cumulative = given.Text }),
+        Recorded("detection-limit", "X|COLUMN", "The limit for cells that say ND or BDL, or for an empty result",
             (recording, given) => Setting.TryNumber(given.Text) is null
                 ? recording with { DetectionLimitColumn = given.Text }
                 : recording with { DetectionLimit = ReadLimit(given) }),
@@ -58,10 +60,18 @@ internal static class InputFlags
         new(name, valueName, help, (options, given) => options with { Recording = read(options.Recording, given) });
 
     // Programs disagree on whether 1 marks an event or a censored unit, so there is no default code.
-    private static StatusCodes ReadCodes(Setting given, string example) =>
-        given.Text.Split('=', 2) is [[_, ..] column, var codes]
-            ? new StatusCodes(column, codes.Split(',', StringSplitOptions.TrimEntries))
-            : throw given.Refusal($"a column and the codes that mark a censored row, such as {example}", given.Text);
+    private static Option<InputOptions> Status(bool isLeft, string help, string example)
+    {
+        InputOptions Read(InputOptions options, Setting given)
+        {
+            var statuses = given.Each(text => text.Split('=', 2) is [[_, ..] column, var codes]
+                ? new StatusCodes(column, codes.Split(',', StringSplitOptions.TrimEntries), isLeft)
+                : throw given.Refusal($"a column and the codes that mark a censored row, such as {example}", text));
+            return options with { Recording = options.Recording with { Statuses = [.. options.Recording.Statuses, .. statuses] } };
+        }
+
+        return new(StatusColumn.OptionFor(isLeft), "COLUMN=CODES", $"{help}, such as {example}", Read) { Kind = OptionKind.List };
+    }
 
     private static double ReadLimit(Setting given) =>
         double.IsFinite(given.Number()) ? given.Number() : throw given.Refusal("a finite number or a column", given.Text);

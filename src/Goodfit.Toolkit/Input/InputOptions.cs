@@ -36,6 +36,12 @@ internal sealed record InputOptions
     /// <summary>Take all the chosen cells as one sample.</summary>
     public bool Stack { get; init; }
 
+    /// <summary>Ask no questions about what the columns and values mean.</summary>
+    public bool AsIs { get; init; }
+
+    /// <summary>Whether the user has said that the values are counts, which may well be all 0 or 1.</summary>
+    public bool HoldsCounts { get; init; }
+
     /// <summary>Whether exact zeros are a share of their own, which no common limit censors.</summary>
     public bool SparesZeros { get; init; }
 

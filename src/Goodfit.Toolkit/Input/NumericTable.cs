@@ -10,10 +10,6 @@ internal sealed record NumericTable(
     /// <summary>The values that can enter the data.</summary>
     public Interval Window { get; init; } = Interval.Real;
 
-    /// <summary>The doubts about any column, each once.</summary>
-    public IEnumerable<Phrase> Warnings =>
-        Columns.SelectMany(column => column.Doubts).Select(doubt => doubt.Note.Words).Distinct();
-
     /// <summary>The length of every column.</summary>
     public int RowCount => Columns[0].Values.Length;
 
@@ -28,7 +24,6 @@ internal sealed record NumericTable(
         var all = new NumericColumn($"{Columns.Count} stacked columns", Interleaved((column, row) => column.Values[row]))
         {
             Rows = Columns.Any(column => column.Rows is not null) ? Interleaved((column, row) => column.At(row)) : null,
-            Doubts = [.. Columns.SelectMany(column => column.Doubts).Distinct()],
         };
         return this with
         {
@@ -48,16 +43,15 @@ internal sealed record NumericTable(
     private DataSample SampleOf(IReadOnlyList<NumericColumn> columns, RowGroup group)
     {
         var values = columns.Select(column => column.ValuesOf(group)).ToList();
-        var notes = columns.SelectMany((column, index) => column.DoubtsAbout(values[index])).Distinct().ToList();
         if (columns.FirstOrDefault(column => column.Rows is not null) is not { Rows: { } rows } incomplete)
-            return DataSample.From(values, [.. columns.Select(column => column.Name)]) with { Notes = notes };
+            return DataSample.From(values, [.. columns.Select(column => column.Name)]);
         if (columns.Count > 1)
         {
             throw new InvalidInputException($"Column {Wording.Quote(incomplete.Name)} is censored, counted or truncated, which a "
                 + "multivariate family cannot take. Analyse one column at a time.");
         }
         var sample = new IncompleteSample(group.Select(rows)).Truncate(Window.Lower, Window.Upper);
-        return DataSample.From(sample, incomplete.Name) with { Notes = notes };
+        return DataSample.From(sample, incomplete.Name);
     }
 }
 
@@ -70,15 +64,14 @@ internal sealed record NumericColumn(string Name, double[] Values)
     /// <summary>What is known of each row's units. Null where that is just <see cref="Values"/>.</summary>
     public Observation[]? Rows { get; init; }
 
-    /// <summary>Reasons to think that the values mean something else than they were taken to.</summary>
-    public IReadOnlyList<Doubt> Doubts { get; init; } = [];
+    /// <summary>Its place in the table.</summary>
+    public int Field { get; init; }
+
+    /// <summary>Whether an option gives it a status.</summary>
+    public bool HasStatus { get; init; }
 
     /// <summary>One group's values, NaN included, at a cost in proportion to the group. Do not change the result.</summary>
     public double[] ValuesOf(RowGroup group) => group.Select(Values);
 
     public Observation At(int row) => Rows?[row] ?? Observation.Exact(Values[row]);
-
-    /// <summary>The doubts that bear on a part of the values.</summary>
-    public IEnumerable<Note> DoubtsAbout(double[] part) =>
-        Doubts.Where(doubt => doubt.Value is not { } value || part.Contains(value)).Select(doubt => doubt.Note);
 }

@@ -14,14 +14,14 @@ internal sealed class TableReader
     private readonly InvalidRows invalid;
     private readonly RowFilter filter;
     private readonly SummaryRows summaries;
-    private readonly RecordingSigns signs;
+    private readonly Witnesses witnesses;
     private readonly Lazy<char?> fileMark;
 
     private TableReader(
         RowSource source, TableLayout layout, InputOptions options, List<Phrase> notes, CancellationToken cancellation)
     {
         InputLimits.Check(layout.Headings.Length, InputLimits.Columns, "columns");
-        options.Recording.Check(hasChosenColumns: options.Columns.Count > 0);
+        options.Recording.Check();
         this.source = source;
         this.layout = layout;
         this.options = options;
@@ -31,7 +31,7 @@ internal sealed class TableReader
         invalid = new InvalidRows(source.LineWord, layout, options.SkipInvalid);
         filter = new RowFilter(source, layout, invalid);
         summaries = new SummaryRows(layout);
-        signs = new RecordingSigns(source, layout, roles, options.Recording);
+        witnesses = new Witnesses(source, roles, options);
         fileMark = new Lazy<char?>(() => DecimalMark.OfFile(layout));
     }
 
@@ -66,8 +66,7 @@ internal sealed class TableReader
                     continue;
                 summaries.Observe(source, first, invalid.RowCount);
             }
-            if (read <= RecordingSigns.RowsWatched)
-                signs.Observe();
+            witnesses.Observe();
             options.Glimpse?.AddRow(source);
             foreach (var column in numbers)
                 column.Add(source);
@@ -91,24 +90,34 @@ internal sealed class TableReader
         foreach (var (column, numbers) in analysed.Zip(values))
             options.Glimpse?.ShowNumbers(column.Field, numbers);
         var counts = SettleOne(roles.Counts);
-        if (source.IsEditable)
-            summaries.Mark(roles.Counts is null ? analysed : [roles.Counts, .. analysed], invalid, notes);
+        List<ColumnBuilder> summed = roles.Counts is null ? analysed : [roles.Counts, .. analysed];
+        bool endsInTotal = !summaries.Mark(summed, invalid, notes) && !options.AsIs && new ColumnSums(summed).EndInTotal();
+        if (endsInTotal && options.SkipInvalid)
+            invalid.Report(invalid.RowCount - 1, "it is the sum of the rows above it");
 
         var scheme = options.Recording;
         var recording = new Recording(scheme, invalid)
         {
-            IsAbove = roles.RightStatus?.Marks(scheme.RightCensored!.Codes, "right-censored", notes),
-            IsBelow = roles.LeftStatus?.Marks(scheme.LeftCensored!.Codes, "left-censored", notes),
+            Statuses = StatusColumn.Apply(roles, analysed.ConvertAll(column => column.Field), notes),
             Counts = counts,
             SparesZeros = options.SparesZeros,
             DetectionLimits = SettleOne(roles.DetectionLimits),
         };
         var observed = roles.Lower is null ? values.ConvertAll(recording.FromValues) : [recording.FromEnds(values[0], values[1])];
+        var columns = observed.ConvertAll(Valid);
+        if (!options.AsIs)
+        {
+            Doubt.Ask(new Evidence(options, roles, columns, witnesses.Hear(invalid))
+            {
+                Groups = roles.Groups is null ? null : invalid.Without(roles.Groups.Indices),
+                TotalRow = endsInTotal && !options.SkipInvalid ? $"{source.LineWord} {invalid.LineOf(invalid.RowCount - 1)}" : null,
+            });
+        }
+
         invalid.Conclude(notes);
         notes.AddRange(filter.Notes());
         notes.AddRange(source.NotesOn(analysed));
 
-        var columns = observed.Select((column, index) => Valid(column, analysed[index])).ToList();
         var groups = roles.Groups is null
             ? [new RowGroup(columns[0].Values.Length)]
             : RowGroup.Divide(roles.Groups, invalid, source.LineWord, notes);
@@ -119,7 +128,7 @@ internal sealed class TableReader
     {
         if (roles.Lower is not null)
             return [roles.Lower, roles.Upper!];
-        return options.Columns.Count > 0 ? roles.Candidates : Measurements.Pick(roles, layout, options.Recording, notes);
+        return options.Columns.Count > 0 ? roles.Candidates : Measurements.Pick(roles, layout, options, notes);
     }
 
     private NumericColumn? SettleOne(ColumnBuilder? column) => column is null ? null : Settle([column], areGuessed: false)[0];
@@ -128,7 +137,7 @@ internal sealed class TableReader
     {
         var settled = new List<NumericColumn>();
         var faults = new List<Fault>();
-        string? sound = null;
+        var sound = new List<string>();
         foreach (var column in columns)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -137,15 +146,15 @@ internal sealed class TableReader
             int faultsBefore = faults.Count;
             settled.Add(column.Settle(mark, invalid, faults, notes));
             if (faults.Count == faultsBefore)
-                sound ??= column.Name;
+                sound.Add(roles.Names.KeyOf(column.Field));
         }
 
         // The user may never have wanted the column with the fault, and its rows are good in the others.
-        var cure = areGuessed && sound is not null
-            ? "Correct it, or name the columns to analyse, as with " + Phrase.Option("column", sound) + "."
+        var cure = areGuessed && sound.Count > 0
+            ? "Correct it, or name the columns to analyse with " + Phrase.Option("column", sound is [var only] ? only : null) + "."
             : null;
         foreach (var fault in faults)
-            invalid.Report(fault with { Cure = cure });
+            invalid.Report(fault with { Cure = cure ?? fault.Cure });
         return settled;
     }
 
@@ -160,16 +169,10 @@ internal sealed class TableReader
             : $"Column {name} has no numbers: {source.LineWord} {text.Line} holds {Wording.Quote(text.Text)}.");
     }
 
-    private NumericColumn Valid(NumericColumn column, ColumnBuilder builder)
+    private NumericColumn Valid(NumericColumn column) => column with
     {
-        double[] values = invalid.Without(column.Values);
-        var rows = column.Rows is null ? null : invalid.Without(column.Rows);
-
-        // A limit such as 999 hours is no code.
-        double[] exact = rows is null ? values : [.. rows.Where(row => row.IsExact).Select(row => row.Lower)];
-        var doubts = signs.About(builder);
-        foreach (double code in MissingCodes.Suspects(exact))
-            doubts.Add(Doubt.OfMissingCode(column.Name, code));
-        return new NumericColumn(column.Name, values) { Rows = rows, Doubts = doubts };
-    }
+        Values = invalid.Without(column.Values),
+        Bounds = column.Bounds is null ? null : invalid.Without(column.Bounds),
+        Rows = column.Rows is null ? null : invalid.Without(column.Rows),
+    };
 }

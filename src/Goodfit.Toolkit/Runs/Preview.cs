@@ -21,7 +21,7 @@ public sealed class Preview
     /// <summary>The number of rows that were kept; 0 if the data were refused.</summary>
     public int RowCount { get; private init; }
 
-    /// <summary>What the reader left out, assumed or doubts.</summary>
+    /// <summary>What the reader left out or assumed.</summary>
     public IReadOnlyList<Notice> Notices { get; }
 
     /// <summary>Why the data cannot be read with these options; null if they can.</summary>

@@ -53,15 +53,13 @@ internal sealed class RunContext
 
     public void Warn(Phrase words) => Notify(words, isWarning: true);
 
-    /// <summary>Reads the data, and tells the host what the reader left out, assumed or doubts.</summary>
+    /// <summary>Reads the data, and tells the host what the reader left out or assumed.</summary>
     public NumericTable ReadTable(InputOptions options)
     {
         var source = Source ?? throw new InvalidInputException($"{Request.Job} needs data.");
         var table = source.ReadTable(options, Cancellation);
         foreach (var note in table.Notes)
             Notify(note, isWarning: false);
-        foreach (var warning in table.Warnings.Take(MostWarnings))
-            Warn(warning);
         return table;
     }
 

@@ -74,11 +74,11 @@ public class PreviewTests
     {
         var rows = Distribution.Parse("normal(50,1)").FixedSample(400).Select((x, row) => $"{Math.Round(x)},{"ab"[row % 2]}");
         var request = new Request(Job.Test).With("by", "lot").With("replicates", "99");
-        var findings = Runner.Run(request, Text($"x,lot\n{string.Join('\n', rows)}\n-999,a"));
+        var findings = Runner.Run(request, Text($"x,lot\n{string.Join('\n', rows)}"));
 
         var remedies = findings.Notices.SelectMany(notice => notice.Remedies).Select(Shell.Spell).ToList();
-        Assert.Equal(["--missing -999", "--resolution 1"], remedies);
-        Assert.Equal([true, false], findings.Notices.Select(notice => notice.IsWarning));
+        Assert.Equal(["--resolution 1"], remedies);
+        Assert.False(Assert.Single(findings.Notices).IsWarning);
     }
 
     [Fact]

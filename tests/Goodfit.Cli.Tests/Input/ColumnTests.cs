@@ -64,9 +64,9 @@ public sealed class ColumnTests
     [InlineData("name,x\nAnn,1,5\nBob,2,5\n", "Line 2: ")]
     [InlineData("x y z\n1 2 3\n4 5\n6 7 8\n9 1 1\n", "Line 3: '4 5' has 2 fields")]
     [InlineData("x\n5 kg\n300 g\n", "Line 2: ")]
-    [InlineData("x\n~0.5\n~0.5\n1\n2\n3\n", "the 2 such rows")]
+    [InlineData("x\n1\nlost\nlost\n2\n3\n", "the 2 such rows")]
     [InlineData("x\nlost\nspilt\n1\n2\n", "Line 2: 'lost'")]
-    [InlineData("Lead (mg/L)\nnot detected\n1\n2\n", "Line 2: 'not detected'")]
+    [InlineData("Lead (mg/L)\nnot detected\n1\n2\n", "Line 2: the non-detect")]
     [InlineData("lead in water\ntrace\n1\ntrace\n2\n", "Line 2: 'trace'")]
     [InlineData("~0.5\n1\n2\n", "Line 1: '~0.5'")]
     [InlineData("x\n$5\n€6\n$7\n", "Line 3: '€6'")]
@@ -110,10 +110,14 @@ public sealed class ColumnTests
     }
 
     [Fact]
+    public void An_observation_that_happens_to_equal_the_number_of_rows_stays() =>
+        Assert.Equal("x: 2 4 3 5 1 5", Read("site,x\na,2\nb,4\nc,3\nd,5\ne,1\nf,5\nTotal,20\n", "--skip-invalid").Shown());
+
+    [Fact]
     public void A_count_above_a_summary_goes_with_it_and_an_unknown_row_below_it_is_noted()
     {
         const string Text = "n,x\na,1.5\nb,2\nc,4\nd,3\ne,7\nN,5\nMedian,3\nSD,2.2\nYield,0.9\n";
-        Assert.Contains("'Median' is a summary", Refusal(Text));
+        Assert.Contains("'N' is a summary", Refusal(Text));
         var table = Read(Text, "--skip-invalid");
         Assert.Equal("x: 1.5 2 4 3 7 0.9", table.Shown());
         Assert.Contains("Kept 1 row below the last summary", table.AllNotes());
@@ -130,7 +134,6 @@ public sealed class ColumnTests
     public void A_label_that_only_sounds_like_a_total_is_kept(string text) => Assert.Equal("x: 1.5 2 4", Read(text).Shown());
 
     [Theory]
-    [InlineData("x\n1.5\n2\n4\n3\n7\n17.5\n", "equals the sum")]
     [InlineData("x,y\n1.5,2\n3.5\n4.5,7\n", "1 short row, at line 3")]
     [InlineData("x\n1.5\n\n\n2\n\n", "2 empty rows, the first at line 3")]
     [InlineData("x\n1.5\n#3\n2\n", "1 comment, at line 3")]
@@ -152,6 +155,10 @@ public sealed class ColumnTests
     [InlineData("when", "20240105 20240201 20240309", "dates or times")]
     [InlineData("start_date", "45296 45323 45360", "dates or times")]
     [InlineData("Year", "2019 2024 2019", "dates or times")]
+    [InlineData("site_no", "0123 0123 0123", "identifiers")]
+    [InlineData("passed", "0 1 0", "only 0 and 1")]
+    [InlineData("peak_cd", "5 2 5", "codes")]
+    [InlineData("MDL", "0.5 0.2 0.5", "detection limits")]
     [InlineData("site", "a b c", "text")]
     [InlineData("spare", "NA NA NA", "no values")]
     public void Columns_that_are_not_measurements_are_passed_over_with_the_reason(string name, string cells, string reason)
@@ -171,10 +178,11 @@ public sealed class ColumnTests
 
     [Theory]
     [InlineData("id,x\n1,5\n2,6.5\n3,9\n", "-c x -c ID -c x", "x: 5 6.5 9; id: 1 2 3")]
+    [InlineData("=1+1,g\n1.5,a\n2,b\n", "", "=1+1: 1.5 2")]
     [InlineData("x,X\n1.5,2\n", "-c X", "X: 2")]
     [InlineData("x,x\n1.5,2\n", "", "x: 1.5; x (column 2): 2")]
     [InlineData("x,x\n1.5,2\n", "-c 2", "x (column 2): 2")]
-    [InlineData("\"net\nweight \",y\n1.5,2\n", "-c \"Net weight\"", "net weight: 1.5")]
+    [InlineData("\"net\nweight \",y\n1.5,2\n", "-c \"Net weight\"", "net\nweight: 1.5")]
     [InlineData("x,y\n1.5,bad\n2,3\n4,5\n", "-c x", "x: 1.5 2 4")]
     public void Columns_are_found_by_name_or_position(string text, string flags, string expected) =>
         Assert.Equal(expected, Read(text, flags).Shown());

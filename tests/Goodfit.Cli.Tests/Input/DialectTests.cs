@@ -130,6 +130,14 @@ public sealed class DialectTests
         Assert.Equal(expected, Read(text, "-c x " + flags).Columns[0].Values.Shown());
 
     [Fact]
+    public void A_tab_separates_even_where_one_label_follows_a_thousand_numbers()
+    {
+        static string Rows(string site) => string.Concat(Enumerable.Repeat($"48.05\t{site}\n", 1200));
+        var table = Read($"Weight\tSite\n{Rows("Nord")}{Rows("Süd")}", "--by Site");
+        Assert.Equal([("Nord", 1200), ("Süd", 1200)], table.Groups.Select(group => (group.Name, group.Count)));
+    }
+
+    [Fact]
     public void A_cell_far_down_settles_the_cells_above_it()
     {
         double[] values = Read($"x\n{string.Concat(Enumerable.Repeat("1,234\n", 20_000))}1,234.5\n").Columns[0].Values;

@@ -147,6 +147,7 @@ public sealed class FormatTests
         Assert.Contains("Line 2 has more than 4,000,000 characters", Refusal($"x\n{longLine}"));
         Assert.Contains("Line 40002 has more", Refusal($"x\n{string.Concat(Enumerable.Repeat("1\n", 40_000))}{longLine}\n"));
 
+        Assert.Contains("Line 1 has more", Refusal(longLine[..(InputLimits.LineLength + 1)] + "\n"));
         string wideRow = string.Join(';', Enumerable.Repeat("1.5", InputLimits.Columns + 1)) + "\n";
         Assert.Contains("more than 20,000 columns", Refusal(wideRow + wideRow));
         Assert.Equal(InputLimits.Columns + 1, Read(wideRow).RowCount);

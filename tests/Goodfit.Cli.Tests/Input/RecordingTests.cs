@@ -1,5 +1,3 @@
-using Goodfit.Tests;
-using Goodfit.Toolkit;
 using Goodfit.Toolkit.Input;
 
 using static Goodfit.Cli.Tests.Input.Reading;
@@ -25,8 +23,27 @@ public sealed class RecordingTests
     [InlineData("x,q,dl\n,U,0.2\n1.5,,0.2\n", "--left-censored q=U --detection-limit dl", "<0.2, 1.5")]
     [InlineData("x\n0\n1\n5\n10\n12\n", "--censored-below 1 --censored-above 10", "<1, <1, 5, >10, >10")]
     [InlineData("x,n\n1.5,2\n2.5,-1\n7,1\n", "--count n --skip-invalid", "1.5 ×2, 7")]
+    [InlineData("x\nND<1\nND <0.5\nND (<2)\n7\n", "", "<1, <0.5, <2, 7")]
+    [InlineData("x,dl\n,0.2\n1.5,\nNA,\n", "--detection-limit dl", "<0.2, 1.5, missing")]
+    [InlineData("x,dl\n,0.2\nND,0.5\n7,0.2\n", "--detection-limit dl", "missing, <0.5, 7")]
+    [InlineData("x,k\n2,10\n5,14\n9,15\n", "--cumulative k", "<2 ×10, 2 to 5 ×4, 5 to 9")]
+    [InlineData("a,b\n1,2\n", "--lower a --upper b -c b", "1 to 2")]
+    [InlineData("t,s\n5,1\n7,0\n9,NA\n8,\n", "--right-censored s=0", "5, >7, missing, missing")]
+    [InlineData("t,s\n5,1\n7,0\n9,-1\n", "--right-censored s=0 --missing -1", "5, >7, missing")]
+    [InlineData("t,s\n5,\n7,S\n9,\n", "--right-censored s=S", "5, >7, 9")]
+    [InlineData("t,s\n5,\n7,Failed\n9,NA\n", "--right-censored s=NA", ">5, 7, >9")]
+    [InlineData("t,s\n5,1\n7,1\n", "--right-censored s=0", "5, 7")]
+    [InlineData("x,s\n5,L\n7,R\n9,\n", "--left-censored s=L --right-censored s=R", "<5, >7, 9")]
+    [InlineData("x,nd\n5,yes\n7,\n9,no\n", "--left-censored nd=yes", "<5, missing, 9")]
     public void Cells_and_options_give_the_observations(string text, string flags, string expected) =>
         Assert.Equal(expected, Rows(Read(text, flags)));
+
+    [Theory]
+    [InlineData("Pb,Zn,ZnCen,PbCen\n1,2,0,1\n3,4,1,0\n", "--left-censored PbCen=1 --left-censored ZnCen=1")]
+    [InlineData("Pb,flag,Zn,flag\n1,U,2,\n3,,4,U\n", "--left-censored 2=U --left-censored 4=U")]
+    [InlineData("Pb (mg/L),Zn (mg/L),Zn flag,Pb flag\n1,2,,U\n3,4,U,\n", "--left-censored 3=U --left-censored 4=U")]
+    public void Each_column_can_have_its_own_status(string text, string flags) =>
+        Assert.Equal(["<1, 3", "2, <4"], Read(text, flags).Columns.Select(column => string.Join(", ", column.Rows!)));
 
     [Fact]
     public void A_plus_sign_and_a_status_column_say_the_same()
@@ -63,7 +80,7 @@ public sealed class RecordingTests
         Assert.Equal("1.5, missing, >-2.25, missing",
             Rows(Read(Fixture("types.parquet"), "-c double --right-censored byte=255")));
 
-        var options = new InputOptions { Recording = new() { RightCensored = new StatusCodes("failed", ["0"]) } };
+        var options = new InputOptions { Recording = new() { Statuses = [new StatusCodes("failed", ["0"])] } };
         (string, Array)[] columns = [("x", new[] { "1.5", "<2", "7" }), ("failed", new[] { true, true, false })];
         Assert.Equal("1.5, <2, >7", Rows(MemoryTable.Read(columns, options, TestContext.Current.CancellationToken)));
     }
@@ -80,10 +97,19 @@ public sealed class RecordingTests
     [InlineData("g,x\na,ND\nb,ND\nc,2\n", "", "Line 2: the non-detect in column 'x' has no limit.")]
     [InlineData("x,s\n<1.5,S\n2,F\n", "--right-censored s=S", "Line 2: the value in column 'x' is marked as both")]
     [InlineData("a,b\n1,2\n", "--lower a", "An interval has two ends")]
-    [InlineData("a,b\n1,2\n", "--lower a --upper b -c a", "--lower and --upper say all")]
+    [InlineData("a,b,c\n1,2,3\n", "--lower a --upper b -c c", "--lower and --upper say all")]
     [InlineData("a,b\n1,2\n", "--count b -c b", "Column 'b' cannot be both analysed and given to --count.")]
     [InlineData("a,b\n1,2\n", "--right-censored b", "--right-censored takes a column and the codes")]
     [InlineData("a,b\n1,2\n", "--truncated-below 3 --truncated-above 2", "--truncated-below 3 must be less")]
+    [InlineData("t,s\n5,a\n7,b\n", "--right-censored s=S", "No row has 'S' in column 's', which holds 'a', 'b'.")]
+    [InlineData("t,s\n5,\n7,\n", "--right-censored s=S", "Column 's' is empty.")]
+    [InlineData("x,k\n2,10\n5,8\n", "--cumulative k", "Line 3: a value or its running total is missing, censored or less")]
+    [InlineData("x,k,n\n2,10,1\n", "--cumulative k --count n", "--cumulative gives the bins and their counts")]
+    [InlineData("a,aq,b,b_q\n1,U,2,U\n3,,4,\n", "-c a --left-censored aq=U --left-censored b_q=U", "Column 'b_q' is the status")]
+    [InlineData("x\n1.5\nlost\n2\n7\ntrace\n4\n", "", "Line 3: 'lost' in column 'x' is not a number. Write readings such")]
+    [InlineData("x\n1.5\n~0.1\n2\n", "", "Line 3: '~0.1'")]
+    [InlineData("x\n1.5\ninf\n2\n", "", "Line 3: 'inf' in column 'x' is infinite.")]
+    [InlineData("g,x\na,1.5\nb,2,5\nc,4.5\n", "", "Line 3: 'b,2,5' has 3 fields")]
     public void Rows_and_options_that_make_no_sense_get_one_message(string text, string flags, string opening)
     {
         string message = Refusal(text, flags);
@@ -102,56 +128,5 @@ public sealed class RecordingTests
         Assert.Contains(note, table.AllNotes());
     }
 
-    [Theory]
-    [InlineData("input/suspensions.csv", "-c hours", "--right-censored censored=1")]
-    [InlineData("input/tally.csv", "-c length", "--count frequency")]
-    [InlineData("input/sentinel.csv", "", "--missing -999")]
-    [InlineData("input/buoy.txt", "-c WVHT", "--missing 99")]
-    [InlineData("fans.csv", "", "--right-censored status=0")]
-    [InlineData("heights.csv", "", "--count count")]
-    [InlineData("salinity.csv", "-c left", "--lower left --upper right")]
-    [InlineData("cracks.csv", "", "--lower start --upper end --count count")]
-    [InlineData("fans.csv", "--right-censored status=0", "")]
-    [InlineData("fans.csv", "--by status", "")]
-    [InlineData("heights.csv", "-c count", "")]
-    public void A_doubt_names_its_remedy(string file, string flags, string remedies)
-    {
-        byte[] bytes = file.Contains('/') ? Fixture(file) : File.ReadAllBytes(Repository.DataPath(file));
-        Assert.Equal(remedies, Remedies(Read(bytes, flags)));
-    }
-
-    [Theory]
-    [InlineData("life,s\n5.5,F\n7,S\n9,F\n", "--right-censored s=S")]
-    [InlineData("time,status,age\n5.5,2,61\n7,1,70\n9,2,55\n", "--right-censored status=1")]
-    [InlineData("lead,q\n5.5,U\n7,\n9,J\n", "--left-censored q=U")]
-    [InlineData("lead,detected\n5.5,yes\n7,no\n9,yes\n", "--left-censored detected=no")]
-    [InlineData("life,status\n5.5,1\n7,1\n9,1\n", "")]
-    [InlineData("x,status\n5.5,open\n7,closed\n9,open\n", "")]
-    [InlineData("x,size\n5.5,S\n7,M\n9,L\n", "")]
-    [InlineData("x,sex\n5.5,F\n7,U\n9,M\n", "")]
-    [InlineData("day,count\n1,7\n2,4\n3,9\n4,2\n", "")]
-    [InlineData("heat,count\n12.5,7\n11,4\n15,9\n13,2\n", "")]
-    [InlineData("left,right\n5.5,6\n7,7.5\n4,4.5\n", "")]
-    [InlineData("x\n95\n97\n91\n99\n88\n93\n", "")]
-    public void Only_telling_columns_raise_a_doubt(string text, string remedies) => Assert.Equal(remedies, Remedies(Read(text)));
-
-    [Theory]
-    [InlineData("ais.csv")]
-    [InlineData("crabs.csv")]
-    [InlineData("danish.csv")]
-    [InlineData("manganese.csv")]
-    public void Ordinary_files_raise_none(string file) =>
-        Assert.All(Read(File.ReadAllBytes(Repository.DataPath(file))).Columns, column => Assert.Empty(column.Doubts));
-
-    [Fact]
-    public void A_code_is_doubted_only_in_the_group_that_has_it()
-    {
-        var table = Read("g,x\na,1.5\na,2\na,3\nb,2.5\nb,4\nb,-999\n", "--by g");
-        Assert.Equal([0, 1], table.Samples(together: false).Select(sample => sample.Data.Notes.Count));
-    }
-
     private static string Rows(NumericTable table) => string.Join(", ", Assert.Single(table.Columns).Rows!);
-
-    private static string Remedies(NumericTable table) => string.Join(' ',
-        table.Samples(together: false).First().Data.Notes.SelectMany(note => note.Caveat!.Remedies).Select(Shell.Spell));
 }

@@ -81,7 +81,7 @@ public class ToolkitSampleTests
 
         var request = new Request(Job.Compare);
         var preview = new Runner().Preview(request, Source.FromStream(new MemoryStream(bytes)));
-        var remedy = preview.Notices.First(notice => notice.IsWarning).Remedies[0];
+        var remedy = preview.Refusal!.Remedies[0];
         string command = Shell.CommandLine(request.With(remedy.Option, remedy.Value), "fans.csv");
 
         Assert.Equal("goodfit compare fans.csv --right-censored status=0", command);

@@ -50,6 +50,9 @@ internal static class NumberText
     {
         var (bound, before, after) = text switch
         {
+            ['N', 'D', '<', ..] => (Bound.Below, 3, 0),
+            ['N', 'D', ' ', '<', ..] => (Bound.Below, 4, 0),
+            ['N', 'D', ' ', '(', '<', .., ')'] => (Bound.Below, 5, 1),
             ['<', '=', ..] => (Bound.Below, 2, 0),
             ['>', '=', ..] => (Bound.Above, 2, 0),
             ['<' or '≤', ..] => (Bound.Below, 1, 0),

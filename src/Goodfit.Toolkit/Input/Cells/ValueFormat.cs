@@ -81,6 +81,6 @@ internal sealed partial record ValueFormat(string? Unit)
     private static partial Regex Duration();
 
     // ms, °C, mg/L, m3/s.
-    [GeneratedRegex(@"(?<=[0-9]\s?)[\p{L}°][\p{L}°/²³^·]{0,11}([23](/\p{L}{1,4})?)?$")]
+    [GeneratedRegex(@"(?<=[0-9]\p{Zs}?)[\p{L}°][\p{L}°/²³^·]{0,11}([23](/\p{L}{1,4})?)?$")]
     private static partial Regex TrailingUnit();
 }

@@ -22,6 +22,7 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
     private readonly Finding?[] firsts = new Finding?[Forms];
     private List<(int Row, Bound Bound)>? bounded;
     private Finding? firstLimit;
+    private Finding? firstReading;
     private char currency;
     private double[]? values;
 
@@ -63,6 +64,8 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
         int form = (int)cell.Kind + (cell.Unit == '%' ? Percent : 0);
         if (counts[form]++ == 0)
             firsts[form] = Find(row);
+        if (cell.Kind == CellKind.Text && firstReading is null && MayBeReading(Find(row).Text))
+            firstReading = Find(row);
         HasGroupedCell |= cell.IsGrouped;
         Numbers += cell.IsNumber ? 1 : 0;
         growing.Add(cell.Value);
@@ -81,7 +84,10 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
             if (firsts[form] is not { } first || FaultOf(form, mark) is not { } fault)
                 continue;
             isInvalid[form] = true;
-            faults.Add(new Fault(first.Line, $"{Wording.Quote(first.Text)} in column {Wording.Quote(name)} " + fault));
+            faults.Add(new Fault(first.Line, $"{Wording.Quote(first.Text)} in column {Wording.Quote(name)} " + fault)
+            {
+                Cure = CureOf((CellKind)(form % Percent)),
+            });
         }
 
         var thousands = mark == '.' ? CellKind.DoubtfulComma : CellKind.DoubtfulPoint;
@@ -100,7 +106,7 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
             notes.Add($"Read the percentages in column {Wording.Quote(name)} as written: 12% is 12.");
         if (format is not null && firsts.Skip((int)CellKind.Plain).OfType<Finding>().FirstOrDefault() is { } example)
             notes.Add(format.Note(name, example.Text));
-        return new NumericColumn(name, Values) { Bounds = bounds };
+        return new NumericColumn(name, Values) { Field = index, Bounds = bounds };
     }
 
     private bool IsInPercent => 2 * counts.Skip(Percent).Sum() > Numbers;
@@ -149,6 +155,21 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
         notes.Add($"Read {Text.Count(Limits, "value")} like {example} in column {Wording.Quote(name)} as {kind}.");
         return bounds;
     }
+
+    // "about 5", "300 g" and "trace" say something of the value. "lost" does not, nor does a footnote or a repeated heading.
+    private bool MayBeReading(string text) => text != name
+        && ((text.Any(char.IsAsciiDigit) && text.Count(' '.Equals) <= 1) || StatusLabels.SaysCensored(text)
+            || text.ToUpperInvariant() is "TRACE" or "TNTC");
+
+    // Readings that are written oddly are seldom a fair sample of all, so leaving them out is not advised.
+    private Phrase? CureOf(CellKind kind) => kind switch
+    {
+        CellKind.Infinite => "Correct it, or if it is an open end, name the ends with " + Phrase.Option("lower") + " and "
+            + Phrase.Option("upper") + ".",
+        CellKind.Text when firstReading is null => null,
+        CellKind.Text => $"Write readings such as {Wording.Quote(firstReading.Text)} as the other values are, or as a limit: <5.",
+        _ => "Write it as the other values are.",
+    };
 
     private Phrase? FaultOf(int form, char mark) => (CellKind)(form % Percent) switch
     {

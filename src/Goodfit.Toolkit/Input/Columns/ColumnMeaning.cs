@@ -5,7 +5,12 @@ internal static class ColumnMeaning
 {
     public const string Dates = "dates or times";
     public const string RowNumbers = "row numbers";
+    public const string Truths = "truth values";
+    public const string Codes = "codes";
+    public const string YesOrNo = "only 0 and 1";
 
+    private const int FewestAnswers = 3;
+    private const int FewestBalanced = 12;
     private static readonly string[] DateWords = ["date", "datum", "fecha", "datetime", "timestamp"];
     private static readonly string[] RowNumberNames = ["index", "row", "rownames", "obs", "no", "no.", "nr", "nr.", "#"];
 
@@ -20,14 +25,32 @@ internal static class ColumnMeaning
             return RowNumbers;
         if (hasHeader && heading.Length == 0)
             return "no heading";
-        if (allWhole && words is ["id", ..] or [.., "id"])
+        if (allWhole && (words is ["id", ..] or [.., "id"] || (words is [_, .., "no" or "nr"] && heading[^1] != 'O')))
             return "identifiers";
-
+        if (IsYesOrNo(values))
+            return YesOrNo;
+        if (allWhole && HasFewValues(values) && (HeadingWords.IsCode(heading) || IsBalanced(values)))
+            return Codes;
         // A spreadsheet's serial numbers for dates start in the tens of thousands; "days to date" does not.
         bool isDate = (Array.Exists(words, DateWords.Contains) && All(value => value > 10_000))
             || (allWhole && words is ["year"] && All(value => value is >= 1000 and <= 2200))
             || (allWhole && All(IsCompactDate));
         return isDate ? Dates : null;
+    }
+
+    /// <summary>Whether the values are 0 and 1, and nothing else.</summary>
+    public static bool IsYesOrNo(double[] values) => values.Length >= FewestAnswers
+        && Array.TrueForAll(values, value => value is 0 or 1 or double.NaN) && values.Contains(0) && values.Contains(1);
+
+    private static bool HasFewValues(double[] values) =>
+        !values.Where(double.IsFinite).Distinct().Skip(Math.Min(StatusLabels.MostCodes, values.Length - 1)).Any();
+
+    // The groups of a planned study are numbered from 1, and equally large.
+    private static bool IsBalanced(double[] values)
+    {
+        var sizes = values.CountBy(value => value).ToList();
+        return sizes.Count > 1 && sizes.Count * FewestAnswers <= values.Length && values.Length >= FewestBalanced
+            && sizes.TrueForAll(size => size.Key >= 1 && size.Key <= sizes.Count && size.Value == sizes[0].Value);
     }
 
     private static bool IsPandasIndex(string heading) => heading.StartsWith("__index_level_", StringComparison.Ordinal);

@@ -8,10 +8,11 @@ internal sealed class ColumnNames
     private readonly string[] headings;
     private readonly IReadOnlyList<string[]> otherHeadings;
     private readonly string[] names;
+    private Dictionary<string, int>? uses;
 
     public ColumnNames(TableLayout layout)
     {
-        headings = Array.ConvertAll(layout.Headings, Tidy);
+        headings = Array.ConvertAll(layout.Headings, heading => string.IsNullOrWhiteSpace(heading) ? "" : heading);
         otherHeadings = layout.OtherHeadings;
         names = new string[headings.Length];
         var reserved = new HashSet<string>(headings);
@@ -27,18 +28,19 @@ internal sealed class ColumnNames
         }
     }
 
+    public int Count => names.Length;
+
     public string this[int field] => names[field];
 
-    /// <summary>For each column, a text that finds it in any option and on any command line.</summary>
-    public IEnumerable<string> Keys()
+    /// <summary>A text that finds a column in any option and on any command line.</summary>
+    public string KeyOf(int field)
     {
-        var uses = headings.CountBy(Key).ToDictionary();
-        foreach (var (field, name) in names.Index())
-        {
-            // An option splits COLUMN=CODES at the first equals sign, and no argument can hold a null character.
-            bool serves = uses.GetValueOrDefault(Key(name)) <= 1 && !name.AsSpan().ContainsAny('=', '\0');
-            yield return serves ? name : PositionOf(field);
-        }
+        uses ??= headings.CountBy(Key).ToDictionary();
+
+        // An option splits COLUMN=CODES at the first equals sign, and no argument can hold a null character.
+        string name = Tidy(names[field]);
+        bool serves = uses.GetValueOrDefault(Key(name)) <= 1 && !name.AsSpan().ContainsAny('=', '\0');
+        return serves ? name : PositionOf(field);
     }
 
     /// <summary>The index that a position from 1 stands for, if the text is one of <paramref name="count"/> positions.</summary>

@@ -16,31 +16,40 @@ internal sealed class ColumnRoles
         this.layout = layout;
         missing = new MissingCodes(options.Missing);
         Names = new ColumnNames(layout);
+        Pairing = new Pairing(layout.Headings);
         options.Glimpse?.NameColumns(Names);
 
         var recording = options.Recording;
-        Groups = LabelsFor("by", options.By);
-        RightStatus = LabelsFor("right-censored", recording.RightCensored?.Column);
-        LeftStatus = LabelsFor("left-censored", recording.LeftCensored?.Column);
+        Groups = options.By is null ? null : LabelsFor("by", options.By);
+        Statuses = [.. recording.Statuses.Select(status => new StatusColumn(
+            LabelsFor(StatusColumn.OptionFor(status.IsLeft), status.Column), status.Codes, status.IsLeft))];
         Lower = NumbersFor("lower", recording.Lower, isEnd: true);
         Upper = NumbersFor("upper", recording.Upper, isEnd: true);
-        Counts = NumbersFor("count", recording.Count);
+        Counts = NumbersFor("count", recording.Count) ?? NumbersFor("cumulative", recording.Cumulative);
         DetectionLimits = NumbersFor("detection-limit", recording.DetectionLimitColumn);
+
+        if (Lower is not null)
+        {
+            RequireEnds(options.Columns);
+            return;
+        }
 
         int[] chosen = [.. options.Columns.Select(name => Claim("column", name)).Distinct()];
         if (chosen.Length > 0)
             Candidates = [.. chosen.Select(field => Builder(field, layout.Sample?.FormatOf(field)))];
-        else if (Lower is null)
+        else
             Candidates = FindCandidates();
     }
 
     public ColumnNames Names { get; }
 
+    public Pairing Pairing { get; }
+
+    public string[] Headings => layout.Headings;
+
     public LabelColumn? Groups { get; }
 
-    public LabelColumn? RightStatus { get; }
-
-    public LabelColumn? LeftStatus { get; }
+    public List<StatusColumn> Statuses { get; }
 
     public ColumnBuilder? Lower { get; }
 
@@ -72,6 +81,14 @@ internal sealed class ColumnRoles
             throw new InvalidInputException($"Column {Wording.Quote(Names[field])} is {reason}. "
                 + "Write the file again with other settings, or export it as CSV.");
         }
+    }
+
+    public LabelColumn NewLabels(int field) => new(field, Names[field], missing);
+
+    private void RequireEnds(IEnumerable<string> chosen)
+    {
+        if (chosen.Select(Names.Find).Any(field => field != Lower!.Field && field != Upper!.Field))
+            throw RecordingOptions.BesideEnds("column");
     }
 
     private List<ColumnBuilder> FindCandidates()
@@ -116,15 +133,12 @@ internal sealed class ColumnRoles
         return Builder(field, layout.Sample?.FormatOf(field), isEnd);
     }
 
-    private LabelColumn? LabelsFor(string option, string? name)
+    private LabelColumn LabelsFor(string option, string name)
     {
-        if (name is null)
-            return null;
-
         // One column of labels may serve several options.
         int field = Names.Find(name);
         if (!labels.ContainsKey(field))
-            labels[field] = new LabelColumn(Claim(option, name), Names[field]);
+            labels[field] = NewLabels(Claim(option, name));
         return labels[field];
     }
 

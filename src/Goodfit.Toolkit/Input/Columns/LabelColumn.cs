@@ -1,11 +1,16 @@
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>Gathers a column of labels, such as groups or statuses, as each row's index among the distinct ones.</summary>
-internal sealed class LabelColumn(int index, string name)
+internal sealed class LabelColumn(int index, string name, MissingCodes missing)
 {
+    // So few labels are found sooner by comparing than by hashing.
+    private const int MostCompared = 3;
+
     private readonly Dictionary<string, int> indexOf = [];
     private readonly ChunkedList<int> growing = new();
     private int[]? indices;
+
+    public int Field => index;
 
     public string Name => name;
 
@@ -23,27 +28,28 @@ internal sealed class LabelColumn(int index, string name)
     public void Add(RowSource row)
     {
         var text = CellText.Trim(row.Text(index));
-        bool isKnown = indexOf.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int label);
-        growing.Add(isKnown ? label : AddLabel(new Finding(row.Line, text.ToString())));
+        growing.Add(IndexOf(text) ?? AddLabel(new Finding(row.Line, text.ToString())));
     }
 
-    /// <summary>For each row, whether it has one of the codes. A note shows the user how the labels were divided.</summary>
-    public bool[] Marks(IReadOnlyList<string> codes, string meaning, List<Phrase> notes)
+    /// <summary>Whether a label stands for a missing status.</summary>
+    public bool IsMissing(int label) => CellText.IsMissingNumber(Labels[label].Text) || missing.HasWord(Labels[label].Text);
+
+    /// <summary>For each label, whether it is one of the codes. A code such as NA matches an empty cell too.</summary>
+    public bool[] Matches(IReadOnlyList<string> codes)
     {
-        var isMarked = Labels.ConvertAll(label => codes.Any(code => IsCode(label.Text, code)));
-        bool[] marks = Array.ConvertAll(Indices, label => isMarked[label]);
-        int count = marks.AsSpan().Count(true);
-        string[] others = [.. Labels.Where((_, label) => !isMarked[label]).Select(label => label.Text)];
-        var (rows, verdict) = count switch
+        bool namesGap = codes.Any(code => CellText.IsMissingName(code));
+        bool IsMatch(string label) => codes.Any(code => IsCode(label, code)) || (namesGap && CellText.IsMissingName(label));
+        return [.. Labels.Select(label => IsMatch(label.Text))];
+    }
+
+    private int? IndexOf(ReadOnlySpan<char> text)
+    {
+        for (int label = 0; Labels.Count <= MostCompared && label < Labels.Count; label++)
         {
-            0 => ("No row has", $"none is {meaning}"),
-            1 => ("1 row has", $"it is {meaning}"),
-            _ => ($"{Text.Count(count, "row")} have", $"they are {meaning}"),
-        };
-        string rest = others.Length == 0 ? "" : $" The other rows have {Wording.List(others)}.";
-        notes.Add($"{rows} {Text.List(codes.Select(code => Wording.Quote(code)), "or")} in column {Wording.Quote(name)}, "
-            + $"so {verdict}.{rest}");
-        return marks;
+            if (text.SequenceEqual(Labels[label].Text))
+                return label;
+        }
+        return indexOf.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int found) ? found : null;
     }
 
     private static double AsNumber(string text)

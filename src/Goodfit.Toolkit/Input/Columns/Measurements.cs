@@ -25,14 +25,14 @@ internal static class Measurements
     }
 
     /// <summary>The columns of measurements. A note says which others were passed over, and why.</summary>
-    public static List<ColumnBuilder> Pick(ColumnRoles roles, TableLayout layout, RecordingOptions recording, List<Phrase> notes)
+    public static List<ColumnBuilder> Pick(ColumnRoles roles, TableLayout layout, InputOptions options, List<Phrase> notes)
     {
         // An empty column with no heading is no column at all.
         var columns = roles.Candidates.FindAll(column => layout.Headings[column.Field].Length > 0 || !IsEmpty(column));
         var reasons = new SortedDictionary<int, string>(roles.Dismissed);
         foreach (var column in columns)
         {
-            if (ReasonToPassOver(column, layout, recording) is { } reason)
+            if (ReasonToPassOver(column, layout, options) is { } reason)
                 reasons[column.Field] = reason;
         }
 
@@ -42,13 +42,15 @@ internal static class Measurements
             string heading = layout.Headings[column.Field];
             bool isNamedAsData = !ColumnMeaning.NamesRows(heading) && (heading.Length > 0 || !layout.HasHeader);
             string reason = reasons[column.Field];
-            bool mayBeData = reasons.Count == 1 || (reason == ColumnMeaning.RowNumbers && isNamedAsData);
+            bool mayBeData = reasons.Count == 1 || (reason is ColumnMeaning.RowNumbers or ColumnMeaning.YesOrNo && isNamedAsData);
             return reason is NonDetects or Limits || (mayBeData && IsMostlyNumeric(column));
         }
 
         var picked = columns.FindAll(column => !reasons.ContainsKey(column.Field));
         if (picked.Count == 0)
             picked = columns.FindAll(IsLastResort);
+        if (picked.Exists(column => reasons.GetValueOrDefault(column.Field) != ColumnMeaning.YesOrNo))
+            picked.RemoveAll(column => reasons.GetValueOrDefault(column.Field) == ColumnMeaning.YesOrNo);
         picked.ForEach(column => reasons.Remove(column.Field));
 
         string passed = string.Join("; ", reasons.GroupBy(reason => reason.Value, reason => roles.Names[reason.Key])
@@ -82,8 +84,9 @@ internal static class Measurements
         return exact > 0 && exact >= column.Count(CellKind.Text);
     }
 
-    private static string? ReasonToPassOver(ColumnBuilder column, TableLayout layout, RecordingOptions recording)
+    private static string? ReasonToPassOver(ColumnBuilder column, TableLayout layout, InputOptions options)
     {
+        var recording = options.Recording;
         bool hasLimit = recording.DetectionLimit is not null || recording.DetectionLimitColumn is not null;
         if (column.NonDetects > column.Numbers && !hasLimit && column.Count(CellKind.Text) == 0)
             return NonDetects;
@@ -91,8 +94,11 @@ internal static class Measurements
             return OtherContent(column);
         if (column.HasBounds || column.Numbers == 0)
             return null;
-        bool isTallied = recording.Count is not null;
-        return ColumnMeaning.OfNumbers(column.Values, layout.Headings[column.Field], layout.HasHeader, isTallied);
+        if (HeadingWords.IsLimit(column.Name) && layout.Headings.Length > 1)
+            return "detection limits";
+        bool isTallied = (recording.Count ?? recording.Cumulative) is not null;
+        string? meaning = ColumnMeaning.OfNumbers(column.Values, layout.Headings[column.Field], layout.HasHeader, isTallied);
+        return meaning is ColumnMeaning.YesOrNo or ColumnMeaning.Codes && (options.HoldsCounts || options.Stack) ? null : meaning;
     }
 
     private static string OtherContent(ColumnBuilder column)

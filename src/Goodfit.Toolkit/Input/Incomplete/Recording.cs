@@ -10,10 +10,8 @@ internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
 {
     private readonly Interval window = options.Window;
 
-    /// <summary>For each row, whether its status says that it is right-censored.</summary>
-    public bool[]? IsAbove { get; init; }
-
-    public bool[]? IsBelow { get; init; }
+    /// <summary>The status of each row, for the fields that have one.</summary>
+    public required Dictionary<int, Status[]> Statuses { get; init; }
 
     public NumericColumn? Counts { get; init; }
 
@@ -29,10 +27,15 @@ internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
     {
         if (options.IsPlain && column.Bounds is null)
             return column;
+        var statuses = Statuses.GetValueOrDefault(column.Field);
         var rows = new Observation[column.Values.Length];
         for (int row = 0; row < rows.Length; row++)
-            rows[row] = Complete(Observe(column, row), row);
-        return column with { Rows = rows };
+        {
+            rows[row] = options.Cumulative is null
+                ? Complete(Observe(column, row, statuses?[row]), row, Counts?.Values[row] ?? 1)
+                : BinUpTo(column, row);
+        }
+        return column with { Rows = rows, HasStatus = statuses is not null };
     }
 
     /// <summary>One column of the intervals between two.</summary>
@@ -40,16 +43,22 @@ internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
     {
         var rows = new Observation[lower.Values.Length];
         for (int row = 0; row < rows.Length; row++)
-            rows[row] = Complete(Between(lower, upper, row), row);
+            rows[row] = Complete(Between(lower, upper, row), row, Counts?.Values[row] ?? 1);
         RefuseGapsBetweenBins(rows);
-        return new NumericColumn($"{lower.Name} to {upper.Name}", lower.Values) { Rows = rows };
+        return new NumericColumn($"{lower.Name} to {upper.Name}", lower.Values) { Field = lower.Field, Rows = rows };
     }
 
-    private Observation Observe(NumericColumn column, int row)
+    private Observation Observe(NumericColumn column, int row, Status? status)
     {
         var bound = column.Bounds?[row] ?? Bound.Exact;
-        bool isAbove = bound == Bound.Above || IsAbove?[row] == true;
-        bool isBelow = bound is Bound.Below or Bound.Undetected || IsBelow?[row] == true;
+        if ((status & Status.Unknown) > 0 && bound == Bound.Exact)
+            return Missing;
+        bool isAbove = bound == Bound.Above || (status & Status.Above) > 0;
+
+        // Where nothing else marks the non-detects, they are the empty results beside a limit.
+        bool isEmptyBesideLimit = status is null && column.Bounds is null && double.IsNaN(column.Values[row])
+            && DetectionLimits?.Values[row] is not (null or double.NaN);
+        bool isBelow = bound is Bound.Below or Bound.Undetected || (status & Status.Below) > 0 || isEmptyBesideLimit;
         if (isAbove && isBelow)
         {
             return Reject(row, $"the value in column {Wording.Quote(column.Name)} is marked as both left- and right-censored",
@@ -87,14 +96,26 @@ internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
         return Observation.Between(from, to);
     }
 
+    // The units that a running total gains in a row lie between its value and the one before.
+    private Observation BinUpTo(NumericColumn column, int row)
+    {
+        var (from, before) = row == 0 ? (double.NegativeInfinity, 0) : (column.Values[row - 1], Counts!.Values[row - 1]);
+        double to = column.Values[row], total = Counts!.Values[row];
+        if (!(to >= from && total >= before) || column.Bounds?[row] > Bound.Exact)
+        {
+            throw invalid.Refusal(row, "a value or its running total is missing, censored or less than the one before",
+                "Sort the rows by value, and keep one table of plain numbers.");
+        }
+        return Complete(Observation.Between(from, to), row, total - before);
+    }
+
     // Applies what holds for every kind of row: the limits of censoring, the count and the window.
-    private Observation Complete(Observation value, int row)
+    private Observation Complete(Observation value, int row, double count)
     {
         bool isSpared = SparesZeros && value is { Lower: 0, Upper: 0 };
         if (!isSpared)
             value = Censor(value);
 
-        double count = Counts?.Values[row] ?? 1;
         if (double.IsNaN(count) && value.IsMissing)
             return Missing;
         if (!double.IsInteger(count) || count is < 0 or > IncompleteSample.MostUnits || Counts?.Bounds?[row] > Bound.Exact)
@@ -147,8 +168,7 @@ internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
 
     private Observation Reject(int row, Phrase fault, Phrase cure)
     {
-        invalid.Report(new Fault(invalid.LineOf(row), fault) { Cure = cure });
-        invalid.Mark(row);
+        invalid.Report(row, fault, cure);
         return Missing;
     }
 }

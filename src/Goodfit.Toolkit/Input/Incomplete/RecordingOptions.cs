@@ -1,14 +1,12 @@
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>A column, and the codes in it that mark a censored row.</summary>
-internal sealed record StatusCodes(string Column, IReadOnlyList<string> Codes);
+internal sealed record StatusCodes(string Column, IReadOnlyList<string> Codes, bool IsLeft = false);
 
 /// <summary>How the data were recorded: what was censored, binned, counted or kept out.</summary>
 internal sealed record RecordingOptions
 {
-    public StatusCodes? RightCensored { get; init; }
-
-    public StatusCodes? LeftCensored { get; init; }
+    public IReadOnlyList<StatusCodes> Statuses { get; init; } = [];
 
     /// <summary>The column of the intervals' lower ends. It comes with <see cref="Upper"/>.</summary>
     public string? Lower { get; init; }
@@ -17,6 +15,9 @@ internal sealed record RecordingOptions
 
     /// <summary>The column with the number of units in each row.</summary>
     public string? Count { get; init; }
+
+    /// <summary>The column with the number of units up to each row's value.</summary>
+    public string? Cumulative { get; init; }
 
     /// <summary>The limit for every bare non-detect.</summary>
     public double? DetectionLimit { get; init; }
@@ -37,29 +38,34 @@ internal sealed record RecordingOptions
 
     /// <summary>The columns that say something about the values, and are not analysed themselves.</summary>
     public IEnumerable<string> Columns =>
-        new[] { RightCensored?.Column, LeftCensored?.Column, Lower, Upper, Count, DetectionLimitColumn }.OfType<string>();
+        Statuses.Select(status => status.Column).Concat([Lower, Upper, Count, Cumulative, DetectionLimitColumn]).OfType<string>();
 
     /// <summary>Whether the options leave plain numbers as they are.</summary>
     public bool IsPlain => this == new RecordingOptions();
 
     /// <summary>Refuses options that contradict each other.</summary>
-    public void Check(bool hasChosenColumns)
+    public void Check()
     {
         if ((Lower is null) != (Upper is null))
         {
             throw new InvalidInputException("An interval has two ends, so give both " + Phrase.Option("lower") + " and "
                 + Phrase.Option("upper") + ". An empty cell is an open end.");
         }
-        if (Lower is not null && (hasChosenColumns || (RightCensored ?? LeftCensored) is not null))
+        string? status = Statuses.Count > 0 ? StatusColumn.OptionFor(Statuses[0].IsLeft) : null;
+        if (Lower is not null && status is not null)
+            throw BesideEnds(status);
+        if (Cumulative is not null && (status ?? (Lower is null ? null : "lower") ?? (Count is null ? null : "count")) is { } other)
         {
-            string status = RightCensored is null ? "left-censored" : "right-censored";
-            string other = hasChosenColumns ? "column" : status;
-            throw new InvalidInputException(Phrase.Option("lower") + " and " + Phrase.Option("upper")
-                + " say all that is known of each value, so leave out " + Phrase.Option(other) + ".");
+            throw new InvalidInputException(Phrase.Option("cumulative") + " gives the bins and their counts, so leave out "
+                + Phrase.Option(other) + ".");
         }
         RequireOrder("censored", CensoredBelow, CensoredAbove);
         RequireOrder("truncated", TruncatedBelow, TruncatedAbove);
     }
+
+    /// <summary>The refusal of an option that does not go with the ends of intervals.</summary>
+    public static InvalidInputException BesideEnds(string option) => new(Phrase.Option("lower") + " and " + Phrase.Option("upper")
+        + " say all that is known of each value, so leave out " + Phrase.Option(option) + ".");
 
     private static void RequireOrder(string kind, double below, double above)
     {

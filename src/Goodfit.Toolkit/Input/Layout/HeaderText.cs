@@ -53,7 +53,9 @@ internal static class HeaderText
         var spaced = new StringBuilder();
         for (int i = 0; i < heading.Length; i++)
         {
-            if (i > 0 && char.IsUpper(heading[i]) && char.IsLower(heading[i - 1]))
+            bool startsWord = i > 0 && char.IsUpper(heading[i])
+                && (char.IsLower(heading[i - 1]) || (i + 1 < heading.Length && char.IsLower(heading[i + 1])));
+            if (startsWord)
                 spaced.Append(' ');
             spaced.Append(char.IsLetter(heading[i]) ? char.ToLowerInvariant(heading[i]) : ' ');
         }
@@ -64,14 +66,20 @@ internal static class HeaderText
     public static bool HasWord(string heading, params string[] words) => Words(heading).Any(words.Contains);
 
     // A hyphen inside makes a date or a range, and either can head a column.
-    private static bool IsSpoiltNumber(string text) => text.AsSpan().Trim("-").Trim("0123456789.,+=:*()<>≤≥~ ").IsEmpty;
+    private static bool IsSpoiltNumber(string text) => text is ['=', .. var formula]
+        ? formula.AsSpan().Trim("0123456789.,= ").IsEmpty
+        : text.AsSpan().Trim("-").Trim("0123456789.,+=:*()<>≤≥~ ").IsEmpty;
 
     private static bool IsSentence(string text) => text.AsSpan().Count(' ') + 1 >= FewestWordsOfSentence;
 
     // A width and a type, as in the RDB files of the US Geological Survey: 15s, 10d, 8n.
     private static bool IsFieldFormat(string text) => text is [_, .., 's' or 'd' or 'n'] && text[..^1].All(char.IsAsciiDigit);
 
-    private static bool IsUnit(string text)
+    /// <summary>Whether a text is a common unit, or a ratio of two.</summary>
+    public static bool IsKnownUnit(string text) => text.Split('/').All(Units.Contains);
+
+    /// <summary>Whether a text has the form of a unit.</summary>
+    public static bool IsUnit(string text)
     {
         int slash = text.IndexOf('/');
         bool isRatio = slash > 0 && text.Length <= 8 && char.IsLetter(text[slash - 1]);

@@ -49,7 +49,7 @@ internal sealed class ParquetRows : RowSource
     {
         { IsFlat: false } => "lists or records",
         { IsTime: true } => ColumnMeaning.Dates,
-        { Element.Type: Parquet.Meta.Type.BOOLEAN } => "truth values",
+        { Element.Type: Parquet.Meta.Type.BOOLEAN } => ColumnMeaning.Truths,
         _ => null,
     };
 

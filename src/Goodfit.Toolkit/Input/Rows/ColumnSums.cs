@@ -6,13 +6,23 @@ internal sealed class ColumnSums(List<ColumnBuilder> columns)
     // A total is often rounded for display.
     private const double Tolerance = 1e-4;
 
+    // Fewer values add up to the next by chance.
+    private const int FewestSummed = 5;
+
     public bool HasNumber(int row) => columns.Exists(column => !double.IsNaN(column.Values[row]));
 
     public bool IsSumInAny(int row, Range of) =>
         columns.Exists(column => IsSum(column.Values[row], column.Values.AsSpan(of)));
 
-    public bool IsSumInAll(int row, Range of) =>
-        columns.TrueForAll(column => IsSum(column.Values[row], column.Values.AsSpan(of)));
+    /// <summary>Whether the last row is the sum of those above it, in every column in which it has a number.</summary>
+    public bool EndInTotal()
+    {
+        var filled = columns.ConvertAll(column => column.Values).FindAll(values => !double.IsNaN(values[^1]));
+        return filled.Count > 0 && !columns.Exists(column => column.HasBounds) && filled.TrueForAll(values =>
+            values.SkipLast(1).All(value => !(Math.Abs(value) >= Math.Abs(values[^1])))
+            && values.SkipLast(1).Count(value => Math.Abs(value) > 0) >= FewestSummed
+            && IsSum(values[^1], values.AsSpan(..^1)));
+    }
 
     public bool IsMeanInAny(int row, Range of) =>
         columns.Exists(column => IsMean(column.Values[row], column.Values.AsSpan(of)));

@@ -15,6 +15,7 @@ internal sealed class InvalidRows(string lineWord, TableLayout layout, bool skip
     private int nextLine = -1;
     private bool[]? marked;
     private Fault? first;
+    private Phrase? anyCure;
     private int count;
 
     /// <summary>The number of rows gathered so far, among which rows can be marked.</summary>
@@ -42,8 +43,16 @@ internal sealed class InvalidRows(string lineWord, TableLayout layout, bool skip
     /// <summary>Records a fault. The user hears of the earliest.</summary>
     public void Report(Fault fault)
     {
+        anyCure ??= fault.Cure;
         if (first is null || fault.Line < first.Line)
             first = fault;
+    }
+
+    /// <summary>Records the fault of a gathered row, and marks it.</summary>
+    public void Report(int row, Phrase what, Phrase? cure = null)
+    {
+        Report(new Fault(LineOf(row), what) { Cure = cure });
+        Mark(row);
     }
 
     /// <summary>Records a row that will not be gathered at all.</summary>
@@ -93,6 +102,6 @@ internal sealed class InvalidRows(string lineWord, TableLayout layout, bool skip
         return new InvalidInputException(Phrase.Join(
             $"{char.ToUpperInvariant(lineWord[0])}{lineWord[1..]} {fault.Line}: " + fault.What + ".",
             isAtTop && fault.Line > 1 ? "If it is the header, give " + Phrase.Option("skip", $"{fault.Line - 1}") + "." : null,
-            fault.Cure ?? $"Correct it, or leave {rows} out with " + Phrase.Option("skip-invalid") + "."));
+            fault.Cure ?? anyCure ?? $"Correct it, or leave {rows} out with " + Phrase.Option("skip-invalid") + "."));
     }
 }

@@ -65,7 +65,7 @@ internal sealed class RowFilter(RowSource source, TableLayout layout, InvalidRow
             string row = Wording.Quote(string.Join(layout.Delimiter ?? ' ', cells));
             invalid.Reject(new Fault(source.Line, $"{row} has {Text.Count(cells.Length, "field")}, but the table has {width}")
             {
-                Cure = layout.MayBeGrid ? Wording.StackAdvice + " Otherwise correct the row." : null,
+                Cure = layout.MayBeGrid ? Wording.StackAdvice + " Otherwise correct the row." : CureOf(cells),
             });
         }
         else if (source.FieldCount < width)
@@ -74,6 +74,12 @@ internal sealed class RowFilter(RowSource source, TableLayout layout, InvalidRow
         }
         return fits;
     }
+
+    // A row with a number where the table has its numbers is an observation, which it would be wrong to leave out.
+    private Phrase? CureOf(string[] cells) =>
+        layout.Sample?.NumericFields.Exists(field => field < cells.Length && NumberText.Parse(cells[field]).IsNumber) == true
+            ? "Correct the row."
+            : null;
 
     private sealed class Tally
     {

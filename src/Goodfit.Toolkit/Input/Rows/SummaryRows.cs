@@ -8,11 +8,11 @@ namespace Goodfit.Toolkit.Input;
 internal sealed class SummaryRows
 {
     private const int MostLabelled = 100_000;
-    private const int FewestSummed = 5;
     private const int LongestFooter = 12;
 
     private readonly int[] labelFields;
     private readonly List<LabelledRow> labelled = [];
+    private int lastLabelledN = -1;
 
     /// <summary>Looks for labels in the table's first column and in its first columns of text.</summary>
     public SummaryRows(TableLayout layout)
@@ -37,6 +37,7 @@ internal sealed class SummaryRows
                 continue;
             if (text is [.., ':'])
                 text = text[..^1];
+            lastLabelledN = text is "N" or "n" ? row : lastLabelledN;
             if (SummaryLabels.KindOf(text) is { } kind && labelled.Count < MostLabelled)
             {
                 labelled.Add(new LabelledRow(row, text.ToString(), kind));
@@ -46,7 +47,8 @@ internal sealed class SummaryRows
     }
 
     /// <summary>Marks the summaries as invalid rows, and notes the rows that were kept but may be summaries too.</summary>
-    public void Mark(List<ColumnBuilder> columns, InvalidRows invalid, List<Phrase> notes)
+    /// <returns>Whether there is a summary below some data.</returns>
+    public bool Mark(List<ColumnBuilder> columns, InvalidRows invalid, List<Phrase> notes)
     {
         var table = new Table(new ColumnSums(columns), invalid.RowCount);
         int? endOfLastSummary = MarkBlocks(table, invalid);
@@ -56,10 +58,7 @@ internal sealed class SummaryRows
             if (kept is > 0 and <= LongestFooter)
                 notes.Add($"Kept {Text.Count(kept, "row")} below the last summary as data. Remove any that is a summary too.");
         }
-        else if (table.RowCount > FewestSummed && table.Sums.IsSumInAll(table.RowCount - 1, ..^1))
-        {
-            notes.Add("The last row equals the sum of the rows above it. It was kept; if it is a total, remove it.");
-        }
+        return endOfLastSummary is not null;
     }
 
     // Returns the row after the last summary that has data above it.
@@ -83,9 +82,9 @@ internal sealed class SummaryRows
                 summaries.ForEach(row => Reject(row, invalid));
                 endOfLastSummary = opens ? null : end;
 
-                // The label N is too common to go by, but a count just above a summary belongs to it.
-                if (start - dataStart > FewestSummed && table.Sums.IsCountInAll(start - 1, dataStart..(start - 1)))
-                    invalid.Mark(start - 1);
+                // The label N is too common to go by, but just above a summary it may count the rows.
+                if (lastLabelledN == start - 1 && start > 0 && table.Sums.IsCountInAll(start - 1, dataStart..(start - 1)))
+                    Reject(new LabelledRow(start - 1, "N", SummaryKind.Possible), invalid);
             }
             else
             {
@@ -111,12 +110,8 @@ internal sealed class SummaryRows
         return blocks;
     }
 
-    private static void Reject(LabelledRow row, InvalidRows invalid)
-    {
-        string fault = $"the row labelled {Wording.Quote(row.Label)} is a summary, not an observation";
-        invalid.Report(new Fault(invalid.LineOf(row.Row), fault));
-        invalid.Mark(row.Row);
-    }
+    private static void Reject(LabelledRow row, InvalidRows invalid) =>
+        invalid.Report(row.Row, $"the row labelled {Wording.Quote(row.Label)} is a summary, not an observation");
 
     private sealed record LabelledRow(int Row, string Label, SummaryKind Kind);
 

@@ -74,6 +74,8 @@ internal sealed class DelimitedRows : RowSource, IDisposable
 
         FieldCount = csv.RowFieldCount;
         var record = csv.GetRawRecordSpan();
+        if (record.Length > InputLimits.LineLength && record.TrimEnd('\n').Length > InputLimits.LineLength)
+            throw LineTooLong(Line);
         int breaks = record.IsEmpty ? 0 : record[..^1].Count('\n');
         nextLine += breaks + 1;
 

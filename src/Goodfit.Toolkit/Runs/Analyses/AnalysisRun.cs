@@ -21,7 +21,7 @@ internal sealed class AnalysisRun
         this.families = FamilyKinds.Settle(families, given);
         options = given with { Tests = choice.TestsFor(families) ?? given.Tests };
         analyser = new Analyser(options);
-        input = ReadInput(context);
+        input = ReadInput(context, families);
     }
 
     private CountGuess? Guess { get; init; }
@@ -65,8 +65,12 @@ internal sealed class AnalysisRun
         return new CanonicalCoordinates(run.Analyse(run.FitWithoutIntervals));
     }
 
-    public static InputOptions ReadInput(RunContext context) =>
-        context.Read(new InputOptions { SparesZeros = ReadOptions(context).SeparateZeros });
+    public static InputOptions ReadInput(RunContext context, IReadOnlyList<Family>? families = null)
+    {
+        var given = ReadOptions(context);
+        bool holdsCounts = given.StatedKind == DataKind.Counts || families?.All(each => each.Kind == DataKind.Counts) == true;
+        return context.Read(new InputOptions { SparesZeros = given.SeparateZeros, HoldsCounts = holdsCounts });
+    }
 
     private static AnalysisOptions ReadOptions(RunContext context) =>
         context.Read(context.Request.Options ?? new AnalysisOptions());

@@ -1,0 +1,154 @@
+namespace Goodfit.Toolkit.Input;
+
+/// <summary>Finds the columns that seem to mark censored rows.</summary>
+internal static class StatusSigns
+{
+    // Fewer rows with one code could share the largest value by chance.
+    private const int FewestAtLimit = 3;
+    private const int FewestValuesBeside = 5;
+
+    // In a wider table a status may well be about something else.
+    private const int WidthOfNarrowTable = 3;
+
+    public static IEnumerable<Doubt> Find(Evidence evidence)
+    {
+        if (evidence.Roles.Lower is not null)
+            return [];
+        var statuses = evidence.Witnesses
+            .Where(witness => witness.Labels.Count is > 0 and <= StatusLabels.MostCodes)
+            .Select(witness => About(witness, evidence))
+            .OfType<Doubt>()
+            .ToList();
+        return statuses.Count > 0 ? statuses : EmptyResults(evidence);
+    }
+
+    private static Doubt? About(Witness status, Evidence evidence)
+    {
+        var doubted = evidence.Analysed
+            .Where(column => column.Field != status.Field)
+            .Select(column => (Column: column, Reading: ReadingOf(status, column, evidence)))
+            .Where(each => each.Reading is not null && IsUnheeded(status, each.Reading, each.Column, evidence))
+            .ToList();
+        if (doubted is not [(var first, { } reading), ..])
+            return null;
+
+        string sign = $"Column {status.Quoted}, which holds {Wording.List(status.Labels)}, "
+            + $"seems to mark censored values of {Wording.Quote(first.Name)}{reading.Proof}";
+        var remedy = reading.Advice(status.Key);
+        if (reading.IsLeft && first.Values.Any(double.IsNaN) && LimitColumn(first, evidence) is { } limits)
+            remedy += " and " + Phrase.Option("detection-limit", limits.Key);
+
+        // A status that no heading ties to one column would apply to all.
+        int others = evidence.Analysed.Count(column => column.Field != status.Field && !HeadingWords.IsCount(column.Name));
+        if (others > doubted.Count && !IsNamedAfter(status, first, evidence))
+        {
+            int nearest = doubted.MinBy(each => Math.Abs(each.Column.Field - status.Field)).Column.Field;
+            remedy += ", with " + Phrase.Option("column", evidence.Roles.Names.KeyOf(nearest));
+        }
+        return new Doubt(sign, remedy);
+    }
+
+    private static StatusReading? ReadingOf(Witness status, NumericColumn column, Evidence evidence)
+    {
+        var measured = evidence.Measured.ConvertAll(each => each.Field);
+        var namesakes = evidence.Roles.Pairing.Namesakes(status.Field, measured);
+        if (namesakes.Count > 0 && !namesakes.Contains(column.Field))
+            return null;
+
+        bool isLife = HeadingWords.IsLife(column.Name);
+        var reading = status.Values.Exists(double.IsFinite) ? null : StatusLabels.ByLabels(status.Labels, status.HasGap, isLife);
+        if (reading is null && AtLimit(status, column) is { } shown)
+            return shown;
+        bool isNarrow = evidence.Roles.Headings.Length <= WidthOfNarrowTable;
+        reading ??= StatusLabels.ByHeading(status.Heading, status.Labels, status.HasGap, isLife, isNarrow);
+        if (reading is null)
+            return null;
+        if (reading.MayBeEitherSide)
+            reading = reading with { IsLeft = LiesLow(status, reading, column) };
+        if (reading is { SaysCensored: true, Rival: { } rival } && HasLargest(status, rival, column))
+            reading = reading with { Codes = [rival], Rival = reading.Codes[0] };
+        // Whether a unit failed says nothing about its weight, so a status needs a name or a place that ties it to the values.
+        bool isTied = namesakes.Count > 0 || isLife || isNarrow || reading.IsLeft || reading.SaysCensored;
+        var owners = evidence.OwnersOf(status, reading.IsLeft ? HeadingWords.IsResult : HeadingWords.IsLife);
+        return isTied && owners.Contains(column.Field) ? reading : null;
+    }
+
+    // Whether the options leave some of the rows in question exact, and do not plainly overrule the reading.
+    private static bool IsUnheeded(Witness status, StatusReading reading, NumericColumn column, Evidence evidence)
+    {
+        bool isGiven = evidence.Roles.ExplainsOthers(status.Field);
+        bool isOwnStatus = !isGiven && IsNamedAfter(status, column, evidence);
+        if ((isGiven || column.HasStatus) && !reading.IsCertain && !isOwnStatus)
+            return false;
+        if (reading.Codes.Count == 0)
+            return true;
+        bool[] isMarked = status.Column.Matches(reading.Codes);
+        bool IsExactOrLost(int row) => column.At(row) is { IsExact: true } || (reading.IsLeft && column.At(row).IsMissing);
+        return Enumerable.Range(0, status.Indices.Length).Any(row => isMarked[status.Indices[row]] && IsExactOrLost(row));
+    }
+
+    private static bool IsNamedAfter(Witness status, NumericColumn column, Evidence evidence) =>
+        evidence.Roles.Pairing.Namesakes(status.Field, [column.Field]).Count > 0;
+
+    // A test that ends on one day leaves all its survivors at the largest value, and one limit all non-detects at the least.
+    private static StatusReading? AtLimit(Witness status, NumericColumn column)
+    {
+        if (status.Labels.Count + (status.HasGap && status.Labels.Count == 1 ? 1 : 0) != 2)
+            return null;
+        foreach (string code in status.Labels.Count == 2 ? status.Labels : [status.Labels[0], StatusLabels.Gap])
+        {
+            bool[] isMarked = status.Column.Matches([code]);
+            IEnumerable<double> ValuesWhere(bool marked) =>
+                column.Values.Take(status.Indices.Length)
+                    .Where((value, row) => isMarked[status.Indices[row]] == marked && !double.IsNaN(value));
+            if (ValuesWhere(marked: true).Distinct().Take(2).ToList() is not [var limit and not 0])
+                continue;
+            var others = ValuesWhere(marked: false);
+            if (ValuesWhere(marked: true).Count() < FewestAtLimit || !others.Distinct().Skip(FewestValuesBeside - 1).Any())
+                continue;
+            bool isLeast = others.All(value => value >= limit);
+            if (isLeast || others.All(value => value <= limit))
+            {
+                string end = isLeast ? "least" : "largest";
+                return new StatusReading([code], isLeast) { Proof = $": every {Wording.Quote(code)} is at the {end} value" };
+            }
+        }
+        return null;
+    }
+
+    // The longest life is most often one that has not ended.
+    private static bool HasLargest(Witness status, string code, NumericColumn column)
+    {
+        int row = Enumerable.Range(0, status.Indices.Length).MaxBy(row => column.Values[row]);
+        return status.Column.Matches([code])[status.Indices[row]];
+    }
+
+    // Non-detects lie among the lower values, and survivors among the higher.
+    private static bool LiesLow(Witness status, StatusReading reading, NumericColumn column)
+    {
+        bool[] isMarked = status.Column.Matches(reading.Codes);
+        double MedianWhere(bool marked)
+        {
+            var values = column.Values.Take(status.Indices.Length).Where((_, row) => isMarked[status.Indices[row]] == marked);
+            double[] sorted = [.. values.Where(double.IsFinite).Order()];
+            return sorted.Length == 0 ? double.NaN : OrderStatistics.Median(sorted);
+        }
+        return !(MedianWhere(marked: true) >= MedianWhere(marked: false));
+    }
+
+    private static IEnumerable<Doubt> EmptyResults(Evidence evidence) =>
+        from column in evidence.Analysed
+        where !column.HasStatus && column.Bounds is null
+        let limits = LimitColumn(column, evidence)
+        where limits is not null
+        select new Doubt(
+            $"Column {Wording.Quote(column.Name)} is empty where {limits.Quoted} has a limit, so those rows seem to be non-detects",
+            Phrase.Option("detection-limit", limits.Key));
+
+    /// <summary>A column that has a limit where this one has no value.</summary>
+    public static Witness? LimitColumn(NumericColumn column, Evidence evidence) => evidence.Witnesses.Find(limits =>
+        HeadingWords.IsLimit(limits.Heading)
+        && limits.Field != column.Field
+        && evidence.OwnersOf(limits, HeadingWords.IsResult).Contains(column.Field)
+        && limits.Numbers.Where((limit, row) => limit > 0 && double.IsNaN(column.Values[row])).Any());
+}
