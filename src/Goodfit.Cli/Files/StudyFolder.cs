@@ -31,10 +31,6 @@ internal sealed class StudyFolder(string typed) : IStudyStore
         try
         {
             CreateUnlessThere(manifest);
-
-            // Another study's folder is left as it is.
-            if (ReadManifest().AsSpan().SequenceEqual(manifest))
-                Directory.CreateDirectory(Path.Join(path, UnitsFolder));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -54,9 +50,15 @@ internal sealed class StudyFolder(string typed) : IStudyStore
 
     public byte[]? Read(string unit) => ReadFile(Locate(unit));
 
-    public void CheckWritable(string unit) => AtomicFile.Check(Locate(unit));
+    public void CheckWritable(string unit) => AtomicFile.Check(PlaceFor(unit));
 
-    public void Write(string unit, byte[] content) => AtomicFile.Write(Locate(unit), content);
+    public void Write(string unit, byte[] content) => AtomicFile.Write(PlaceFor(unit), content);
+
+    private string PlaceFor(string unit)
+    {
+        AtomicFile.Guard(Locate(unit), () => Directory.CreateDirectory(Path.Join(path, UnitsFolder)));
+        return Locate(unit);
+    }
 
     private void CreateUnlessThere(byte[] manifest)
     {

@@ -28,9 +28,6 @@ public abstract partial class Statistic : IEquatable<Statistic>
     /// <summary>The most observations for which the test is quick enough to be one of the defaults.</summary>
     internal virtual int MostCountByDefault => int.MaxValue;
 
-    /// <summary>Whether the test came after the first release, whose stored studies must resume without it.</summary>
-    internal virtual bool IsLaterAddition => false;
-
     /// <summary>Whether the statistic sees the data through u = F(x) alone.</summary>
     internal virtual bool UsesOnlyProbabilities => false;
 

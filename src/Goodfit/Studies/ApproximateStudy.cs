@@ -54,7 +54,7 @@ internal sealed class ApproximateStudy
             Powers = skipped is null
                 ? [.. alphas.Select(alpha => Math.Round(approximation.Power(count, alpha), Decimals))]
                 : null,
-            Approximation = skipped is null && !design.AsFirstReleased
+            Approximation = skipped is null
                 ? new(StudyEntry.Portable(approximation.Distance), StudyEntry.Portable(approximation.Variance))
                 : null,
             Skipped = skipped,

@@ -135,15 +135,9 @@ internal sealed class RowPlanner
         : throw new InvalidInputException("The warp-speed bootstrap misjudges the ties of counts. Leave out "
             + Phrase.Option("bootstrap") + ", and each sample gets a bootstrap of its own.");
 
-    private Calibration Calibrate(IReadOnlyList<Statistic> tests, PValuePolicy policy)
-    {
-        if (against is null)
-            return Calibration.For(model, tests, PValuePolicy.Simulate);
-        if (!design.AsFirstReleased)
-            return Calibration.For(model, tests, policy, replicatesGiven: options.Replicates is not null);
-        var calibration = Calibration.For(model, tests, options.PValues, replicatesGiven: true);
-        return calibration with { StandInCount = null, UndoesPenalty = false };
-    }
+    private Calibration Calibrate(IReadOnlyList<Statistic> tests, PValuePolicy policy) => against is null
+        ? Calibration.For(model, tests, PValuePolicy.Simulate)
+        : Calibration.For(model, tests, policy, replicatesGiven: options.Replicates is not null);
 
     // The entry of the first test; the others have the columns after it.
     private StudyEntry Simulate(Method chosen, List<Statistic> tests, int[] combined)

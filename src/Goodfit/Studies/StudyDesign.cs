@@ -25,11 +25,6 @@ internal sealed record StudyDesign(
     /// <summary>Whether the power of elv comes from its normal approximation, with no simulation.</summary>
     public bool Approximate { get; init; }
 
-    /// <summary>
-    /// Whether to plan as release 0.1.0 first did, without the shortcuts for large samples, so that its folders can be finished.
-    /// </summary>
-    public bool AsFirstReleased { get; init; }
-
     public string FamilyName => Family?.ToString() ?? TrueParameters;
 
     /// <summary>The model of this many units from a law, recorded as planned.</summary>

@@ -5,6 +5,8 @@ internal sealed class StudyPlan(StudyLayout layout, IReadOnlyList<Simulation> si
 {
     public StudyLayout Layout => layout;
 
+    public IReadOnlyList<Simulation> Simulations => simulations;
+
     /// <exception cref="InvalidInputException">Some part of the study cannot be run.</exception>
     public static StudyPlan Create(StudyDesign design) => new StudyPlanner().Add(design).Finish();
 

@@ -12,17 +12,14 @@ internal static class StudyTests
     /// <summary>The tests to show at one size, and those that the combined test covers there.</summary>
     public static (IReadOnlyList<Statistic> Shown, IReadOnlyList<Statistic> Members) Resolve(StudyDesign design, Model model)
     {
-        List<Statistic> defaults = [.. DefaultTests.For(model).Where(Existed)];
-        List<Statistic> shown = [.. (design.Options.Tests ?? [.. defaults, Combined]).Where(Existed).DistinctBy(test => test.Id)];
+        List<Statistic> defaults = [.. DefaultTests.For(model)];
+        List<Statistic> shown = [.. (design.Options.Tests ?? [.. defaults, Combined]).DistinctBy(test => test.Id)];
         var others = shown.FindAll(test => test != Combined);
         others.ForEach(test => RequireSuited(test, model.Family));
         if (!shown.Contains(Combined))
             return (shown, []);
         var members = others.Count > 0 ? others : defaults;
         return (shown, members.FindAll(test => model.Count >= test.LeastCount && test.Obstacle(model) is null));
-
-        // Both the defaults and "all" have grown since the first release.
-        bool Existed(Statistic test) => !(design.AsFirstReleased && test.IsLaterAddition);
     }
 
     private static IEnumerable<Statistic> Parse(string id, Family family)

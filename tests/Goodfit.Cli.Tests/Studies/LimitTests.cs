@@ -4,8 +4,6 @@ namespace Goodfit.Cli.Tests.Studies;
 
 public class LimitTests : Workshop
 {
-    private string Folder => PathOf("results");
-
     // Table 1 of Ebner, Liebenberg & Visagie comes from the Pearson curve, and is printed to three decimals.
     [Fact]
     public void The_limit_of_elv_is_the_printed_one_and_survives_a_folder()

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Goodfit.Tests;
 
 namespace Goodfit.Cli.Tests.Studies;
 
@@ -16,11 +15,6 @@ public sealed class StudyFolderTests : Workshop
         [[block]]
         replicates = 19
         """;
-
-    // Never regenerate this folder: it stands for those that users hold. A new format gets a new example.
-    private static string Format1 => Repository.PathOf("tests/Goodfit.Cli.Tests/Fixtures/study-format-1");
-
-    private string Folder => PathOf("results");
 
     private string[] Units => Directory.Exists(Path.Combine(Folder, "units"))
         ? [.. Directory.GetFiles(Path.Combine(Folder, "units"), "*.tally").Order()]
@@ -100,8 +94,8 @@ public sealed class StudyFolderTests : Workshop
     }
 
     [Theory]
-    [InlineData("\"format\":1", "\"format\":2", "in format 2", "in format 2")]
-    [InlineData("\"version\":\"", "\"version\":\"9", "made by goodfit 9", "was changed")]
+    [InlineData("\"format\":2", "\"format\":3", "in format 3", "in format 3")]
+    [InlineData("\"sampling\":", "\"sampling\":9", "was changed", "was changed")]
     [InlineData("\"samples\":300", "\"samples\":400", "another study", "was changed")]
     [InlineData("\"column\":1", "\"column\":77", "damaged", "damaged")]
     [InlineData("\"rows\":[", "\"rows\":[null,", "damaged", "damaged")]
@@ -131,36 +125,6 @@ public sealed class StudyFolderTests : Workshop
     }
 
     [Fact]
-    public void A_folder_in_format_1_still_reads() => AssertStoredCells(Run("merge --format json", Format1));
-
-    [Theory]
-    [InlineData(0)]
-    [InlineData(1)]
-    public void A_half_finished_folder_in_format_1_resumes(int half)
-    {
-        Directory.CreateDirectory(Path.Combine(Folder, "units"));
-        var kept = Directory.GetFiles(Path.Combine(Format1, "units")).Order().Where((_, index) => index % 2 == half);
-        foreach (string file in kept.Append(Path.Combine(Format1, "study.json")))
-            File.Copy(file, Path.Combine(Folder, Path.GetRelativePath(Format1, file)));
-        var before = Snapshot();
-
-        var resumed = Run("power --format json", Path.Combine(Format1, "study.toml"), "--out", Folder);
-        AssertStoredCells(resumed);
-        Assert.Contains("Found 5 of 10 units already done", resumed.Error);
-        Assert.Subset(Snapshot().ToHashSet(), before.ToHashSet());
-    }
-
-    [Fact]
-    public void A_folder_in_format_1_resumes_with_the_tests_that_it_began_with()
-    {
-        string stored = Format1 + "-fewer-tests";
-        Directory.CreateDirectory(Path.Combine(Folder, "units"));
-        File.Copy(Path.Combine(stored, "study.json"), Path.Combine(Folder, "study.json"));
-        AssertStoredCells(Run("power --format json", Path.Combine(stored, "study.toml"), "--out", Folder), stored);
-        AssertStoredCells(Run("merge --format json", stored), stored);
-    }
-
-    [Fact]
     public void A_study_resumes_though_a_reason_was_reworded()
     {
         const string Study = "power -n 7,12 --tests ad,epd --against normal(0,1) --samples 200 --null-samples 200";
@@ -169,25 +133,4 @@ public sealed class StudyFolderTests : Workshop
         File.WriteAllText(manifest, File.ReadAllText(manifest).Replace("\"skipped\":\"", "\"skipped\":\"Once: "));
         Assert.Contains("Once: ", Run($"{Study} --out", Folder).Succeeded().Output);
     }
-
-    private static void AssertStoredCells(ToolResult result, string folder = null)
-    {
-        var stored = Cells(new ToolResult(0, File.ReadAllText(Path.Combine(folder ?? Format1, "results.json")), ""));
-        var merged = Cells(result);
-        Assert.Equal(stored.Length, merged.Length);
-        var fields = stored.Zip(merged).SelectMany(pair => pair.First.EnumerateObject().Select(field => (field, pair.Second)));
-        foreach (var (field, cell) in fields)
-        {
-            if (field.Value.ValueKind == System.Text.Json.JsonValueKind.Number)
-                Close.Relative(field.Value.GetDouble(), cell.NumberAt(field.Name), 1e-12, field.Name);
-            else if (field.Name != "notes")
-                Assert.Equal(field.Value.ToString(), cell.At(field.Name).ToString());
-        }
-    }
-
-    private static string CellsText(ToolResult result) => result.Json.GetProperty("cells").ToString();
-
-    private string[] Snapshot() =>
-        [.. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories).Order()
-            .Select(file => file + Convert.ToHexString(File.ReadAllBytes(file)))];
 }

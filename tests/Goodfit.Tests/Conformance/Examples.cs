@@ -19,6 +19,6 @@ public static class Examples
 
     private static bool HasEndPoints(Family family) => ((Fitter)family.Definition).EndPoints(family.Free) != (null, null);
 
-    private static Family FamilyOf(string law) =>
+    public static Family FamilyOf(string law) =>
         Family.All.FirstOrDefault(family => law.StartsWith(family.Name + "(", StringComparison.Ordinal));
 }

@@ -20,7 +20,7 @@ public interface IStudyStore
     byte[] ReadManifest();
 
     /// <summary>What messages call a unit.</summary>
-    /// <param name="unit">A name such as <c>0001-000.tally</c>, here and below.</param>
+    /// <param name="unit">A name such as <c>0001-000.tally</c> or <c>sampling-2-study.json</c>, here and below.</param>
     string Locate(string unit);
 
     /// <summary>A unit's bytes; null if it is absent.</summary>

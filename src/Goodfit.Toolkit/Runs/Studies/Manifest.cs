@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -8,16 +10,18 @@ namespace Goodfit.Toolkit;
 /// the tests read an example.
 /// </summary>
 internal sealed record Manifest(
-    int Format, string Version, long Seed, IReadOnlyList<StoredSimulation> Simulations, IReadOnlyList<StoredRow> Rows)
+    int Format, string Version, long Seed, IReadOnlyList<StoredSimulation> Simulations, IReadOnlyList<StoredRow> Rows,
+    int Sampling = 0)
 {
-    public const int CurrentFormat = 1;
+    public const int CurrentFormat = 2;
 
     public static Manifest Of(StudyLayout layout, long seed) => new(
         CurrentFormat, Product.Version, seed,
-        [.. layout.Simulations.Select(StoredSimulation.Of)], [.. layout.Rows.Select(StoredRow.Of)]);
+        [.. layout.Simulations.Select(StoredSimulation.Of)], [.. layout.Rows.Select(StoredRow.Of)], Sampler.CurrentSampling);
 
+    /// <summary>A manifest of any format so far, and the fingerprint that its units bear.</summary>
     /// <exception cref="InvalidInputException">It is damaged, or in a later format.</exception>
-    public static Manifest Parse(byte[] bytes, string name)
+    public static (Manifest Manifest, byte[] Fingerprint) Parse(byte[] bytes, string name)
     {
         try
         {
@@ -25,10 +29,16 @@ internal sealed record Manifest(
             if (format > CurrentFormat)
             {
                 throw new InvalidInputException($"'{name}' is in format {format}, but goodfit {Product.Version} "
-                    + $"knows only format {CurrentFormat}. Use the newer version that wrote it.");
+                    + $"knows formats up to {CurrentFormat}. Use the newer version that wrote it.");
             }
             var manifest = JsonSerializer.Deserialize(bytes, ManifestJson.Default.Manifest);
-            return manifest is { Format: CurrentFormat } && manifest.IsSound() ? manifest : throw new JsonException();
+            return manifest switch
+            {
+                // Format 1 has no number for its sampling, and its units are tied to its very bytes.
+                { Format: 1 } when manifest.IsSound() => (manifest with { Sampling = 1 }, SHA256.HashData(bytes)),
+                { Format: CurrentFormat, Sampling: > 0 } when manifest.IsSound() => (manifest, manifest.Fingerprint()),
+                _ => throw new JsonException(),
+            };
         }
         catch (JsonException failure)
         {
@@ -46,14 +56,38 @@ internal sealed record Manifest(
     /// <summary>Whether the two call for the same simulations and the same cells.</summary>
     public bool IsSameStudyAs(Manifest other) => Essentials().SequenceEqual(other.Essentials());
 
-    // The last digits of an approximation depend on the processor, and a reason may be reworded. No tally depends on either.
-    private byte[] Essentials()
+    /// <summary>
+    /// Whether the two put the same families to the same laws. Another sampling may answer that with other tests and simulations.
+    /// </summary>
+    public bool AsksTheSameAs(Manifest other) =>
+        Seed == other.Seed && Rows.Select(QuestionOf).SequenceEqual(other.Rows.Select(QuestionOf));
+
+    private static string QuestionOf(StoredRow row) => Line(
+        row.Block, row.Family, row.Estimator, row.Against, row.NullLaw, row.Count, row.Recording, Line([.. row.Alphas]));
+
+    private static string Line(params object?[] fields) =>
+        string.Join('\t', fields.Select(field => FormattableString.Invariant($"{field}")));
+
+    private byte[] Fingerprint() =>
+        SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', Essentials().Prepend(Line(Sampling)))));
+
+    // What the tallies depend on, as part of format 2. The version and the wording are left out, and so are computed figures,
+    // whose last digits depend on the processor.
+    private IEnumerable<string> Essentials()
     {
-        var rows = Rows.Select(row => row with
+        yield return Line(Seed);
+        foreach (var simulation in Simulations)
+            yield return Line(simulation.Name, simulation.Samples, simulation.Units, simulation.Columns);
+        foreach (var row in Rows)
         {
-            Entries = [.. row.Entries.Select(entry => entry with { Powers = null, Skipped = null })],
-        });
-        return (this with { Rows = [.. rows] }).ToBytes();
+            yield return QuestionOf(row);
+            foreach (var entry in row.Entries)
+            {
+                yield return Line(
+                    entry.Test, entry.Tail, entry.Method, entry.Tested?.Simulation, entry.Tested?.Column,
+                    entry.Null?.Simulation, entry.Null?.Column, entry.Replicates, entry.StandInCount, entry.HasTies);
+            }
+        }
     }
 
     // Subtler damage shows when the units' fingerprints no longer match.

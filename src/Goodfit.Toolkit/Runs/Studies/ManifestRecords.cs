@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace Goodfit.Toolkit;
 
-// The names of these properties are format 1. One that is added needs a default, which older manifests then read as.
+// The names of these properties are the stored format. One that is added needs a default, which older manifests then read as.
 // The enums go by the names of their members, which are public and so never change.
 
 /// <summary>A <see cref="SimulationLayout"/> as it is stored.</summary>

@@ -1,10 +1,9 @@
-using System.Security.Cryptography;
-
 namespace Goodfit.Toolkit;
 
 /// <summary>
 /// A study in a store: its manifest, and a tally for each finished unit. Each depends on the study alone, so any number of runs
-/// can share the store without locks.
+/// can share the store without locks. A study that another sampling left unfinished is redone beside its units, under a
+/// manifest and names of the new sampling's own.
 /// </summary>
 internal sealed class StoredStudy
 {
@@ -12,39 +11,60 @@ internal sealed class StoredStudy
 
     private readonly IStudyStore store;
     private readonly byte[] fingerprint;
+    private readonly string prefix;
 
-    private StoredStudy(IStudyStore store, byte[] manifest)
+    private StoredStudy(IStudyStore store, byte[] manifest, string manifestName, string prefix)
     {
         this.store = store;
-        Manifest = Manifest.Parse(manifest, store.ManifestName);
+        this.prefix = prefix;
+        (Manifest, fingerprint) = Manifest.Parse(manifest, manifestName);
         Layout = Manifest.ToLayout();
-        fingerprint = SHA256.HashData(manifest);
     }
 
     public Manifest Manifest { get; }
 
     public StudyLayout Layout { get; }
 
-    /// <exception cref="InvalidInputException">The store holds no study that this version can read.</exception>
-    public static StoredStudy Open(IStudyStore store) => new(store, store.ReadManifest());
+    private bool IsFinished => Layout.Units.All(unit => Read(unit) is not null);
 
-    /// <summary>The study in the store, which is this one if the store was empty.</summary>
-    /// <exception cref="InvalidInputException">The store holds anything else, or cannot be written.</exception>
-    public static StoredStudy Begin(IStudyStore store, Manifest manifest)
+    /// <summary>The study under the latest sampling that has finished it, or else under the latest that has begun it.</summary>
+    /// <exception cref="InvalidInputException">The store holds no study that this version can read.</exception>
+    public static StoredStudy Open(IStudyStore store)
     {
-        store.Create(manifest.ToBytes());
-        var study = Open(store);
-        if (study.Manifest.Version != manifest.Version)
-        {
-            throw new InvalidInputException($"'{store.Name}' was made by goodfit {study.Manifest.Version}, whose samples may "
-                + "differ. Finish it with that version, or choose another folder. " + Mention.QuotedJob("merge")
-                + " still reads it.");
-        }
-        return study;
+        var all = AllIn(store);
+        return all.Count == 1 ? all[0] : all.Find(study => study.IsFinished) ?? all[0];
     }
 
-    /// <summary>Whether this is the study with that layout and seed.</summary>
-    public bool Holds(StudyLayout layout, long seed) => Manifest.IsSameStudyAs(Manifest.Of(layout, seed));
+    /// <summary>Where the work on this study goes on. Under another sampling than the manifest's, it is finished.</summary>
+    /// <param name="store">Empty, or this study's own.</param>
+    /// <param name="manifest">The study as this version plans it.</param>
+    /// <param name="tell">Receives a note on any other sampling.</param>
+    /// <exception cref="InvalidInputException">The store holds anything else, or cannot be written.</exception>
+    public static StoredStudy Begin(IStudyStore store, Manifest manifest, Action<Phrase> tell)
+    {
+        store.Create(manifest.ToBytes());
+        var study = AllIn(store).Find(each => each.Manifest.Sampling == manifest.Sampling) ?? Open(store);
+        bool isCurrent = study.Manifest.Sampling == manifest.Sampling, isKept = isCurrent || study.IsFinished;
+        if (!(isKept ? study.Manifest.IsSameStudyAs(manifest) : study.Manifest.AsksTheSameAs(manifest)))
+        {
+            string refusal = $"'{store.Name}' holds another study, and is left as it is. Choose another folder, or delete that one.";
+            throw new InvalidInputException(isCurrent || !isKept
+                ? refusal
+                : refusal + $" It was finished by goodfit {study.Manifest.Version}, and " + Mention.QuotedJob("merge") + " reads it.");
+        }
+        if (isCurrent)
+            return study;
+
+        string maker = $"goodfit {study.Manifest.Version}, whose samples or fits differ from this version's";
+        if (isKept)
+        {
+            tell($"note: The study was finished by {maker}. These are its results. For new ones, choose another folder.");
+            return study;
+        }
+        tell($"note: The study was begun by {maker}. It is done again beside the old units, which stay as they are.");
+        store.Write(RedoneManifest(manifest.Sampling), manifest.ToBytes());
+        return Redone(store, manifest.Sampling)!;
+    }
 
     /// <summary>Those of the units that are absent or damaged.</summary>
     public IReadOnlyList<StudyUnit> Missing(IEnumerable<StudyUnit> units) => [.. units.Where(unit => Read(unit) is null)];
@@ -69,7 +89,23 @@ internal sealed class StoredStudy
         })));
     }
 
-    private static string NameOf(StudyUnit unit) => FormattableString.Invariant($"{unit.Simulation:D4}-{unit.Part:D3}.tally");
+    // The latest sampling comes first.
+    private static List<StoredStudy> AllIn(IStudyStore store)
+    {
+        var first = new StoredStudy(store, store.ReadManifest(), store.ManifestName, prefix: "");
+        var redone = Enumerable.Range(1, Sampler.CurrentSampling).Select(sampling => Redone(store, sampling));
+        return [.. redone.OfType<StoredStudy>().Append(first).OrderByDescending(study => study.Manifest.Sampling)];
+    }
+
+    private static StoredStudy? Redone(IStudyStore store, int sampling) => store.Read(RedoneManifest(sampling)) is { } manifest
+        ? new StoredStudy(store, manifest, store.Locate(RedoneManifest(sampling)), PrefixOf(sampling))
+        : null;
+
+    private static string PrefixOf(int sampling) => FormattableString.Invariant($"sampling-{sampling}-");
+
+    private static string RedoneManifest(int sampling) => PrefixOf(sampling) + "study.json";
+
+    private string NameOf(StudyUnit unit) => FormattableString.Invariant($"{prefix}{unit.Simulation:D4}-{unit.Part:D3}.tally");
 
     private Tally? Read(StudyUnit unit)
     {
@@ -91,7 +127,10 @@ internal sealed class StoredStudy
             .Select(unit => $"{NameOf(unit)} ({(HasFile(unit) ? "damaged; " : "")}{Layout.Simulations[unit.Simulation].Name})");
         string more = missing.Count > MostNamed ? $" and {Text.Whole(missing.Count - MostNamed)} more" : "";
         string all = Text.Count(Layout.Units.Count(), "unit");
+        string then = Manifest.Sampling == Sampler.CurrentSampling
+            ? "does only these"
+            : $"does all of it beside the units of goodfit {Manifest.Version}, whose samples or fits differ";
         return new InvalidInputException($"'{store.Name}' lacks {Text.Whole(missing.Count)} of its {all}: "
-            + $"{string.Join(", ", named)}{more}. Run or submit the study again with the same folder, which does only these.");
+            + $"{string.Join(", ", named)}{more}. Run or submit the study again with the same folder, which {then}.");
     }
 }

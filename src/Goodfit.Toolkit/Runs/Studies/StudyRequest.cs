@@ -29,10 +29,6 @@ internal sealed record StudyRequest(IReadOnlyList<(StudyDesign Design, Place Pla
         return planner.Finish();
     }
 
-    /// <summary>The same study as it was planned at the first release.</summary>
-    public StudyRequest AsFirstReleased() =>
-        new([.. Designs.Select(each => (each.Design with { AsFirstReleased = true }, each.Place))]);
-
     // A file has arrays, while an option may hold a whole list in one value: 30,50.
     private static Setting SplitLists(OptionInfo option, Setting given)
     {

@@ -36,9 +36,11 @@ internal sealed class StudyRun
             throw new InvalidInputException(
                 Phrase.Option("rank") + " needs powers, but this folder holds critical values. Leave it out.");
         }
-        var result = study.Merge(context.Cancellation);
-        return new StudyFindings(context.Presentation, study.Manifest.Seed, study.Manifest.Version, result);
+        return Merged(context, study);
     }
+
+    private static StudyFindings Merged(RunContext context, StoredStudy study) =>
+        new(context.Presentation, study.Manifest.Seed, study.Manifest.Version, study.Merge(context.Cancellation));
 
     private Findings Run()
     {
@@ -46,9 +48,9 @@ internal sealed class StudyRun
             return Found(SearchSampleSize(power));
 
         var plan = request.Plan();
-        StoredStudy? study = null;
-        if (context.Store is { } store)
-            (study, plan) = Claim(store, plan);
+        var study = context.Store is { } store
+            ? StoredStudy.Begin(store, Manifest.Of(plan.Layout, request.Seed), context.Tell)
+            : null;
         if (task.OnlyPrepare)
             return new Figure(context.Presentation, plan.Layout.Units.Count());
         if (study is null)
@@ -57,22 +59,9 @@ internal sealed class StudyRun
         var units = (task.Shard ?? Shard.Whole).UnitsOf(plan.Layout);
         Complete(study, plan, units);
         if (task.Shard is not { } shard)
-            return Found(study.Merge(context.Cancellation));
+            return Merged(context, study);
         context.Tell($"Shard {shard} has its {Text.Count(units.Count, "unit")}. " + Mention.QuotedJob("merge") + " joins them.");
         return new Figure(context.Presentation, value: null);
-    }
-
-    // A study that was begun under the first release's rules is finished under them.
-    private (StoredStudy Study, StudyPlan Plan) Claim(IStudyStore store, StudyPlan plan)
-    {
-        var study = StoredStudy.Begin(store, Manifest.Of(plan.Layout, request.Seed));
-        if (study.Holds(plan.Layout, request.Seed))
-            return (study, plan);
-        var earlier = request.AsFirstReleased().Plan();
-        return study.Holds(earlier.Layout, request.Seed)
-            ? (study, earlier)
-            : throw new InvalidInputException(
-                $"'{store.Name}' holds another study, and is left as it is. Choose another folder, or delete that one.");
     }
 
     private StudyFindings Found(StudyResult result) => new(context.Presentation, request.Seed, Product.Version, result);

@@ -10,8 +10,6 @@ internal abstract class CanonicalStatistic(string id, string description)
     // A fixed parameter can put a value further out than this. It rejects the same, and its square keeps enough digits.
     private const double Farthest = 1e6;
 
-    internal sealed override bool IsLaterAddition => true;
-
     internal sealed override bool ReadsSlant => true;
 
     public sealed override double Compute(FittedSample sample)

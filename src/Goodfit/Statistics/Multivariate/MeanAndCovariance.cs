@@ -7,8 +7,6 @@ namespace Goodfit;
 internal sealed class MeanAndCovariance()
     : Statistic("mean-covariance", "Fixed mean and covariance", Tail.Upper), IMultivariateStatistic
 {
-    internal override bool IsLaterAddition => true;
-
     public double Compute(CanonicalSample sample)
     {
         var z = sample.Coordinates;

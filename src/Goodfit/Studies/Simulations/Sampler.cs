@@ -6,6 +6,12 @@ namespace Goodfit;
 /// <param name="Seed">The study's seed.</param>
 internal sealed record Sampler(Calibration Calibration, Law Law, long Seed)
 {
+    /// <summary>
+    /// Rises with each release that changes a study's draws, fits, statistics or plan, and with no other. Units of different
+    /// samplings are never pooled. <c>SamplingTests</c> holds what this one gives.
+    /// </summary>
+    public const int CurrentSampling = 2;
+
     /// <summary>How the samples are recorded; null for exact values.</summary>
     public RecordingPlan? Recording { get; init; }
 
