@@ -6,11 +6,13 @@ namespace Goodfit.Cli.Tests.Studies;
 /// <summary>Folders from other versions and processors. Never regenerate a fixture: it stands for those that users hold.</summary>
 public sealed class OlderFolderTests : Workshop
 {
-    private const string First = "study-format-1", FewerTests = "study-format-1-fewer-tests", Redone = "study-format-2-redone";
+    private const string First = "study-format-1", FewerTests = "study-format-1-fewer-tests";
+    private const string Released = "study-format-1-released", Redone = "study-format-2-redone";
 
     [Theory]
     [InlineData(First)]
     [InlineData(FewerTests)]
+    [InlineData(Released)]
     [InlineData(Redone)]
     public void A_finished_folder_merges_whole(string name) =>
         AssertStoredCells(Run("merge --format json", Fixture(name)), Fixture(name));
@@ -18,14 +20,14 @@ public sealed class OlderFolderTests : Workshop
     [Fact]
     public void Running_a_finished_study_again_gives_its_stored_results()
     {
-        string study = Copy(First, _ => true);
+        string study = Copy(Released, _ => true);
         var before = Snapshot();
         var again = Run("power --format json", study, "--out", Folder);
 
-        AssertStoredCells(again, Fixture(First));
+        AssertStoredCells(again, Fixture(Released));
         Assert.Equal("0.1.0", again.Json.GetProperty("version").GetString());
         Assert.Contains("finished by goodfit 0.1.0", again.Error);
-        Run("power --samples 300", study, "--out", Folder).AssertRefused("another study");
+        Run("power --samples 300", study, "--out", Folder).AssertRefused("'goodfit merge' reads it");
         Assert.Equal(before, Snapshot());
     }
 
