@@ -91,9 +91,8 @@ internal static class CoverageTables
 
     public static void Multivariate()
     {
-        string[] laws =
-            ["multivariate-normal([0,0],[[1,0.5],[0.5,1]])", "multivariate-skew-normal([0,0],[[1,0.5],[0.5,1]],[3,1])"];
-        Print(new CoverageRun(), [Case(laws[0]), Case(laws[1]), Case(laws[1]).By(Estimator.Penalised)], EntriesOf, Counts);
+        string[] laws = [.. new[] { "0", "0.5", "0.9" }.Select(r => $"multivariate-normal([0,0],[[1,{r}],[{r},1]])")];
+        Print(new CoverageRun(Samples: 10_000), laws.Select(Case), EntriesOf, [6, .. Counts]);
     }
 
     /// <summary>The limits that a search finds, beside the test of the true value, on the same samples and replicates.</summary>

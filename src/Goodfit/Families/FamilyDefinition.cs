@@ -37,6 +37,9 @@ internal abstract class FamilyDefinition
     /// <summary>A family with the same members in other coordinates, which a comparison lists in place of this one.</summary>
     public Family? TwinOf { get; init; }
 
+    /// <summary>Set by a family for which no method of intervals holds its level.</summary>
+    public virtual string? WhyNoIntervals => null;
+
     /// <summary>Unless it <see cref="CanHoldParameters"/>: how its intervals fall short at this size, if they do.</summary>
     public virtual string? ShortfallOfIntervals(int count) => null;
 

@@ -37,15 +37,4 @@ public class IntervalTests
         Close.Relative(10 * 5.2 / 17.535, fit.Parameter("scale").Lower.Value, 0.01);
         Close.Relative(5.2 * (Math.Pow(0.05, -0.25) - 1), 1 - fit.Parameter("threshold").Lower.Value, 0.03);
     }
-
-    [Fact]
-    public void Percentile_intervals_say_that_they_fall_short_and_show_no_stand_in()
-    {
-        var rows = MultivariateDistribution.Parse("multivariate-skew-normal([0,0],[[1,0],[0,1]],[4,0])").FixedSample(40);
-        var family = Family.MultivariateSkewNormal.WithEstimator(Estimator.MaximumLikelihood);
-        var fit = GoodnessOfFit.Fit(rows, family, new() { Replicates = 199 });
-
-        Assert.True(fit.Parameter("slant", 0).IsUpperOpen);
-        Assert.Contains(fit.Notes, note => note.Contains("too narrow"));
-    }
 }

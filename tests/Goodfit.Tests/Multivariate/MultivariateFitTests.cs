@@ -57,16 +57,15 @@ public class MultivariateFitTests
     }
 
     [Theory, InlineData("normal"), InlineData("penalised")]
-    public void Bootstrap_intervals_agree_with_the_standard_errors_in_a_large_sample(string fit)
+    public void The_standard_errors_of_a_large_sample_are_the_spread_of_its_estimates(string fit)
     {
-        var data = MultivariateDistribution.Parse(Tables.PaperLaw).FixedSample(2000, seed: 3);
-        var result = GoodnessOfFit.Fit(data, FamilyOf(fit), new AnalysisOptions { Replicates = 599 });
-        foreach (var parameter in result.Parameters)
+        var law = MultivariateDistribution.Parse(Tables.PaperLaw);
+        var fits = Enumerable.Range(0, 300)
+            .Select(seed => GoodnessOfFit.Fit(law.FixedSample(2000, seed), FamilyOf(fit), new() { Replicates = 0 }).Parameters);
+        foreach (var entry in fits.SelectMany(parameters => parameters.Index()).GroupBy(each => each.Index, each => each.Item))
         {
-            Close.Relative(
-                2 * 1.96 * parameter.StandardError.Value, parameter.Upper.Value - parameter.Lower.Value, 0.2, parameter.Name);
-            Close.Absolute(
-                parameter.Estimate, (parameter.Lower.Value + parameter.Upper.Value) / 2, 0.6 * parameter.StandardError.Value);
+            double spread = MathNet.Numerics.Statistics.Statistics.StandardDeviation(entry.Select(each => each.Estimate));
+            Close.Relative(spread, entry.Average(each => each.StandardError.Value), 0.2, $"entry {entry.Key}");
         }
     }
 

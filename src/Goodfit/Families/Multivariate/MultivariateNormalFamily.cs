@@ -3,10 +3,14 @@ namespace Goodfit;
 /// <summary>The mean vector, and the covariance matrix with divisor n.</summary>
 internal sealed class MultivariateNormalFamily() : MultivariateFamily(MultivariateNormal.Entry)
 {
+    /// <summary>With fewer rows, the limits of a covariance between two columns do not hold their level.</summary>
+    public const int LeastCountForCovariances = 6;
+
     protected override bool CanFitInPart => true;
 
-    public override string? ShortfallOfIntervals(int count) =>
-        count < 30 ? "With fewer than 30 rows these intervals can be too narrow, most of all those of the covariances." : null;
+    public override string? ShortfallOfIntervals(int count) => count < LeastCountForCovariances
+        ? $"A covariance between two columns needs at least {LeastCountForCovariances} rows for an interval."
+        : null;
 
     public override (Family Family, Law Law)? Pivot(Family family, int dimension, bool onlyProbabilities)
     {

@@ -9,9 +9,9 @@ internal sealed class MultivariateSkewNormalFamily() : MultivariateFamily(Multiv
 
     protected override bool CanFitInPart => false;
 
-    public override string ShortfallOfIntervals(int count) =>
-        "These intervals can be too narrow. In simulations of two columns, 95% intervals held the truth as seldom as 49% of "
-        + "the time with 30 rows, and 80% with 100.";
+    public override string WhyNoIntervals =>
+        "No intervals are given: the location and the slant can make up for each other, and simulated intervals miss the truth "
+        + "far more often than their level says. The standard errors are for large samples, and are no substitute.";
 
     public override int LeastCount(Family family, int dimension) => base.LeastCount(family, dimension) + 1;
 

@@ -68,13 +68,15 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
         }
     }
 
-    /// <summary>Null where no intervals are wanted, or nothing was estimated.</summary>
+    /// <summary>Null where no intervals are wanted, none would hold, or nothing was estimated.</summary>
     public static IntervalPlan? For(FitResult fit, DataSample data, AnalysisOptions options)
     {
-        if (options.Replicates == 0 || fit.FreeParameters == 0)
+        if (options.Replicates == 0 || fit.FreeParameters == 0 || fit.Family.Definition.WhyNoIntervals is not null)
             return null;
         var model = fit.Model;
         int refits = (int)Math.Clamp(ObservationBudget / data.Count, FewestRefits, AnalysisOptions.DefaultReplicates);
+        if (fit.Family.Definition is MultivariateNormalFamily)
+            return new IntervalPlan(IntervalMethod.Pivot, 0, options.Alpha, options.Seed) { HasFormulas = true };
         if (options.Replicates is null && NormalLimits.Suit(model))
             return Using(IntervalMethod.Pivot, Question.In(options).Any() ? refits : 0) with { HasFormulas = true };
         if (model.IntervalPivot is not null)

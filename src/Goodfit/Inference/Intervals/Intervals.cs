@@ -48,6 +48,8 @@ internal static class Intervals
         var derived = questions.Select(Answer).ToList();
 
         List<Phrase> notes = [.. finder?.Notes ?? []];
+        if (withParameters && options.Replicates != 0 && fit is { FreeParameters: > 0, Family.Definition.WhyNoIntervals: { } why })
+            notes.Add(why);
         var done = finder?.Plan ?? plan;
         if (done is { HasEnoughReplicates: false })
             notes.Add($"Intervals at this level need at least {Text.Exact(done.NeededReplicates)} replicates, so none is given.");

@@ -9,9 +9,6 @@ internal sealed class RefitIntervals : IntervalFinder
     private readonly double[] estimates;
     private readonly int planned;
 
-    // For each entry of a vector or matrix, the family's parameter that it belongs to.
-    private readonly int[] owners;
-
     // The parameters of each replicate, in the user's units. The first is NaN after a failed fit.
     private readonly double[] rows;
     private readonly int[] kept;
@@ -21,7 +18,6 @@ internal sealed class RefitIntervals : IntervalFinder
     {
         pivot = fit.Model.IntervalPivot;
         estimates = [.. fit.Parameters.Select(parameter => parameter.Estimate)];
-        owners = [.. fit.Parameters.Select(parameter => fit.Family.ParameterNames.ToList().IndexOf(parameter.Name))];
         planned = plan.Replicates;
         if ((long)planned * estimates.Length > NullSimulator.MostValuesSimulated)
         {
@@ -50,12 +46,12 @@ internal sealed class RefitIntervals : IntervalFinder
 
     public override (double Lower, double Upper)? Find(int parameter)
     {
+        if (Fit.Family.IsMultivariate)
+            return MultivariateNormalLimits.Of(Fit, parameter, Plan.Alpha);
         if (Plan.HasFormulas)
             return NormalLimits.Of(Fit, parameter, Plan.Alpha);
         var described = Fit.Parameters[parameter];
         double[] values = [.. kept.Select(replicate => Row(replicate)[parameter])];
-        if (pivot is null && described.IsOnBound)
-            return (double.NegativeInfinity, double.PositiveInfinity);
         if (pivot is null || !described.IsEndPoint)
             return Between(described.Estimate, values);
 
@@ -86,13 +82,6 @@ internal sealed class RefitIntervals : IntervalFinder
         }
         workspace.Estimates(row);
         pivot?.Mirror(estimates, row);
-
-        // The stand-in of a parameter that diverges must not pass for a limit.
-        for (int i = 0; i < row.Length && pivot is null; i++)
-        {
-            if (outcome.OnBound.Contains(owners[i]))
-                row[i] = Math.CopySign(double.PositiveInfinity, row[i]);
-        }
     }
 
     private Span<double> Row(int replicate) => rows.AsSpan(replicate * estimates.Length, estimates.Length);
