@@ -33,11 +33,11 @@ internal static class AtomicFile
         string temporary = TemporaryBeside(target);
         try
         {
-            using (var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
+            using (var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0))
             {
                 if (!OperatingSystem.IsWindows() && File.Exists(target))
                     File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(target));
-                file.Write(content);
+                new OutputStream(file).Write(content);
                 file.Flush(flushToDisk: true);
             }
             File.Move(temporary, target, overwrite: true);

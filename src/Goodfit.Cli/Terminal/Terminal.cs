@@ -31,8 +31,9 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     {
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
             UseUtf8UntilExit();
-        var output = Utf8(Console.OpenStandardOutput());
-        return new Terminal(Console.OpenStandardInput, output, Utf8(Console.OpenStandardError()), !Console.IsErrorRedirected)
+        var output = Utf8(OutputStream.Standard(Console.OpenStandardOutput));
+        var error = Utf8(OutputStream.Standard(Console.OpenStandardError));
+        return new Terminal(Console.OpenStandardInput, output, error, !Console.IsErrorRedirected)
         {
             OpenPipe = () => OperatingSystem.IsWindows() || !Console.IsOutputRedirected ? output : UnixPipe() ?? output,
         };
@@ -76,7 +77,7 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     private static StreamWriter? UnixPipe()
     {
         var stream = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-        return stream.CanSeek ? null : Utf8(stream);
+        return stream.CanSeek ? null : Utf8(new OutputStream(stream));
     }
 
     private void WriteError(string text)

@@ -63,6 +63,8 @@ internal sealed class Arguments
             return;
         }
 
+        if (given.Misaligned is { } reason)
+            throw new InvalidInputException(reason);
         bool takesCodes = option.ValueName!.Contains('=');
         string name = UnusedName(takesCodes ? given.Name : given.Label ?? given.Name);
         columns.Add((name, takesCodes ? Marks(given) : given.Values));

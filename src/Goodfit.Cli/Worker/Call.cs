@@ -16,6 +16,8 @@ internal sealed class Call
         Language = Language.Parse(frame.Header.Text("language"));
         Data = [.. frame.Header.Items("data").Select(ReadVector)];
         Options = [.. frame.Header.Items("options").Select(ReadVector)];
+        if (numbersTaken < frame.Numbers.Length)
+            throw Miscounted();
     }
 
     public Frame Frame { get; }
@@ -40,6 +42,8 @@ internal sealed class Call
     /// <summary>A path as the caller meant it, whose working directory may have changed since the worker began.</summary>
     public string? Locate(string? path) => path is null or "" ? path : Path.Combine(Frame.Header.Text("directory") ?? ".", path);
 
+    private static InvalidInputException Miscounted() => Protocol.Refusal("numbers", "the sum of its vectors' numbers and truths");
+
     private NamedVector ReadVector(JsonElement vector)
     {
         Array values;
@@ -49,13 +53,13 @@ internal sealed class Call
             values = Array.ConvertAll(Take(truths), bool? (value) => double.IsNaN(value) ? null : value != 0);
         else
             values = vector.Items("texts").Select(text => text.AsText("texts")).ToArray();
-        return new NamedVector(vector.RequiredText("name"), values, vector.Text("label"));
+        return new NamedVector(vector.RequiredText("name"), values, vector.Text("label"), vector.Text("misaligned"));
     }
 
     private double[] Take(long count)
     {
         if (count < 0 || count > Frame.Numbers.Length - numbersTaken)
-            throw Protocol.Refusal("numbers", "the sum of its vectors' numbers and truths");
+            throw Miscounted();
         double[] taken = Frame.Numbers[numbersTaken..(numbersTaken + (int)count)];
         numbersTaken += taken.Length;
         return taken;

@@ -87,8 +87,12 @@ internal static class LawCall
             var rows = points.Chunk(law.Dimension);
             return [.. rows.Select(row => function == "density" ? multivariate.Density(row) : multivariate.LogDensity(row))];
         }
-        var results = new double[points.Length];
-        FunctionOf(Univariate(law), function)(points, results);
+
+        // A missing point has a missing result. Its stand-in is one that every function takes.
+        double[] results = Array.ConvertAll(points, point => double.IsNaN(point) ? 0 : point);
+        FunctionOf(Univariate(law), function)(results, results);
+        for (int i = 0; i < points.Length; i++)
+            results[i] = double.IsNaN(points[i]) ? double.NaN : results[i];
         return results;
     }
 

@@ -6,7 +6,8 @@ namespace Goodfit.Cli.Worker;
 /// <param name="Name">The column's name, or the option's keyword.</param>
 /// <param name="Values">Numbers, in which NaN is missing; or texts or truth values, in which null is.</param>
 /// <param name="Label">What the caller calls a column that is given as an option's value.</param>
-internal sealed record NamedVector(string Name, Array Values, string? Label = null)
+/// <param name="Misaligned">Why the values do not follow the data's rows, if they do not.</param>
+internal sealed record NamedVector(string Name, Array Values, string? Label = null, string? Misaligned = null)
 {
     /// <summary>The values as a command line would hold them.</summary>
     public IEnumerable<string> Texts => Values.Cast<object?>().Select(value => value switch

@@ -1,4 +1,7 @@
+using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
+using Goodfit.Toolkit;
 
 namespace Goodfit.Cli.Worker;
 
@@ -16,17 +19,36 @@ internal static class Protocol
 
     public static JsonElement? Field(this JsonElement owner, string name)
     {
-        if (owner.ValueKind != JsonValueKind.Object || !owner.TryGetProperty(name, out var field))
+        if (owner.ValueKind != JsonValueKind.Object)
             return null;
-        return field.ValueKind == JsonValueKind.Null ? null : field;
+        try
+        {
+            return owner.TryGetProperty(name, out var field) && field.ValueKind != JsonValueKind.Null ? field : null;
+        }
+        catch (InvalidOperationException failure)
+        {
+            throw new InvalidInputException("The name of one of the request's fields is not valid Unicode.", failure);
+        }
     }
 
     public static string? Text(this JsonElement owner, string name) => owner.Field(name)?.AsText(name);
 
     public static string RequiredText(this JsonElement owner, string name) => owner.Text(name) ?? throw Refusal(name, "text");
 
-    public static string? AsText(this JsonElement value, string name) =>
-        value.ValueKind is JsonValueKind.String or JsonValueKind.Null ? value.GetString() : throw Refusal(name, "text");
+    public static string? AsText(this JsonElement value, string name)
+    {
+        if (value.ValueKind is not (JsonValueKind.String or JsonValueKind.Null))
+            throw Refusal(name, "text");
+        try
+        {
+            return value.GetString();
+        }
+        catch (InvalidOperationException failure)
+        {
+            string shown = UserText.Shorten(Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8Value(value)));
+            throw new InvalidInputException($"The text {shown} is not valid Unicode. Read it with its own encoding.", failure);
+        }
+    }
 
     public static bool IsOn(this JsonElement owner, string name) => owner.Field(name)?.ValueKind == JsonValueKind.True;
 

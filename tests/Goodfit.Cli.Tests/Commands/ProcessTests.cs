@@ -49,6 +49,32 @@ public class ProcessTests
         Assert.Equal(130, await ExitCodeOf(process));
     }
 
+    [Theory]
+    [InlineData("\"$0\" list >&-", 3, "Cannot write the results")]
+    [InlineData("\"$0\" sample 'normal(0,1)' -n 3 >&-", 3, "Cannot write the results")]
+    [InlineData("ulimit -f 8; \"$0\" sample 'normal(0,1)' -n 9999 >draws.csv", 3, "larger than the system allows")]
+    [InlineData("ulimit -f 8; \"$0\" test \"$1\" -c Fe --report r.html >/dev/null", 2, "Cannot write 'r.html'")]
+    public async Task Output_that_the_system_refuses_gives_one_plain_line(string script, int exitCode, string phrase)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "The limits are set by a Linux shell.");
+        var folder = Directory.CreateTempSubdirectory("goodfit-output");
+        string[] arguments = ["-c", "trap '' XFSZ; " + script, Path.Join(AppContext.BaseDirectory, "goodfit"), Tool.Athletes];
+        using var process = Process.Start(new ProcessStartInfo("sh", arguments)
+        {
+            RedirectStandardError = true,
+            WorkingDirectory = folder.FullName,
+
+            // The runtime's own mapping of its code counts against the limit.
+            Environment = { ["DOTNET_EnableWriteXorExecute"] = "0" },
+        });
+        string error = await process.StandardError.ReadToEndAsync();
+
+        Assert.Equal(exitCode, await ExitCodeOf(process));
+        Assert.Matches($"^error: .*{phrase}.*\n$", error);
+        Assert.Empty(folder.GetFiles(".goodfit-*"));
+        folder.Delete(recursive: true);
+    }
+
     private static Process Start(params string[] arguments) => Process.Start(
         new ProcessStartInfo(
             Path.Join(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "goodfit.exe" : "goodfit"), arguments)

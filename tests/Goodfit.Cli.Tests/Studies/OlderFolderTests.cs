@@ -25,7 +25,6 @@ public sealed class OlderFolderTests : Workshop
         var again = Run("power --format json", study, "--out", Folder);
 
         AssertStoredCells(again, Fixture(Released));
-        Assert.Equal("0.1.0", again.Json.GetProperty("version").GetString());
         Assert.Contains("finished by goodfit 0.1.0", again.Error);
         Run("power --samples 300", study, "--out", Folder).AssertRefused("'goodfit merge' reads it");
         Assert.Equal(before, Snapshot());

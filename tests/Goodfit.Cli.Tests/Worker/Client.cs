@@ -35,6 +35,8 @@ internal sealed class Client : IDisposable
         requests.Write(MemoryMarshal.AsBytes(numbers.AsSpan()));
     }
 
+    public void Send(byte[] bytes) => requests.Write(bytes);
+
     /// <summary>The next frame of one of these types.</summary>
     public Frame Await(params string[] types)
     {

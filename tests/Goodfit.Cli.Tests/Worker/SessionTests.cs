@@ -109,6 +109,8 @@ public sealed class SessionTests : IDisposable
     [InlineData("""{"call": "test", "data": 3}""", "'data' must be an array")]
     [InlineData("""{"call": "list", "outputs": ["pdf"]}""", "'outputs' must be")]
     [InlineData("""{"call": "law", "law": "normal(0,1)", "function": "sample"}""", "n takes a whole number")]
+    [InlineData("""{"call": "test", "data": [{"name": "caf\udce9", "texts": []}]}""", "is not valid Unicode")]
+    [InlineData("""{"call": "test", "data": [{"\ud800aaaaaaa": 1, "name": "x"}]}""", "is not valid Unicode")]
     [InlineData("{}", "'call' must be text")]
     public void A_refusal_is_in_the_callers_language_and_the_next_call_works(string request, string phrase)
     {
@@ -118,12 +120,27 @@ public sealed class SessionTests : IDisposable
         Assert.Equal([3.0], client.Ask(Median, 0.5).Numbers);
     }
 
+    [Fact]
+    public void Numbers_that_no_vector_claims_are_refused()
+    {
+        const string Request = """{"call": "test", "numbers": 4, "data": [{"name": "x", "numbers": 3}]}""";
+        Assert.Contains("must be the sum", client.Ask(Request, 1, 2, 4, 8).Header.Text("message"));
+    }
+
+    [Fact]
+    public void Bytes_that_are_not_utf8_are_bad_input()
+    {
+        client.Send([.. "{\"call\": \"caf"u8, 0xE9, .. "\"}\n"u8]);
+        Assert.Equal("input", client.Await("result", "error").Header.Text("kind"));
+    }
+
     [Theory]
     [InlineData("x,y")]
     [InlineData("[1]")]
     [InlineData("""{"numbers": -1}""")]
     [InlineData("""{"numbers": 2000000000}""")]
     [InlineData("""{"id": "first"}""")]
+    [InlineData("""{"\ud800aaaaaaa": 1, "call": "list"}""")]
     public void What_is_not_a_frame_ends_the_session_with_a_reason(string line)
     {
         Assert.Equal("protocol", client.Ask(line).Header.Text("kind"));
