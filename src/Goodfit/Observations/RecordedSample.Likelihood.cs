@@ -17,6 +17,12 @@ internal sealed partial class RecordedSample
     public double LogWindowProbability { get; private set; }
 
     /// <summary>
+    /// The same as a share of the smaller tail that holds the window. The probability is a difference of tails, and has lost
+    /// as many digits as this share is small.
+    /// </summary>
+    public double LogWindowShare { get; private set; }
+
+    /// <summary>
     /// The tails of the whole, untruncated law at the <see cref="Ends"/>. They last until the next call or likelihood.
     /// </summary>
     public PointTails TailsAtEnds(DistributionKernel kernel, ReadOnlySpan<double> parameters)
@@ -31,14 +37,17 @@ internal sealed partial class RecordedSample
     /// </summary>
     public double LogLikelihood(DistributionKernel kernel, ReadOnlySpan<double> parameters)
     {
-        LogWindowProbability = 0;
+        (LogWindowProbability, LogWindowShare) = (0, 0);
         double total = SumOfLogDensities(kernel, parameters, Exact, ExactWeights);
         if (total > double.NegativeInfinity && (rows.Count > 0 || IsTruncated))
         {
             TailsAtEnds(kernel, parameters);
             total += SumOverRows(kernel, parameters);
             if (IsTruncated)
+            {
                 LogWindowProbability = tails.LogBetween(0, ends.Count - 1);
+                LogWindowShare = LogWindowProbability - tails.Values.NestedLogTails(0, ends.Count - 1).Outer;
+            }
         }
         total -= Count * LogWindowProbability;
 

@@ -21,7 +21,7 @@ internal sealed record RandomCase(Family Family, Observation[] Rows, Interval Wi
         var random = new Dice(number);
         var family = Families[number % Families.Length];
         var made = family.Kind == DataKind.Counts ? OfCounts(family, random) : OfMeasurements(family, random);
-        return made with { Options = made.Options with { Kind = family.Kind, Threads = 1, Seed = number } };
+        return made with { Options = made.Options with { Kind = family.Kind, DetectResolution = false, Threads = 1, Seed = number } };
     }
 
     /// <summary>The same data in other units, with one more row that holds no unit.</summary>

@@ -32,11 +32,10 @@ public class RandomCaseTests
     [Fact]
     public void Random_cases_have_no_fault()
     {
-        string range = Environment.GetEnvironmentVariable("GOODFIT_RANDOM_CASES") ?? QuickCases;
-        int[] ends = Array.ConvertAll(range.Split('-'), end => int.Parse(end, CultureInfo.InvariantCulture));
+        int[] numbers = [.. (Environment.GetEnvironmentVariable("GOODFIT_RANDOM_CASES") ?? QuickCases).Split(',').SelectMany(Range)];
         var faults = new List<string>();
         int fitted = 0;
-        for (int number = ends[0]; number <= ends[^1]; number++)
+        foreach (int number in numbers)
         {
             var example = RandomCase.Numbered(number);
             if (Record.Exception(() => fitted += Check(example, new Dice(number, "checks")) ? 1 : 0) is { } fault)
@@ -45,7 +44,13 @@ public class RandomCaseTests
         Assert.True(faults.Count == 0, string.Join("\n", faults));
 
         // A refusal is no fault, but refusing most cases would pass in silence.
-        Assert.True(fitted >= 3 * (ends[^1] - ends[0]) / 4, $"Only {fitted} cases were fitted.");
+        Assert.True(fitted >= 3 * numbers.Length / 4, $"Only {fitted} cases were fitted.");
+    }
+
+    private static IEnumerable<int> Range(string text)
+    {
+        int[] ends = Array.ConvertAll(text.Split('-'), end => int.Parse(end, CultureInfo.InvariantCulture));
+        return Enumerable.Range(ends[0], ends[^1] - ends[0] + 1);
     }
 
     private static bool Check(RandomCase example, Dice random)
@@ -83,7 +88,8 @@ public class RandomCaseTests
         if (roles is null || roles.TrueForAll(role => role == Role.Shape))
             return;
         bool shifts = roles.Contains(Role.Location) && !example.Options.SeparateZeros && random.Chance(0.4);
-        double size = example.Rows.SelectMany(row => new[] { row.Lower, row.Upper }).Where(double.IsFinite).Select(Math.Abs).Min();
+        var ends = example.Rows.SelectMany(row => new[] { row.Lower, row.Upper }).Where(double.IsFinite);
+        double size = ends.Select(Math.Abs).DefaultIfEmpty().Min();
         var units = shifts ? new Units(1000 * size + 1, 1) : new Units(0, random.OneOf([1e-6, 0.3048, 1e9]));
 
         var other = TryFit(example.In(units));

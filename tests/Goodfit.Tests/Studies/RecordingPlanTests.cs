@@ -32,6 +32,14 @@ public class RecordingPlanTests
         Close.Absolute(right, (double)censored.Right / Count, 4 * Math.Sqrt(right * (1 - right) / Count));
     }
 
+    [Fact]
+    public void A_study_of_censored_samples_takes_maximum_likelihood_for_the_algorithm_of_Lian()
+    {
+        var family = Family.SkewedGeneralizedNormal.WithEstimator(Estimator.Lian);
+        var options = new StudyOptions { Recording = Plans["type I"], Tests = [Study.Combined], Samples = 40, Alphas = [0.2] };
+        Assert.Equal(Estimator.MaximumLikelihood, Assert.Single(Study.Power(family, [Life], [30], options)).Estimator);
+    }
+
     // The samples and the critical value each contribute an error of √(0.16/2000).
     [Theory, MemberData(nameof(Names))]
     public void The_combined_test_keeps_its_level(string name)

@@ -9,6 +9,10 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
     // In a replicate larger than this, a second maximum is too rare to pay for the trial shapes.
     private const int MostCountForTrials = 300;
 
+    // A fit that stopped short starts afresh from its best point for as long as that gains this much.
+    private const int MostRestarts = 20;
+    private const double LeastGain = 1e-4;
+
     // From a standard shape, in its search coordinate. At the standard itself the likelihood can be level.
     private static readonly double[] Offsets = [0.1, -0.7, 0.7, -2, 2];
 
@@ -36,17 +40,20 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
             ClimbFromScratch(problem, parameters, start);
         if (!isDone && fitter.CanHaveSeveralMaxima(free) && double.IsFinite(search.Value))
             ClimbFromFurtherStarts(problem, problem.Held is null || start.IsEmpty ? search.Best : start);
+        if (start.IsEmpty && problem.Restriction.IsWhole && !IsComplete(sample) && double.IsFinite(search.Value))
+            Finish(problem);
         if (!search.Outcome.Succeeded)
-            return FitOutcome.Failed;
+            return search.Outcome;
         if (problem.Extent.HasCommonPoint && search.IsOnPlateau())
             return FitOutcome.NoEstimate;
 
         var outcome = Take(parameters);
         if (surface.Rule == EndRule.Penalise && !problem.Restriction.KeepsPenalty)
             outcome = SeekPeak(problem, outcome, parameters);
-        if (!sample.IsTruncated)
+        if (sample.IsTruncated)
+            sample.LogLikelihood(fitter.Kernel, parameters);
+        if (!sample.IsTruncated || !surface.IsCutByWindow)
             return outcome.HasNoMaximum ? FitOutcome.NoEstimate : outcome;
-        sample.LogLikelihood(fitter.Kernel, parameters);
         return outcome.HasNoMaximum || surface.HasLeftWindow ? outcome with { OnBound = free, HasNoMaximum = true } : outcome;
     }
 
@@ -94,11 +101,50 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
         }
     }
 
+    // The data's own fit goes further, since where a climb stops short depends on the last digits of the data.
+    private void Finish(in LikelihoodProblem problem)
+    {
+        if (fitter.CanHaveSeveralMaxima(problem.Setting.Free) && HasOpenRow(problem.Sample))
+            ClimbWithOpenRowsNear(problem);
+        if (!search.HasStoppedShort)
+            return;
+        if (fitter.HasMovingEnd(problem.Setting.Free))
+            EdgeSearch.Climb(fitter, surface, search, problem);
+        double before = double.NegativeInfinity;
+        for (int round = 0; round < MostRestarts && search.Value > before + LeastGain; round++)
+        {
+            before = search.Value;
+            search.Best.CopyTo(trial);
+            search.Climb(trial);
+        }
+    }
+
+    // The units of an open row may as well crowd just beyond its limit.
+    private void ClimbWithOpenRowsNear(in LikelihoodProblem problem)
+    {
+        const double Near = 0.1;
+        standIn.SpreadEvenly(problem.Sample, problem.Extent.Admitted, Near);
+        standIn.Cover(problem.Sample, problem.Extent.Admitted);
+        search.Best.CopyTo(trial);
+        ClimbFromStandIn(problem, problem.Setting.Free);
+    }
+
+    private static bool IsComplete(RecordedSample sample) => sample.ExactCount == sample.Count && !sample.IsTruncated;
+
+    private static bool HasOpenRow(RecordedSample sample)
+    {
+        foreach (var row in sample.Rows)
+        {
+            if (double.IsInfinity(sample.Ends[row.Upper] - sample.Ends[row.Lower]))
+                return true;
+        }
+        return false;
+    }
+
     // The solver knows nothing of a held quantile, and only guesses at incomplete data, so more shapes are then tried.
     private ReadOnlySpan<double> OffsetsFromStandard(in LikelihoodProblem problem)
     {
-        bool isComplete = problem.Sample.ExactCount == problem.Sample.Count && !problem.Sample.IsTruncated;
-        if (search.IsThorough && (!isComplete || problem.Held is not null))
+        if (search.IsThorough && (!IsComplete(problem.Sample) || problem.Held is not null))
             return Offsets;
         return problem.Held is null ? [] : Offsets.AsSpan(0, 1);
     }

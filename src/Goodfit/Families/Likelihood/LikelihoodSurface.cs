@@ -32,6 +32,12 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
     // A truncated likelihood can rise for ever as the law leaves the window. It is held back from a probability of e⁻⁴⁰⁰ on.
     public const double DeepestWindow = 400;
 
+    // Between two bounds it can also rise as the law spreads out. It is held back before the window's probability loses its
+    // digits, from a share of e⁻¹⁴ of the tail on.
+    private const double NarrowestWindow = 14;
+
+    private const double LeastKeptOut = 1e-3;
+
     private readonly DistributionKernel kernel = fitter.Kernel;
     private readonly Parameter[] declared = [.. fitter.Kernel.Parameters];
     private readonly double[] origin = new double[fitter.ParameterNames.Count], current = new double[fitter.ParameterNames.Count];
@@ -60,10 +66,23 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
     public bool IsShut { get; private set; }
 
     /// <summary>Whether the law at the latest point has all but left the truncation window.</summary>
-    public bool HasLeftWindow => -problem.Sample.LogWindowProbability > DeepestWindow;
+    public bool HasLeftWindow => WindowDepth > 1;
+
+    /// <summary>Whether truncation keeps out enough of the law at the latest point to explain a likelihood without a maximum.</summary>
+    public bool IsCutByWindow => -problem.Sample.LogWindowProbability > LeastKeptOut;
+
+    /// <inheritdoc cref="Runaways.IsSpike"/>
+    public bool IsSpike => Ends.Lowest.Ties == 0 && Runaways.IsSpike(kernel, problem, current);
+
+    /// <inheritdoc cref="Runaways.HasLostEnd"/>
+    public bool HasLostEnd => Runaways.HasLostEnd(fitter, problem.Setting, current);
 
     /// <summary>The number of likelihoods computed so far, which is what a fit costs.</summary>
     public long Evaluations { get; private set; }
+
+    // It is 1 where the search begins to be held back.
+    private double WindowDepth => Math.Max(
+        -problem.Sample.LogWindowProbability / DeepestWindow, Square(Square(problem.Sample.LogWindowShare / NarrowestWindow)));
 
     public int ParameterOf(int dimension) => searched[dimension];
 
@@ -148,7 +167,7 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
         if (problem.Restriction.Cost is { } cost)
             value -= cost(current);
         if (HasLeftWindow)
-            value -= Square(problem.Sample.LogWindowProbability / DeepestWindow + 1) * problem.Sample.Count;
+            value -= Square(WindowDepth - 1) * problem.Sample.Count;
         if (Rule == EndRule.Penalise)
             value += Ends.Penalty(kernel.Support(current));
         if (Rule == EndRule.Watch && value > highest)

@@ -32,6 +32,9 @@ internal sealed class LocalSearch(LikelihoodSurface surface, int capacity)
 
     public FitOutcome Outcome { get; private set; }
 
+    /// <summary>Whether Newton's method failed to converge in some climb, as on a corner or a long ridge.</summary>
+    public bool HasStoppedShort { get; private set; }
+
     private double Tolerance => IsThorough ? ThoroughTolerance : QuickTolerance;
 
     /// <summary>Forgets the maxima so far.</summary>
@@ -42,6 +45,7 @@ internal sealed class LocalSearch(LikelihoodSurface surface, int capacity)
         standardError = 1 / Math.Sqrt(sample.Count);
         margin = hasPoorStarts ? WideMargin : NarrowMargin;
         IsThorough = isThorough;
+        HasStoppedShort = false;
         isTruncated = sample.IsTruncated;
         Value = double.NegativeInfinity;
         Outcome = FitOutcome.Failed;
@@ -113,6 +117,7 @@ internal sealed class LocalSearch(LikelihoodSurface surface, int capacity)
         if (end != AscentEnd.Converged && !surface.IsShut)
         {
             double before = value;
+            HasStoppedShort = true;
             bool hasSettled = simplex.Climb(surface, point, ref value, 0.3 * standardError, 0.1 * Tolerance);
             isStillRising = end == AscentEnd.Unfinished && !hasSettled && value - before > Immaterial;
             isOnCorner = hasSettled && surface.HasKinks;
@@ -122,15 +127,27 @@ internal sealed class LocalSearch(LikelihoodSurface surface, int capacity)
 
         var outcome = SettleOnBounds(point, ref value, isFlat: !point.IsEmpty && newton.Model.IsFlat);
 
+        // What follows reads the latest point and, under truncation, its window.
+        if (isTruncated)
+            surface.At(point);
+        else
+            surface.MoveTo(point);
+
+        // A spike is higher than any peak, and no fit. It is the answer only if there is no peak.
+        if (surface.IsSpike)
+        {
+            Outcome = Outcome.Succeeded ? Outcome : FitOutcome.NoEstimate;
+            return;
+        }
+
         // Under truncation, a ridge that goes on and on leads to a law outside the family. At a corner, Newton's method
         // goes on and on too, but only from side to side.
-        if (end == AscentEnd.Unfinished && isTruncated && !isOnCorner)
+        if (surface.HasLostEnd || (end == AscentEnd.Unfinished && !isOnCorner && isTruncated && surface.IsCutByWindow))
             outcome = outcome with { HasNoMaximum = true };
         else if (isStillRising)
             outcome = FitOutcome.Failed;
         if (!(value > Value))
             return;
-        surface.MoveTo(point);
         surface.Parameters.CopyTo(best);
         (Value, Outcome) = (value, outcome);
     }

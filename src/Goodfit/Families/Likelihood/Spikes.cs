@@ -26,6 +26,10 @@ internal sealed class Spikes(Family family)
         if (problem.Sample.ExactCount > 0 || !problem.Restriction.IsWhole || !CanShrink(problem, parameters))
             return false;
         var ends = problem.Sample.Ends;
+
+        // Outside the window, a vanishing scale leaves only a power law within it.
+        if (parameters[Location] < ends[0] || parameters[Location] > ends[^1])
+            return false;
         double reach = VisibleScales * parameters[Scale];
         int below = OrderStatistics.CountBelow(ends, parameters[Location] - reach);
         return OrderStatistics.CountAtMost(ends, parameters[Location] + reach) - below < 2;

@@ -19,11 +19,15 @@ internal sealed class StandInSample(Fitter fitter)
     public ReadOnlySpan<double> Values => values.Values;
 
     /// <summary>Spreads each row's units evenly over it. An open row is taken to reach further the more units it holds.</summary>
-    public void SpreadEvenly(RecordedSample sample, Interval admitted)
+    /// <param name="sample">The rows.</param>
+    /// <param name="admitted">The values that the family can take.</param>
+    /// <param name="stretch">What the reach of an open row is multiplied by.</param>
+    public void SpreadEvenly(RecordedSample sample, Interval admitted, double stretch = 1)
     {
         var censored = TakeExact(sample);
         var walk = new RowWalk(sample, censored.Length);
         var reach = ReachOf(sample, admitted);
+        reach = reach with { Length = stretch * reach.Length };
         for (int i = 0; i < censored.Length; i++)
             censored[i] = reach.Within(sample, walk.Next(), ShareOf(i));
         scratch.Sort(values);
