@@ -61,3 +61,4 @@ if [ -n "${GOODFIT_NATIVE:-}" ]; then copy_all; else build_all; fi
 # A new goodfit would hand over to a build that was left from an older one.
 rm -f "$out"/goodfit-x86-64-v?
 mv -f "$work/built"/* "$out"
+cp "$root/NOTICE" "$out"

@@ -30,7 +30,7 @@ find_python() {
 build_wheel() {
   mkdir "$work/python"
   cp -R "$root"/python/{pyproject.toml,setup.py,README.md,src} "$work/python"
-  cp -R "$root"/{scripts,Directory.Build.props,LICENSE} "$work"
+  cp -R "$root"/{scripts,Directory.Build.props,LICENSE,NOTICE} "$work"
   "$python" -m pip wheel "$work/python" --wheel-dir "$out" --no-deps --no-index --no-build-isolation --quiet \
     --disable-pip-version-check
 }
@@ -40,7 +40,7 @@ build_r_package() {
   mkdir "$work/goodfit"
   cp -R "$root"/r/{DESCRIPTION,NAMESPACE,LICENSE,R,man,tests} "$work/goodfit"
   "$root/scripts/build-native.sh" "$work/goodfit/inst/bin"
-  (cd "$work/goodfit" && printf '%s\n' inst/bin/* > BinaryFiles)
+  (cd "$work/goodfit" && printf '%s\n' inst/bin/goodfit* > BinaryFiles)
   echo "Packaged: $(date -u '+%F %T') UTC; goodfit" >> "$work/goodfit/DESCRIPTION"
   COPYFILE_DISABLE=1 tar -czf - -C "$work" goodfit > "$out/goodfit_$version.tar.gz"
 }

@@ -71,6 +71,7 @@ rm -rf "$out/runtime" "$out/examples"
 mv "$runtime" "$out/runtime"
 cp src/Goodfit.Web/site/*.{html,css,js,svg} "$out"
 cp LICENSE "$out/LICENSE.txt"
+cp NOTICE "$out/NOTICE.txt"
 mkdir "$out/examples"
 for example in $(grep -oE 'examples/[a-z-]+\.csv' "$out/index.html" | sort -u); do
   cp "examples/data/${example#examples/}" "$out/examples"

@@ -66,7 +66,7 @@ def test_every_reader_gives_the_same(data: Path, tmp_path: Path) -> None:
         }
 
     found = assert_same_in_both(read_all)
-    for name in ("types.parquet", "mixed.parquet", "weights.xls", "styled-far-cell.xlsx", "packed.gz", "czech", "typed"):
+    for name in ("types.parquet", "version-2.parquet", "weights.xls", "styled-far-cell.xlsx", "packed.gz", "czech", "typed"):
         assert '"estimate"' in found[name], name
 
 

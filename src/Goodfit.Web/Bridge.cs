@@ -24,10 +24,11 @@ internal static partial class Bridge
     public static string Catalogue() => Replies.Catalogue();
 
     [JSExport]
-    public static string Preview(string question, byte[] data) => new Call(question, data).Preview();
+    public static Task<string> Preview(string question, byte[] data) => new Call(question, data).PreviewAsync();
 
     [JSExport]
-    public static string Analyse(string question, byte[] data) => new Call(question, data).Analyse(ShowProgress, ShowVerdict);
+    public static Task<string> Analyse(string question, byte[] data) =>
+        new Call(question, data).AnalyseAsync(ShowProgress, ShowVerdict);
 
     [JSImport("showProgress", "worker")]
     private static partial void ShowProgress(string stage, double share);

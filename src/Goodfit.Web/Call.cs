@@ -7,7 +7,8 @@ namespace Goodfit.Web;
 internal sealed class Call
 {
     private readonly Request request;
-    private readonly Source source;
+    private readonly byte[] data;
+    private readonly string file;
     private readonly string? needs;
     private readonly Dictionary<string, string> labels;
 
@@ -22,18 +23,20 @@ internal sealed class Call
         request = new Request(TextOf(root.GetProperty("job")) == Job.Test.Name ? Job.Test : Job.Compare);
         foreach (var option in root.GetProperty("options").EnumerateObject())
             request = request.With(option.Name, option.Value.EnumerateArray().Select(TextOf));
-        source = Source.FromStream(new MemoryStream(data), TextOf(root.GetProperty("file")));
+        this.data = data;
+        file = TextOf(root.GetProperty("file"));
         needs = root.GetProperty("needs").GetString();
         labels = root.GetProperty("labels").EnumerateObject().ToDictionary(label => label.Name, label => TextOf(label.Value));
     }
 
-    public string Preview() => Answer(() => Replies.Of(new Runner { Spelling = Spell }.Preview(request, source)));
+    public Task<string> PreviewAsync() =>
+        AnswerAsync(source => Replies.Of(new Runner { Spelling = Spell }.Preview(request, source)));
 
     /// <param name="showProgress">Receives the name of a stage, and the share of it that is done.</param>
     /// <param name="showVerdict">Receives the verdict on a lone sample, before the report is drawn.</param>
-    public string Analyse(Action<string, double> showProgress, Action<string> showVerdict) => Answer(() =>
+    public Task<string> AnalyseAsync(Action<string, double> showProgress, Action<string> showVerdict) => AnswerAsync(source =>
     {
-        var findings = Find(new Stage("analysis", showProgress));
+        var findings = Find(source, new Stage("analysis", showProgress));
         if (findings.Verdict is { } verdict)
             showVerdict(UserText.Escape(verdict));
         string command = Shell.CommandLine(request, source.Name);
@@ -42,16 +45,16 @@ internal sealed class Call
     });
 
     // A browser lets .NET start no thread. Their number never changes a result, so the command line leaves it out.
-    public Findings Find(IProgress<double>? progress) =>
+    public Findings Find(Source source, IProgress<double>? progress) =>
         new Runner { Spelling = Spell, Progress = progress }.Run(request.With("threads", "1"), source);
 
     private static string TextOf(JsonElement element) => element.GetString() ?? "";
 
-    private static string Answer(Func<string> work)
+    private async Task<string> AnswerAsync(Func<Source, string> work)
     {
         try
         {
-            return work();
+            return work(await Source.FromBytesAsync(data, file));
         }
         catch (InvalidInputException refusal)
         {

@@ -26,7 +26,7 @@ test("a semicolon CSV in Windows-1252 with decimal commas", async (context) => {
 
   assert.match(await user.text("#preview-summary"), /47 rows and 3 columns/);
   assert.deepEqual(await user.page.locator("tbody tr:first-child td").allInnerTexts(), ["Nord", `${rainfall[0]}.5`, "0.25"]);
-  assert.match(await user.text("#preview-notices"), /Windows-1252/);
+  assert.match(await user.text("#preview-notices"), /windows-1252/);
   assert.match(await user.text("#result"), /There are 2 columns of numbers/);
 
   await user.ask("Is it normal?");
@@ -91,6 +91,7 @@ test("the other formats", async (context) => {
     [fileAt("tests/Goodfit.Cli.Tests/Fixtures/weights.xls"), "weight"],
     [fileAt("tests/page/fixtures/codecs.parquet"), "gzip"],
     [fileAt("tests/page/fixtures/codecs.parquet"), "zstd"],
+    [fileAt("tests/Goodfit.Cli.Tests/Fixtures/input/version-2.parquet"), "x"],
   ];
   for (const [file, column] of files) {
     await user.choose({ ...file, name: `${column}-${file.name}` });

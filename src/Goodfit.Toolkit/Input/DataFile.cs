@@ -1,3 +1,6 @@
+using System.IO.Compression;
+using System.Text;
+
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>Reads columns of numbers from a user's file. Its first bytes tell the format; its name is never trusted.</summary>
@@ -7,32 +10,33 @@ internal static class DataFile
     /// <exception cref="InvalidInputException">The file cannot be read, or can be read in more than one way.</exception>
     public static NumericTable Read(Stream file, InputOptions options, CancellationToken cancellation)
     {
+        // Without the switch, a gzip file that is cut short ends early in silence. The code pages only add to what can be decoded.
+        AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
         using var stream = new GuardedStream(file, cancellation);
         byte[] start = stream.PeekStart();
         if (start is not [0x1F, 0x8B, ..])
             return Read(stream, start, options, cancellation);
 
-        using var gzip = new Gzip(stream);
-        using var unpacked = new GuardedStream(gzip, cancellation);
+        using var gzip = new GZipStream(stream, CompressionMode.Decompress);
+        using var unpacked = new GuardedStream(gzip, cancellation) { Packed = stream };
         return Read(unpacked, unpacked.PeekStart(), options, cancellation);
     }
+
+    /// <summary>A header may start with PAR1 too, but no control character follows it.</summary>
+    public static bool IsParquet(ReadOnlySpan<byte> start) =>
+        start is [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 0x20 and not (9 or 10 or 13), ..];
 
     private static NumericTable Read(Stream stream, byte[] start, InputOptions options, CancellationToken cancellation)
     {
         if (Workbook.Recognises(start))
             return Workbook.Read(Seekable(stream, cancellation), start, options, cancellation);
+        if (IsParquet(start))
+            return ParquetRows.Open(Seekable(stream, cancellation)).ReadTable(options, cancellation);
         if (options.Sheet is not null)
             throw new InvalidInputException(Phrase.Option("sheet") + " is for workbooks, and this is not one. Leave it out.");
-
-        // A header may start with PAR1 too, but no control character follows it.
-        if (start is not [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 0x20 and not (9 or 10 or 13), ..])
-            return TextFile.Read(stream, start, options, cancellation);
-        if (options.Skip > 0 || options.Header == false)
-        {
-            throw new InvalidInputException("A Parquet file names its own columns, so leave out "
-                + Phrase.Option("skip") + " and " + Phrase.Option("header") + ".");
-        }
-        return ParquetRows.ReadTable(Seekable(stream, cancellation), options, cancellation);
+        return TextFile.Read(stream, start, options, cancellation);
     }
 
     private static Stream Seekable(Stream stream, CancellationToken cancellation)

@@ -45,7 +45,7 @@ internal sealed class MemoryTable : RowSource
         return Line <= KnownRowCount;
     }
 
-    public override ReadOnlySpan<char> Text(int field) => StoredValue.Text(columns[field].GetValue(Line - 1));
+    public override ReadOnlySpan<char> Text(int field) => StoredValue.Text(columns[field], Line - 1);
 
     public override Cell Parse(int field) => StoredValue.Parse(columns[field], Line - 1);
 }

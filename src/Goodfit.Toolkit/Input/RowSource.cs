@@ -9,6 +9,9 @@ internal abstract class RowSource
     /// <summary>Whether people edit the format, so that it may hold empty rows, comments and totals.</summary>
     public virtual bool IsEditable => true;
 
+    /// <summary>Why a column of this format may be empty though its author filled it, if there is such a cause.</summary>
+    public virtual string? CauseOfEmptyColumn => null;
+
     /// <summary>The number of rows, where the format tells it beforehand; otherwise 0.</summary>
     public int KnownRowCount { get; protected init; }
 

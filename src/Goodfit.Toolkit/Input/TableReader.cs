@@ -165,7 +165,7 @@ internal sealed class TableReader
             return;
         string name = Wording.Quote(column.Name);
         throw new InvalidInputException(text is null
-            ? $"Column {name} has no values: every cell is empty or missing."
+            ? Phrase.Join($"Column {name} has no values: every cell is empty or missing.", source.CauseOfEmptyColumn)
             : $"Column {name} has no numbers: {source.LineWord} {text.Line} holds {Wording.Quote(text.Text)}.");
     }
 

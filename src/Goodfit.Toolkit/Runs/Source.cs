@@ -9,6 +9,7 @@ public sealed class Source
 
     private readonly Stream? stream;
     private readonly List<(string Name, Array Values)> columns;
+    private ParquetRows? decoded;
 
     private Source(string name, Stream? stream, List<(string Name, Array Values)> columns)
     {
@@ -32,6 +33,24 @@ public sealed class Source
         return new Source(name, stream, []);
     }
 
+    /// <summary>
+    /// The same for a host in which no thread can wait for another, as in a browser. What has to be awaited, which is the decoding
+    /// of a Parquet file, is done here. It serves one run or preview.
+    /// </summary>
+    /// <param name="bytes">The whole file.</param>
+    /// <param name="name">What reports and messages call it.</param>
+    /// <exception cref="InvalidInputException">A Parquet file is damaged.</exception>
+    public static async Task<Source> FromBytesAsync(byte[] bytes, string name = Unnamed)
+    {
+        var source = FromStream(new MemoryStream(bytes), name);
+        if (DataFile.IsParquet(bytes))
+        {
+            source.decoded = ParquetRows.Open(new GuardedStream(source.Stream, CancellationToken.None));
+            await source.decoded.DecodeAheadAsync().ConfigureAwait(false);
+        }
+        return source;
+    }
+
     /// <summary>A table in memory, whose columns are chosen, grouped and checked as those of a file are.</summary>
     /// <param name="columns">
     /// Arrays of one length: of numbers, in which NaN is missing; of text, such as the names of groups; or of truth values.
@@ -47,5 +66,5 @@ public sealed class Source
 
     internal NumericTable ReadTable(InputOptions options, CancellationToken cancellation) => stream is null
         ? MemoryTable.Read(columns, options, cancellation)
-        : DataFile.Read(stream, options, cancellation);
+        : decoded?.ReadTable(options, cancellation) ?? DataFile.Read(stream, options, cancellation);
 }

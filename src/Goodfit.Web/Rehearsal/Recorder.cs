@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.InteropServices.JavaScript;
 using System.Runtime.Versioning;
+using Goodfit.Toolkit;
 
 namespace Goodfit.Web;
 
@@ -14,7 +15,8 @@ internal static partial class Recorder
 
     /// <summary>An analysis without its report, whose bands take the interpreter long.</summary>
     [JSExport]
-    public static void Find(string question, byte[] data) => new Call(question, data).Find(progress: null);
+    public static void Find(string question, byte[] data) =>
+        new Call(question, data).Find(Source.FromStream(new MemoryStream(data)), progress: null);
 
     [JSExport]
     [DynamicDependency(nameof(Receive))]

@@ -44,16 +44,16 @@ function shares(count, decimals = 9) {
 /** @type {(data: Uint8Array, query: string) => void} */
 const find = (data, query) => Recorder.Find(question(`replicates=19&${query}`), data);
 
-/** @type {(data: Uint8Array, query: string, job?: string) => void} */
-function report(data, query, job) {
-  const { refusal } = JSON.parse(Bridge.Analyse(question(`replicates=39&${query}`, job), data));
+/** @type {(data: Uint8Array, query: string, job?: string) => Promise<void>} */
+async function report(data, query, job) {
+  const { refusal } = JSON.parse(await Bridge.Analyse(question(`replicates=39&${query}`, job), data));
   if (refusal !== undefined) {
     throw new Error(`${query}: ${refusal.text}`);
   }
 }
 
 for (const path of ["examples/data/ais.csv", "tests/page/fixtures/inspection.xlsx"]) {
-  Bridge.Preview(question(""), fileAt(path));
+  await Bridge.Preview(question(""), fileAt(path));
 }
 
 // Every family, with its own solver and with the general one.
@@ -66,25 +66,25 @@ for (const { name } of families.filter((family) => family.kind === "Continuous")
 const limits = "quantile=0.1&return-period=100&below=0.05&above=0.8";
 for (const recording of ["resolution=0.01", "censored-above=0.5", "censored-below=0.05", "truncated-below=0.01"]) {
   find(shares(20, 2), `families=normal,weibull,log-logistic,gamma&tests=all&${recording}`);
-  report(shares(20, 2), `families=lognormal&${recording}&${limits}`);
+  await report(shares(20, 2), `families=lognormal&${recording}&${limits}`);
 }
-report(example("cracks"), "lower=start&upper=end&count=count&families=lognormal,weibull");
-report(example("fans"), "right-censored=status=0&families=weibull&quantile=0.1");
+await report(example("cracks"), "lower=start&upper=end&count=count&families=lognormal,weibull");
+await report(example("fans"), "right-censored=status=0&families=weibull&quantile=0.1");
 find(example("salinity"), "lower=1&upper=2&families=lognormal,weibull,gamma");
 find(shares(20, 2), "resolution=0.01&replicates=1");
 
 // The other kinds of data, large samples, and the usual requests.
-report(example("horse-kicks"), "families=poisson,geometric&tests=all&quantile=0.9&above=3");
+await report(example("horse-kicks"), "families=poisson,geometric&tests=all&quantile=0.9&above=3");
 find(example("absences"), "counts&families=all&quantile=0.9");
 find(example("saxony"), "trials=12");
-report(example("exam-marks"), "families=multivariate-normal&tests=all");
+await report(example("exam-marks"), "families=multivariate-normal&tests=all");
 find(example("old-faithful"), "families=multivariate-skew-normal&tests=all");
 find(shares(30_000), "families=normal,weibull,gamma");
 find(shares(1500), "families=gamma&censored-above=0.5");
 find(shares(3000, 3), "families=gamma&resolution=0.001");
 find(example("ais"), "column=BMI&by=sex");
-report(example("rainfall"), `families=lognormal,gumbel,normal&${limits}`);
-report(example("ais"), "column=Ht&by=sex&replicates=1999", "test");
+await report(example("rainfall"), `families=lognormal,gumbel,normal&${limits}`);
+await report(example("ais"), "column=Ht&by=sex&replicates=1999", "test");
 
 if (profile !== undefined) {
   // Mono aborts when compiled code calls through an interface that has an uncompiled method of more than eight parameters, as

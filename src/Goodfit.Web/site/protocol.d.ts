@@ -67,7 +67,7 @@ export interface Call {
 }
 
 /** The methods of Bridge.cs. */
-export interface Bridge extends Record<keyof Replies, (question: string, bytes: Uint8Array) => string> {
+export interface Bridge extends Record<keyof Replies, (question: string, bytes: Uint8Array) => Promise<string>> {
   Catalogue(): string;
   IsCompiled(): boolean;
 }

@@ -58,10 +58,10 @@ async function startRuntime() {
  * @param {Bridge} bridge
  * @param {Call} call
  */
-function answer(bridge, { method, question, bytes }) {
+async function answer(bridge, { method, question, bytes }) {
   hasBeenCalled = true;
   try {
-    send({ type: "reply", reply: JSON.parse(bridge[method](JSON.stringify(question), bytes)) });
+    send({ type: "reply", reply: JSON.parse(await bridge[method](JSON.stringify(question), bytes)) });
   } catch (failure) {
     sendFailure(failure);
   }
@@ -82,7 +82,7 @@ async function warmUp(bridge) {
     if (hasBeenCalled) {
       return;
     }
-    bridge[method](JSON.stringify({ job: "compare", options, labels: {}, file: "warm-up", needs: null }), bytes);
+    await bridge[method](JSON.stringify({ job: "compare", options, labels: {}, file: "warm-up", needs: null }), bytes);
   }
 }
 

@@ -166,9 +166,9 @@ public sealed class DialectTests
     [InlineData("utf-8", true, "")]
     [InlineData("utf-8", false, "")]
     [InlineData("utf-16", true, "")]
-    [InlineData("utf-16", false, "")]
+    [InlineData("utf-16", false, "--encoding utf-16")]
     [InlineData("utf-16BE", true, "")]
-    [InlineData("utf-16BE", false, "")]
+    [InlineData("utf-16BE", false, "--encoding utf-16BE")]
     [InlineData("utf-32", true, "")]
     [InlineData("windows-1252", false, "")]
     [InlineData("windows-1250", false, "--encoding cp1250")]
@@ -182,7 +182,25 @@ public sealed class DialectTests
         Assert.Equal(name == "windows-1252", table.AllNotes().Contains("--encoding", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("utf-8", "Zoë")]
+    [InlineData("utf-8", "Gewicht ø")]
+    [InlineData("windows-1252", "Länge")]
+    [InlineData("windows-1252", "año")]
+    [InlineData("windows-1252", "µg/L")]
+    [InlineData("windows-1251", "Масса образца")]
+    public void One_short_heading_tells_the_encoding(string name, string heading)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.UTF8;
+        Assert.Equal($"{heading}: 1.5 7", Read(encoding.GetBytes($"{heading}\r\n1.5\r\n7\r\n")).Shown());
+    }
+
     [Fact]
-    public void One_Windows_letter_does_not_spoil_the_UTF8_around_it() =>
-        Assert.Equal("é: 1.5; ü: 2", Read([.. "é;"u8, 0xFC, .. "\n1.5;2\n"u8]).Shown());
+    public void An_encoding_that_cannot_be_told_is_asked_for()
+    {
+        byte[] late = Encoding.Latin1.GetBytes($"g,x\n{string.Concat(Enumerable.Repeat("Nord,1.5\n", 20_000))}Süd,2\n");
+        Assert.Contains("--encoding windows-1252", Refusal(late, "--by g"));
+        Assert.Equal("Süd", Read(late, "--by g --encoding windows-1252").Groups[1].Name);
+        Assert.Contains("--encoding", Refusal(Encoding.Unicode.GetBytes("x\n1\n5\n7\n")));
+    }
 }

@@ -118,14 +118,22 @@ public sealed class FormatTests
     }
 
     [Fact]
-    public void A_formula_with_no_saved_value_is_named()
+    public void A_formula_with_no_saved_value_is_missing()
     {
         var table = Read(Fixture("input/uncached-formulas.xlsx"), "-c b");
-        Assert.Contains("2 formulas with no saved value, the first at cell B6", table.AllNotes());
+        Assert.Equal(2, table.Columns[0].Values.Count(double.IsNaN));
         var formula = new Xlsx.Raw("><f>A2*2</f>");
         Assert.Contains("recalculate", Refusal(Xlsx.Of(["a", "b"], [1.5, formula], [2.5, formula]), "-c b"));
+        var zero = new Xlsx.Raw("><f>A2*2</f><v>0</v>");
+        Assert.Contains("recalculate", Read(Xlsx.Of(["a", "b"], [1.5, zero], [2.5, zero]), "-c b").AllNotes());
     }
 
+    [Fact]
+    public void Hidden_rows_are_read_and_counted()
+    {
+        Assert.Contains("Read 10 hidden or filtered rows", Read(Fixture("doubts/hidden.xlsx")).AllNotes());
+        Assert.DoesNotContain("hidden", Read(Fixture("weights.xls")).AllNotes() + Read(Xlsx.Of(["x"], [1.5])).AllNotes());
+    }
     [Fact]
     public void A_formatted_cell_far_away_does_not_count() =>
         Assert.Equal("x: 1.5 2.7 9.1 4.4 3.3 6.2", Read(Fixture("input/styled-far-cell.xlsx")).Shown());

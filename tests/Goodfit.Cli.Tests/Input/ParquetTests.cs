@@ -1,3 +1,4 @@
+using Goodfit.Toolkit;
 using Parquet;
 using Parquet.Schema;
 using static Goodfit.Cli.Tests.Input.Reading;
@@ -6,27 +7,34 @@ namespace Goodfit.Cli.Tests.Input;
 
 public sealed class ParquetTests
 {
-    // Written by Arrow C++ with version 2 pages. The column "framed" has Hadoop's LZ4, and "failed" is run-length encoded.
-    private static readonly byte[] Mixed = Fixture("input/mixed.parquet");
+    // Written by PyArrow with version 2 pages, in which "failed" is run-length encoded.
+    private static readonly byte[] Mixed = Fixture("input/version-2.parquet");
 
     [Fact]
     public void Columns_that_are_not_numbers_do_not_block_the_others()
     {
         var table = Read(Mixed);
-        Assert.Equal("x: 1.5 2.5 7 4; half: 0.0999755859375 NaN -2.5 1000; framed: 1.5 2.5 7 4", table.Shown());
+        Assert.Equal("x: 1.5 2.5 7 4", table.Shown());
         Assert.Contains("'failed' (truth values); 'list' (lists or records); 'empty' (no values)", table.AllNotes());
-        var groups = Read(Mixed, "-c x --by failed").Groups;
-        Assert.Equal([("TRUE", 3), ("FALSE", 1)], groups.Select(group => (group.Name, group.Count)));
-        Assert.Equal("half: 0.0999755859375 NaN -2.5 1000; d: 1.25 NaN -7 3.001", Read(Fixture("input/split.parquet")).Shown());
     }
 
     [Fact]
-    public void The_legacy_LZ4_is_read_in_the_frame_of_Hadoop() =>
-        Assert.Equal(50.066, Read(Fixture("input/lz4-hadoop-required.parquet")).Columns[0].Values.Average(), 5e-4);
+    public void A_column_that_cannot_be_decoded_is_a_fault_only_if_it_is_used()
+    {
+        byte[] file = Fixture("input/delta-status.parquet");
+        Assert.Equal("x: 1.5 2.5 7 4", Read(file, "-c x").Shown());
+        Assert.StartsWith("Column 'status' of the Parquet file", Refusal(file, "--right-censored status=0"));
+    }
 
     [Theory]
-    [InlineData("float16-beside-double", "x")]
-    [InlineData("duckdb-v2-decimal", "price")]
+    [InlineData("version-2", "-c x --right-censored failed=FALSE", "'failed' is stored with truth values in runs")]
+    [InlineData("lz4-hadoop-required", "", "'x' is stored with the legacy codec LZ4")]
+    [InlineData("float16-beside-double", "", "'h' holds 16-bit floats")]
+    [InlineData("duckdb-v2-decimal", "", "'price' of the Parquet file is damaged, or of a kind")]
+    public void What_the_library_cannot_read_rightly_is_refused_by_name(string name, string flags, string message) =>
+        Assert.Contains(message, Refusal(Fixture($"input/{name}.parquet"), flags));
+
+    [Theory]
     [InlineData("infinite-date", "x")]
     [InlineData("pandas-index", "d")]
     public async Task A_sound_file_gives_the_range_that_its_writer_recorded(string name, string column)
@@ -38,7 +46,7 @@ public sealed class ParquetTests
         var cancellation = TestContext.Current.CancellationToken;
         await using var file = await ParquetReader.CreateAsync(new MemoryStream(bytes), cancellationToken: cancellation);
         var recorded = file.Metadata!.RowGroups[0].Columns.Single(chunk => chunk.MetaData!.PathInSchema[0] == column).MetaData!;
-        double Value(byte[] stored) => column == "price" ? BitConverter.ToInt32(stored) / 100.0 : BitConverter.ToDouble(stored);
+        static double Value(byte[] stored) => BitConverter.ToDouble(stored);
         Assert.Equal(Value(recorded.Statistics!.MinValue!), read.Values.Where(double.IsFinite).Min());
         Assert.Equal(Value(recorded.Statistics.MaxValue!), read.Values.Where(double.IsFinite).Max());
     }
@@ -49,8 +57,7 @@ public sealed class ParquetTests
     [InlineData(CompressionMethod.Gzip)]
     [InlineData(CompressionMethod.Brotli)]
     [InlineData(CompressionMethod.Zstd)]
-    [InlineData(CompressionMethod.LZ4)]
-    public async Task Every_codec_is_read_on_the_thread_of_the_caller(CompressionMethod codec)
+    public async Task Every_codec_is_read(CompressionMethod codec)
     {
         var file = new MemoryStream();
         var field = new DataField<double>("x");
@@ -62,9 +69,9 @@ public sealed class ParquetTests
             await group.WriteAsync<double>(field, new[] { 1.5, 0, 7 }, cancellationToken: cancellation);
         }
 
-        var disk = new Disk(file.ToArray(), failure: null);
-        Assert.Equal("x: 1.5 0 7", Read(disk).Shown());
-        Assert.Equal([Environment.CurrentManagedThreadId], disk.Threads);
+        Assert.Equal("x: 1.5 0 7", Read(file.ToArray()).Shown());
+        var source = await Source.FromBytesAsync(file.ToArray());
+        Assert.Equal(["1.5", "0", "7"], new Runner().Preview(new Request(Job.Test), source).Columns[0].Cells);
     }
 
     [Fact]
@@ -78,23 +85,10 @@ public sealed class ParquetTests
         Assert.Throws<InsufficientMemoryException>(() => Read(new Disk(Mixed, new InsufficientMemoryException())));
     }
 
-    [Fact]
-    public void Version_2_pages_need_no_second_thread()
-    {
-        var disk = new Disk(Mixed, failure: null);
-        Read(disk);
-        Assert.Equal([Environment.CurrentManagedThreadId], disk.Threads);
-    }
-
     // Fails once the file's start has been read.
-    private sealed class Disk(byte[] bytes, Exception? failure) : MemoryStream(bytes)
+    private sealed class Disk(byte[] bytes, Exception failure) : MemoryStream(bytes)
     {
-        public HashSet<int> Threads { get; } = [];
-
-        public override int Read(byte[] buffer, int offset, int count)
-        {
-            Threads.Add(Environment.CurrentManagedThreadId);
-            return Position > 0 && failure is not null ? throw failure : base.Read(buffer, offset, count);
-        }
+        public override int Read(byte[] buffer, int offset, int count) =>
+            Position > 0 ? throw failure : base.Read(buffer, offset, count);
     }
 }

@@ -5,6 +5,8 @@ namespace Goodfit.Toolkit.Input;
 /// <summary>The typed cells of workbooks, Parquet files and columns in memory.</summary>
 internal static class StoredValue
 {
+    private static readonly string[] Digits = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
+
     /// <summary>A cell of a column, with no boxing for the commonest types.</summary>
     public static Cell Parse(Array column, int row) => column switch
     {
@@ -23,10 +25,19 @@ internal static class StoredValue
             Cell.Of(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
 
         // By way of its digits, so that 0.1f is the 0.1 that its author meant.
-        float => Cell.Of(double.Parse(Text(value), CultureInfo.InvariantCulture)),
+        float or decimal => Cell.Of(double.Parse(Text(value), CultureInfo.InvariantCulture)),
+        Half half => Cell.Of((double)half),
         _ => Cell.Text,
     };
 
+    /// <summary>A cell of a column as text, which is quick for a code of one digit.</summary>
+    public static string Text(Array column, int row) => column switch
+    {
+        string?[] texts => texts[row] ?? "",
+        double[] numbers when numbers[row] is >= 0 and <= 9 && double.IsInteger(numbers[row]) => Digits[(int)numbers[row]],
+        long?[] numbers when numbers[row] is >= 0 and <= 9 and long digit => Digits[digit],
+        _ => Text(column.GetValue(row)),
+    };
     public static string Text(object? value) => value switch
     {
         null => "",

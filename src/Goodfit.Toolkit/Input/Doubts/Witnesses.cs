@@ -8,6 +8,9 @@ internal sealed class Witnesses
 {
     public const int RowsStudied = 1000;
 
+    /// <summary>In a table of at most so many rows, every column is cheap to look at.</summary>
+    public const int MostRowsOfSmallTable = 100_000;
+
     private const int MostWatched = 400;
 
     // Two codes, and a gap.
@@ -38,7 +41,7 @@ internal sealed class Witnesses
     public void Observe()
     {
         foreach (var column in followed)
-            column.Add(source);
+            Observe(column);
         if (++rows % RowsStudied == 0)
             followed = Array.FindAll(followed, IsWorthFollowing);
     }
@@ -50,6 +53,19 @@ internal sealed class Witnesses
             .OrderBy(column => column.Field)
             .Select(column => new Witness(column, roles, invalid)),
     ];
+
+    // A column of a Parquet file that cannot be decoded is a fault only if it is used.
+    private void Observe(LabelColumn column)
+    {
+        try
+        {
+            column.Add(source);
+        }
+        catch (InvalidInputException)
+        {
+            followed = Array.FindAll(followed, other => other != column);
+        }
+    }
 
     private bool IsTelling(int field) => HeadingWords.TellsOfOthers(roles.Headings[field]);
 

@@ -3,7 +3,7 @@ namespace Goodfit.Toolkit.Input;
 /// <summary>A file's first rows, and what they show about its columns.</summary>
 internal sealed class TableSample
 {
-    private const int MostRows = 1000;
+    public const int MostRows = 1000;
     private const int MostCells = 500_000;
 
     /// <summary>Takes rows from the source until there are enough.</summary>

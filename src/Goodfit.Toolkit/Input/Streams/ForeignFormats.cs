@@ -18,7 +18,7 @@ internal static class ForeignFormats
 
         int controls = 0;
         foreach (char letter in start)
-            controls += letter is < '\t' or (> '\r' and < '\u001A') ? 1 : 0;
+            controls += letter is < '\t' or CellText.Invisible or (> '\r' and < '\u001A') ? 1 : 0;
         if (controls > 2 + (start.Length / 100) || start.StartsWith("%PDF"))
         {
             throw new InvalidInputException("The file is not text, a workbook, Parquet or gzip. Export it as CSV, or give "

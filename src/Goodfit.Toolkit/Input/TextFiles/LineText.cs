@@ -94,7 +94,7 @@ internal sealed class LineText(TextReader inner) : TextReader
 
     private int Normalise(Span<char> text)
     {
-        // Fixed-width exports pad with NUL.
+        // The CSV reader is told that NUL is its comment mark, so none may reach it.
         text.Replace('\0', CellText.Invisible);
         int from = afterReturn && text[0] == '\n' ? 1 : 0, kept = 0;
         afterReturn = text[^1] == '\r';

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Goodfit.Toolkit.Input;
@@ -5,6 +6,8 @@ namespace Goodfit.Toolkit.Input;
 /// <summary>Reads delimited text, lined-up columns and lists of numbers.</summary>
 internal sealed partial class TextFile
 {
+    private const int BufferSize = 1 << 16;
+
     private readonly LineText text;
     private readonly InputOptions options;
     private readonly CancellationToken cancellation;
@@ -29,11 +32,21 @@ internal sealed partial class TextFile
 
     public static NumericTable Read(Stream stream, byte[] start, InputOptions options, CancellationToken cancellation)
     {
-        var decoding = new TextDecoding();
-        using var decoded = decoding.Open(stream, start, options.Encoding);
+        var encoding = options.Encoding is { } name ? TextDecoding.Named(name) : TextDecoding.Detect(start);
+        using var decoded = new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, BufferSize);
         using var text = new LineText(decoded);
-        var table = new TextFile(text, options, cancellation).Read();
-        return decoding.Note is { } note ? table with { Notes = [note, .. table.Notes] } : table;
+        try
+        {
+            var table = new TextFile(text, options, cancellation).Read();
+            var note = $"Read the file as {encoding.WebName}. If names look wrong, give " + Phrase.Option("encoding") + ".";
+            bool isGuessed = options.Encoding is null && !encoding.WebName.StartsWith("utf-", StringComparison.Ordinal);
+            return isGuessed ? table with { Notes = [note, .. table.Notes] } : table;
+        }
+        catch (DecoderFallbackException failure)
+        {
+            throw new InvalidInputException("The file is not text, or its encoding cannot be told. Export it as CSV in UTF-8, or "
+                + "name the encoding, as with " + Phrase.Option("encoding", "windows-1252") + ".", failure);
+        }
     }
 
     /// <summary>Whether a character can stand between fields.</summary>
