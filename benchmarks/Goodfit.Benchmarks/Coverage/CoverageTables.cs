@@ -37,7 +37,8 @@ internal static class CoverageTables
     {
         CoverageCase[] cases =
         [
-            Case("weibull(2,1)").HalfCensored(), Case("gamma(2,1)").HalfCensored(), Case("lognormal(0,0.5)").Binned(0.5),
+            Case("weibull(2,1)").HalfCensored(), Case("gamma(2,1)").HalfCensored(), Case("student-t(0,1,4)").HalfCensored(),
+            Case("lognormal(0,0.5)").Binned(0.5), Case("gumbel(0,1)").TruncatedBelow(1),
             Case("lognormal(0,1)").TruncatedBelow(0.5), Case("normal(0,1)").Rounded(1), Case("uniform(0,1)").Rounded(0.01),
             Case("skew-normal(0,1,2)").By(Estimator.Penalised), Case("skew-normal(0,1,10)").By(Estimator.Penalised),
             Case("sgn(0,1,0.3,2)").By(Estimator.Penalised), Case("sgn(0,1,0.3,2)").By(Estimator.Lian),
@@ -108,6 +109,8 @@ internal static class CoverageTables
             [Case("gev(0,1,0.1)").AskingLevel(100)] = 199,
             [Case("threshold-weibull(2,1,0)")] = 199,
             [Case("sgn(0,1,0.3,2)")] = 199,
+            [Case("normal(0,1)").TruncatedBelow(1)] = 199,
+            [Case("gumbel(0,1)").TruncatedBelow(1)] = 199,
         };
         Markdown.Heading("Law", "Of", "Replicates", "Test accepts", "Limits hold", "The two agree");
         foreach (var chosen in CoverageRun.Chosen(replicates.Keys))

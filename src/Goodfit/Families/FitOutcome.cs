@@ -35,7 +35,7 @@ internal readonly record struct FitOutcome(FitStatus Status, ParameterSet OnBoun
     /// </summary>
     public bool HasNoMaximum { get; init; }
 
-    /// <summary>Whether a likelihood without a maximum has all but reached its limit, so that no bound is holding it down.</summary>
+    /// <summary>Whether a likelihood without a maximum has all but reached its limit, and no bound holds it down.</summary>
     public bool HasReachedLimit { get; init; }
 
     public bool Succeeded => Status == FitStatus.Fitted;

@@ -21,7 +21,8 @@ internal sealed record RandomCase(Family Family, Observation[] Rows, Interval Wi
         var random = new Dice(number);
         var family = Families[number % Families.Length];
         var made = family.Kind == DataKind.Counts ? OfCounts(family, random) : OfMeasurements(family, random);
-        return made with { Options = made.Options with { Kind = family.Kind, DetectResolution = false, Threads = 1, Seed = number } };
+        var options = made.Options with { Kind = family.Kind, DetectResolution = false, Threads = 1, Seed = number };
+        return made with { Options = options };
     }
 
     /// <summary>The same data in other units, with one more row that holds no unit.</summary>
@@ -84,7 +85,8 @@ internal sealed record RandomCase(Family Family, Observation[] Rows, Interval Wi
     private static Func<double, Observation> Recorder(Distribution law, Dice random)
     {
         double low = law.Quantile(random.OneOf([0.1, 0.35])), high = law.Quantile(random.OneOf([0.45, 0.7, 0.85]));
-        double[] edges = [double.NegativeInfinity, .. Enumerable.Range(1, 6).Select(i => law.Quantile(i / 7.0)), double.PositiveInfinity];
+        var sevenths = Enumerable.Range(1, 6).Select(i => law.Quantile(i / 7.0));
+        double[] edges = [double.NegativeInfinity, .. sevenths, double.PositiveInfinity];
         return random.Between(0, 7) switch
         {
             0 => value => CensoredAbove(value, high),

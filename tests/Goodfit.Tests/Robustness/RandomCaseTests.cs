@@ -32,7 +32,8 @@ public class RandomCaseTests
     [Fact]
     public void Random_cases_have_no_fault()
     {
-        int[] numbers = [.. (Environment.GetEnvironmentVariable("GOODFIT_RANDOM_CASES") ?? QuickCases).Split(',').SelectMany(Range)];
+        string chosen = Environment.GetEnvironmentVariable("GOODFIT_RANDOM_CASES") ?? QuickCases;
+        int[] numbers = [.. chosen.Split(',').SelectMany(Range)];
         var faults = new List<string>();
         int fitted = 0;
         foreach (int number in numbers)
@@ -136,7 +137,7 @@ public class RandomCaseTests
 
         // Under one cutoff the limits of a determined fit rise by themselves, but an end may be left open to be safe.
         if (finder.Plan.Replicates == 0 && fit.IsDetermined && found is [{ } low, { } high])
-            Assert.False(Exceeds(low.Lower, high.Lower) || Exceeds(low.Upper, high.Upper), $"{low} is not below {high}, at {fit}.");
+            Assert.False(Exceeds(low.Lower, high.Lower) || Exceeds(low.Upper, high.Upper), $"{low} is not below {high}.");
 
         static bool Exceeds(double first, double second) =>
             second != 0 && double.IsFinite(first - second) && first - second > LimitTolerance * Math.Abs(second);

@@ -8,7 +8,8 @@ public class StableFitTests
     private static readonly AnalysisOptions EstimatesOnly = new() { Replicates = 0, DetectResolution = false };
     private static readonly AnalysisOptions WholeWithZeros = EstimatesOnly with { Resolution = 1, SeparateZeros = true };
 
-    private static readonly Observation[] Tally = [Exact(0, 60), Exact(1, 90), Exact(2, 60), Exact(3, 40), Exact(4, 20), Exact(6, 10)];
+    private static readonly Observation[] Tally =
+        [Exact(0, 60), Exact(1, 90), Exact(2, 60), Exact(3, 40), Exact(4, 20), Exact(6, 10)];
 
     [Theory]
     [InlineData(0.3, double.PositiveInfinity, 1)]
@@ -44,11 +45,15 @@ public class StableFitTests
         (double Value, int Count)[] running =
             [(5.16, 5), (2.08, 1), (1.19, 1), (0.43, 5), (0.88, 5), (0.92, 5), (0.66, 1), (6.54, 3), (2.44, 1)];
         var sample = new IncompleteSample(
-            [.. failed.Select(row => Exact(unit * row.Value, row.Count)), .. running.Select(row => Above(unit * row.Value, row.Count))]);
+        [
+            .. failed.Select(row => Exact(unit * row.Value, row.Count)),
+            .. running.Select(row => Above(unit * row.Value, row.Count)),
+        ]);
 
         var fit = GoodnessOfFit.Fit(sample, Family.StudentT, EstimatesOnly);
         Assert.Equal(1000, fit.Parameter("df").Estimate);
-        Close.Absolute(GoodnessOfFit.Fit(sample, Family.StudentT.Fix("df", 1000), EstimatesOnly).LogLikelihood, fit.LogLikelihood, 1e-6);
+        var held = GoodnessOfFit.Fit(sample, Family.StudentT.Fix("df", 1000), EstimatesOnly);
+        Close.Absolute(held.LogLikelihood, fit.LogLikelihood, 1e-6);
     }
 
     // The highest of SciPy's climbs from 40 random starts. Most of them end on a lesser peak, at −197.75.
@@ -73,7 +78,8 @@ public class StableFitTests
     [InlineData(1e9)]
     public void A_likelihood_that_rises_along_the_edge_of_a_row_has_no_estimate(double unit)
     {
-        var sample = new IncompleteSample([Below(5.25 * unit, 78), Exact(6 * unit, 25), Above(7.25 * unit, 145)]).Truncate(1.25 * unit);
+        Observation[] rows = [Below(5.25 * unit, 78), Exact(6 * unit, 25), Above(7.25 * unit, 145)];
+        var sample = new IncompleteSample(rows).Truncate(1.25 * unit);
         var options = EstimatesOnly with { Resolution = 2 * unit };
         var refusal = Assert.Throws<InvalidInputException>(() => GoodnessOfFit.Fit(sample, Family.LogPearsonIII, options));
         Assert.Contains("no estimate exists", refusal.Message);

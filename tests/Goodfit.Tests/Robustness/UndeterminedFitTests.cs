@@ -14,7 +14,8 @@ public class UndeterminedFitTests
         Above(30_000, 900), Above(52_000, 1100), Above(70_000, 1000),
     ]);
 
-    private static readonly IncompleteSample InspectionTies = new([Exact(1), Exact(9, 8), Exact(11, 4), Exact(30, 13), Above(30, 56)]);
+    private static readonly IncompleteSample InspectionTies =
+        new([Exact(1), Exact(9, 8), Exact(11, 4), Exact(30, 13), Above(30, 56)]);
 
     private static readonly IncompleteSample AboveFive = new IncompleteSample(new[]
     {
@@ -57,7 +58,8 @@ public class UndeterminedFitTests
     public void A_spike_on_ties_is_no_estimate(string family, double? resolution)
     {
         var options = EstimatesOnly with { Resolution = resolution };
-        var refusal = Assert.Throws<InvalidInputException>(() => GoodnessOfFit.Fit(InspectionTies, Family.Parse(family), options));
+        var refusal = Assert.Throws<InvalidInputException>(
+            () => GoodnessOfFit.Fit(InspectionTies, Family.Parse(family), options));
         Assert.Contains("no estimate exists", refusal.Message);
     }
 
@@ -119,8 +121,9 @@ public class UndeterminedFitTests
     [Fact]
     public void A_family_without_a_maximum_is_as_likely_as_one_that_it_holds()
     {
-        var law = Family.Lognormal.With(1.8, 1.1);
-        var losses = new IncompleteSample(Enumerable.Range(0, 400).Select(i => Exact(law.Quantile((i + 0.5) / 400)))).Truncate(0.1);
+        var law = Family.Lognormal.With(1.8, 1);
+        var rows = Enumerable.Range(0, 400).Select(i => Exact(law.Quantile((i + 0.5) / 400)));
+        var losses = new IncompleteSample(rows).Truncate(0.1);
         double normal = GoodnessOfFit.Fit(losses, Family.Normal, EstimatesOnly).LogLikelihood;
         Assert.True(GoodnessOfFit.Fit(losses, Family.SkewNormal, EstimatesOnly).LogLikelihood >= normal);
     }

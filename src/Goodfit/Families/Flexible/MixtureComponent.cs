@@ -1,6 +1,6 @@
 namespace Goodfit;
 
-/// <summary>What the data hold of one component of a fitted mixture. A row that is open on one side shows nothing of it.</summary>
+/// <summary>What the data hold of one component of a fitted mixture. An open row shows nothing of it.</summary>
 /// <param name="Mean">The position of its mean among the parameters.</param>
 /// <param name="Spread">The position of its spread.</param>
 /// <param name="Places">The distinct values and bins that are credited to it, each up to one unit.</param>

@@ -30,8 +30,10 @@ internal sealed class LevelRidge(
         // A standard error shows how well the data determine a parameter. But one that is taken across a corner misses a
         // plateau that begins at a bound of truncation.
         bool doubtsErrors = family.Fitter.HasKinks && sample.IsTruncated;
-        return Moving.Where(index => (doubtsErrors || double.IsNaN(Errors[index])) && (IsLevel(index, Far) || IsLevel(index, -Far)));
+        return Moving.Where(index => (doubtsErrors || double.IsNaN(Errors[index])) && CanMoveFar(index));
     }
+
+    private bool CanMoveFar(int index) => IsLevel(index, Far) || IsLevel(index, -Far);
 
     private bool IsLevel(int index, double distance)
     {

@@ -68,7 +68,7 @@ internal sealed class LikelihoodSurface(Fitter fitter, Estimator estimator) : IS
     /// <summary>Whether the law at the latest point has all but left the truncation window.</summary>
     public bool HasLeftWindow => WindowDepth > 1;
 
-    /// <summary>Whether truncation keeps out enough of the law at the latest point to explain a likelihood without a maximum.</summary>
+    /// <summary>Whether truncation keeps out enough of the latest law to explain a likelihood without a maximum.</summary>
     public bool IsCutByWindow => -problem.Sample.LogWindowProbability > LeastKeptOut;
 
     /// <inheritdoc cref="Runaways.IsSpike"/>

@@ -18,9 +18,10 @@ internal sealed class Spikes(Family family)
 
     /// <summary>Whether the likelihood of exact values keeps rising as the scale shrinks.</summary>
     public bool IsUnbounded(in LikelihoodProblem problem, ReadOnlySpan<double> parameters) =>
-        CanShrink(problem, parameters) && problem.Setting.TieOdds >= family.Fitter.LeastTailIndex(parameters, problem.Setting.Free);
+        CanShrink(problem, parameters)
+        && problem.Setting.TieOdds >= family.Fitter.LeastTailIndex(parameters, problem.Setting.Free);
 
-    /// <summary>Rounding bounds the likelihood of ties, but this says whether a fit has shrunk to a sliver of their cell.</summary>
+    /// <summary>Whether a fit has shrunk to a sliver of one cell, where only rounding bounds the likelihood.</summary>
     public bool HasCollapsed(in LikelihoodProblem problem, ReadOnlySpan<double> parameters)
     {
         if (problem.Sample.ExactCount > 0 || !problem.Restriction.IsWhole || !CanShrink(problem, parameters))

@@ -95,7 +95,7 @@ internal sealed class LimitSearch(ProfileSide side, RatioTest test, IntervalPlan
         }
         var obstacle = side.ObstacleAfter(point, cutoff);
         bool isOpen = obstacle is FitStatus.Failed or FitStatus.NoEstimate || side.RunsOffAt(point);
-        return new Limit(isOpen ? open : point.Value, cutoff, IsLost: obstacle == FitStatus.Failed);
+        return new Limit(isOpen ? open : side.LimitAt(point, cutoff), cutoff, IsLost: obstacle == FitStatus.Failed);
     }
 
     private sealed record Tested(HeldFit Point, double Cutoff)

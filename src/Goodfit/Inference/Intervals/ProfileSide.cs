@@ -66,6 +66,12 @@ internal sealed class ProfileSide
     public FitStatus? ObstacleAfter(HeldFit point, double cutoff) =>
         IsShortOf(point, cutoff) ? After(point).Outcome.Status : null;
 
+    /// <summary>The limit that a crossing stands for: its own value, or an atom at which the ratio jumps past the cutoff.</summary>
+    public double LimitAt(HeldFit point, double cutoff) =>
+        quantity.Atom is { } atom && IsShortOf(point, cutoff) && (point.Value - atom) * (After(point).Value - atom) <= 0
+            ? atom
+            : point.Value;
+
     /// <summary>The furthest point at which the ratio has not passed the cutoff.</summary>
     public HeldFit Crossing(double cutoff)
     {

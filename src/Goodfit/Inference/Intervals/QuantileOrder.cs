@@ -8,10 +8,12 @@ internal static class QuantileOrder
 {
     public static Limits?[] Impose(IReadOnlyList<Question> questions, Limits?[] limits, Population population)
     {
-        return [.. questions.Select((question, i) => question is QuantileQuestion quantile ? Widen(quantile, limits[i]) : limits[i])];
+        return [.. questions.Zip(limits, Widen)];
 
-        Limits? Widen(QuantileQuestion quantile, Limits? own)
+        Limits? Widen(Question question, Limits? own)
         {
+            if (question is not QuantileQuestion quantile)
+                return own;
             for (int i = 0; i < limits.Length; i++)
             {
                 if (own is not { } wide || limits[i] is not { } other || questions[i] is not QuantileQuestion neighbour)

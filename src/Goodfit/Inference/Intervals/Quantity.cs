@@ -10,6 +10,9 @@ internal abstract class Quantity(Axis axis, Interval searched)
     /// <summary>How far a limit is looked for. An end that it includes is a bound of the search, not of the quantity.</summary>
     public Interval Searched => searched;
 
+    /// <summary>A value that a whole range of laws gives the quantity, so that its profile jumps there; usually null.</summary>
+    public virtual double? Atom => null;
+
     public abstract double ValueAt(ReadOnlySpan<double> parameters);
 
     /// <summary>Null if no law gives the quantity this value.</summary>
@@ -44,6 +47,8 @@ internal sealed class AnswerQuantity(
 {
     // A miss of this share of the distance from the estimate costs ½. The fit then misses by about 0.4% of that distance.
     private const double Slack = 1.0 / 30;
+
+    public override double? Atom => question is QuantileQuestion && fitted.ZeroShare > 0 ? 0 : null;
 
     public override double ValueAt(ReadOnlySpan<double> parameters) => question.Answer(fitted with { Law = lawOf(parameters) });
 

@@ -33,6 +33,8 @@ internal sealed class RatioIntervals : IntervalFinder
 
     private bool IsDiscrete => Fit.Family.Kind == DataKind.Counts;
 
+    private bool StartsWithZeros => Population.ZeroShare > 0 && ValuesWithZeros.Lower == 0;
+
     /// <summary>Whether the test that the limits invert accepts a value, in the user's units, of a parameter.</summary>
     public bool Accepts(int parameter, double value) =>
         Accepts(QuantityOf(parameter), Fit.State.Units.ToStandard(value, RoleOf(parameter)));
@@ -55,7 +57,7 @@ internal sealed class RatioIntervals : IntervalFinder
         TailQuestion { Kind: DerivedKind.Outside } both => BothTails(both),
 
         // A quantile that falls among the zeros does not depend on a law that has nothing below them.
-        QuantileQuestion when Population.ZeroShare > 0 && ValuesWithZeros.Lower == 0 && question.Answer(Population) == 0 => (0, 0),
+        QuantileQuestion when StartsWithZeros && question.Answer(Population) == 0 => (0, 0),
         QuantileQuestion when IsDiscrete => WholeQuantile(question),
         _ => Ends(question),
     };

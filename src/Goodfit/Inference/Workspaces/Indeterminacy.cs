@@ -35,7 +35,8 @@ internal sealed record Indeterminacy(ParameterSet Parameters, string Reason)
 
         return ridge?.LevelParameters() is { IsEmpty: false } level
             ? new Indeterminacy(level,
-                $"The likelihood is level along a ridge: far different values of {NamesOf(level)} fit these data as well. {Advice}")
+                $"The likelihood is level along a ridge: far different values of {NamesOf(level)} fit these data as well. "
+                + Advice)
             : null;
 
         string NamesOf(ParameterSet set) => Text.List(set.Indices().Select(index => family.ParameterNames[index]));
