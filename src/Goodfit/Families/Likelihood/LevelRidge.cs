@@ -10,7 +10,7 @@ internal sealed class LevelRidge(
 {
     // Level means that the log-likelihood changes by less than this while the parameter moves by a factor of e², or by twice
     // the spread of the data.
-    private const double Immaterial = 0.01, Far = 2;
+    public const double Immaterial = 0.01, Far = 2;
 
     // The others can follow a bent ridge only in short steps.
     private const int Steps = 8;

@@ -54,9 +54,10 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
     public double LimitCutoff => Square(StandardNormal.Quantile(Alpha / 2));
 
     /// <summary>
-    /// A smaller sample feels a bound from further away, which lowers its cutoff. So a stand-in may only raise it.
+    /// A smaller sample feels a bound from further away, which lowers its cutoff. So a stand-in may only raise it. On a plateau
+    /// nearly every replicate has a ratio of about 0, and a value that fits as well as the estimate must still be accepted.
     /// </summary>
-    public double LeastCutoff => Replicates == 0 || StandInCount is not null ? LimitCutoff : 0;
+    public double LeastCutoff => Replicates == 0 || StandInCount is not null ? LimitCutoff : LimitCutoff / 10;
 
     /// <summary>Two Monte Carlo standard errors of the root of a simulated cutoff, but no more than 0.15.</summary>
     public double RootTolerance

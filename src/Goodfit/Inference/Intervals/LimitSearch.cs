@@ -10,7 +10,7 @@ internal readonly record struct Limit(double Value, double Cutoff, bool IsLost);
 /// Finds where a <see cref="RatioTest"/> begins to reject: start where the ratio reaches the χ² cutoff, simulate the cutoff
 /// there, move to where the ratio reaches that one, and repeat until the move is within the simulation's own error.
 /// </summary>
-internal sealed class LimitSearch(ProfileSide side, RatioTest test, IntervalPlan plan)
+internal sealed class LimitSearch(ProfileSide side, RatioTest test, IntervalPlan plan, bool isDetermined)
 {
     private const int MostRounds = 8;
 
@@ -94,7 +94,10 @@ internal sealed class LimitSearch(ProfileSide side, RatioTest test, IntervalPlan
             return new Limit(searched.Contains(end) ? open : end, cutoff, IsLost: false);
         }
         var obstacle = side.ObstacleAfter(point, cutoff);
-        bool isOpen = obstacle is FitStatus.Failed or FitStatus.NoEstimate || side.RunsOffAt(point);
+
+        // Where the data do not determine the fit, a jump in the ratio is a climb that has slipped off the ridge.
+        bool hasSlipped = obstacle == FitStatus.Fitted && !isDetermined && side.LimitAt(point, cutoff) != side.Quantity.Atom;
+        bool isOpen = hasSlipped || obstacle is FitStatus.Failed or FitStatus.NoEstimate || side.RunsOffAt(point);
         return new Limit(isOpen ? open : side.LimitAt(point, cutoff), cutoff, IsLost: obstacle == FitStatus.Failed);
     }
 

@@ -14,10 +14,6 @@ internal sealed class ProfileSide
 
     // Steps aim at this rise in the root of the ratio. The trace goes on past a cutoff by this much, in case it dips again.
     private const double Rise = 0.8, Overshoot = 5;
-    // A profile that changes by less than this over this distance, 55 times on a logarithm, has levelled off for good. Whatever
-    // rise comes further out is the loss of digits, and no limit.
-    private const double LevelChange = 0.01, LevelDistance = 4;
-
     private const double LongestStep = 1, RootTolerance = 1e-3, WidthTolerance = 1e-4;
     private const int MostRefinements = 40, MostRetries = 3, MostHills = 8;
 
@@ -132,14 +128,15 @@ internal sealed class ProfileSide
         return last == points.Count - 1 ? points[last] : Refine(points[last], points[last + 1], Math.Sqrt(cutoff));
     }
 
-    // On the way in from an estimate far out on the axis, a level stretch can still end in a true limit.
+    // Whatever rise comes beyond a level stretch on the way out is the loss of digits, and no limit. On the way in from an
+    // estimate far out on the axis, such a stretch can still end in a true one.
     private bool HasLevelledOff()
     {
         var last = points[^1];
-        int first = points.FindLastIndex(point => point.Distance <= last.Distance - LevelDistance);
+        int first = points.FindLastIndex(point => point.Distance <= last.Distance - LevelRidge.Far);
         return first >= 0
             && Direction * origin + points[first].Distance >= 0
-            && points.Skip(first).All(point => Math.Abs(point.Ratio - last.Ratio) < LevelChange);
+            && points.Skip(first).All(point => Math.Abs(point.Ratio - last.Ratio) < 2 * LevelRidge.Immaterial);
     }
 
     private HeldFit Advance()

@@ -132,7 +132,7 @@ internal sealed class RatioIntervals : IntervalFinder
     private Limit Search(Quantity quantity, int direction, double? knownCutoff)
     {
         cancellation.ThrowIfCancellationRequested();
-        var search = new LimitSearch(new ProfileSide(likelihood, quantity, direction), test, Plan);
+        var search = new LimitSearch(new ProfileSide(likelihood, quantity, direction), test, Plan, Fit.IsDetermined);
         var limit = knownCutoff is { } cutoff ? search.At(cutoff) : search.Run();
         hasLostLimit |= limit.IsLost;
         return limit;
