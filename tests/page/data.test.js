@@ -89,9 +89,9 @@ test("the other formats", async (context) => {
     [fileOf("wide.txt", Buffer.from(`\uFEFF${text}`, "utf16le")), "a"],
     [fileOf("packed.tsv.gz", gzipSync(text)), "a"],
     [fileAt("tests/Goodfit.Cli.Tests/Fixtures/weights.xls"), "weight"],
+    [fileAt("tests/Goodfit.Cli.Tests/Fixtures/input/version-2.parquet"), "x"],
     [fileAt("tests/page/fixtures/codecs.parquet"), "gzip"],
     [fileAt("tests/page/fixtures/codecs.parquet"), "zstd"],
-    [fileAt("tests/Goodfit.Cli.Tests/Fixtures/input/version-2.parquet"), "x"],
   ];
   for (const [file, column] of files) {
     await user.choose({ ...file, name: `${column}-${file.name}` });

@@ -39,15 +39,20 @@ public sealed class Source
     /// </summary>
     /// <param name="bytes">The whole file.</param>
     /// <param name="name">What reports and messages call it.</param>
-    /// <exception cref="InvalidInputException">A Parquet file is damaged.</exception>
     public static async Task<Source> FromBytesAsync(byte[] bytes, string name = Unnamed)
     {
         var source = FromStream(new MemoryStream(bytes), name);
-        if (DataFile.IsParquet(bytes))
+        try
         {
-            source.decoded = ParquetRows.Open(new GuardedStream(source.Stream, CancellationToken.None));
-            await source.decoded.DecodeAheadAsync().ConfigureAwait(false);
+            var file = new GuardedStream(source.Stream, CancellationToken.None);
+            source.decoded = DataFile.IsParquet(bytes) ? ParquetRows.Open(file) : null;
         }
+        catch (InvalidInputException)
+        {
+            // The run meets the same damage, and reports it as it does any other.
+            return FromStream(new MemoryStream(bytes), name);
+        }
+        await (source.decoded?.DecodeAheadAsync() ?? Task.CompletedTask).ConfigureAwait(false);
         return source;
     }
 

@@ -17,8 +17,11 @@ internal sealed class LabelColumn(int index, string name, MissingCodes missing)
     /// <summary>The distinct labels in order of first appearance, each with the line of that.</summary>
     public List<Finding> Labels { get; } = [];
 
+    /// <summary>The number of rows so far with each label.</summary>
+    public List<int> Sizes { get; } = [];
+
     /// <summary>Once all rows are in: the index of each row's label.</summary>
-    public int[] Indices => indices ??= growing.Drain();
+    public int[] Indices => indices ??= Labels.Count == 1 ? new int[Sizes[0]] : growing.Drain();
 
     /// <summary>Whether a label is a code, whatever its letter case. 1, 1.0 and TRUE are the same code.</summary>
     public static bool IsCode(string label, string code) =>
@@ -28,7 +31,14 @@ internal sealed class LabelColumn(int index, string name, MissingCodes missing)
     public void Add(RowSource row)
     {
         var text = CellText.Trim(row.Text(index));
-        growing.Add(IndexOf(text) ?? AddLabel(new Finding(row.Line, text.ToString())));
+        int label = IndexOf(text) ?? AddLabel(new Finding(row.Line, text.ToString()));
+
+        // A column that never changes takes no memory.
+        while (label > 0 && growing.Count < Sizes[0])
+            growing.Add(0);
+        if (Labels.Count > 1)
+            growing.Add(label);
+        Sizes[label]++;
     }
 
     /// <summary>Whether a label stands for a missing status.</summary>
@@ -64,7 +74,10 @@ internal sealed class LabelColumn(int index, string name, MissingCodes missing)
         InputLimits.Check(Labels.Count + 1, InputLimits.Groups, "groups");
         string composed = Accents.Compose(label.Text);
         if (indexOf.TryAdd(composed, Labels.Count))
+        {
             Labels.Add(label);
+            Sizes.Add(0);
+        }
         indexOf[label.Text] = indexOf[composed];
         return indexOf[composed];
     }

@@ -16,6 +16,9 @@ internal sealed class Witnesses
     // Two codes, and a gap.
     private const int MostUnnamedLabels = 3;
 
+    // Once two codes have so many rows each, more rows would show nothing new.
+    private const int EnoughOfEach = 50;
+
     private readonly RowSource source;
     private readonly ColumnRoles roles;
     private readonly List<LabelColumn> watched;
@@ -49,7 +52,8 @@ internal sealed class Witnesses
     /// <summary>What was seen in the valid rows.</summary>
     public List<Witness> Hear(InvalidRows invalid) =>
     [
-        .. watched.Union(roles.Statuses.Select(status => status.Column))
+        .. watched.Where(column => column.Labels.Count > 1 || HeadingWords.IsLimit(column.Name))
+            .Union(roles.Statuses.Select(status => status.Column))
             .OrderBy(column => column.Field)
             .Select(column => new Witness(column, roles, invalid)),
     ];
@@ -71,7 +75,7 @@ internal sealed class Witnesses
 
     private bool IsWorthFollowing(LabelColumn column) => column.Labels.Count switch
     {
-        <= MostUnnamedLabels => true,
+        <= MostUnnamedLabels when column.Sizes.Count(size => size >= EnoughOfEach) < 2 => true,
         <= StatusLabels.MostCodes when column.Labels.Exists(label => StatusLabels.IsTelling(label.Text)) => true,
         <= RowsStudied => IsTelling(column.Field),
         _ => false,
