@@ -46,6 +46,9 @@ public class UndeterminedFitTests
         Close.Absolute(-122.6386, fit.LogLikelihood, 1e-3);
         Assert.False(fit.IsDetermined);
         Assert.True(fit.Parameter("mean2").IsUpperOpen);
+
+        // Ten early failures bound their share: the exact binomial limit is 0.0016.
+        Assert.InRange(fit.Parameter("weight").Lower.Value, 0.001, 0.0025);
         Assert.Equal((70_000, true), (fit.Derived[0].Lower, fit.Derived[0].IsUpperOpen));
         Assert.Equal((0, 1), (fit.Derived[1].Lower, fit.Derived[1].Upper));
     }

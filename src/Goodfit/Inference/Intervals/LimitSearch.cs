@@ -95,10 +95,12 @@ internal sealed class LimitSearch(ProfileSide side, RatioTest test, IntervalPlan
         }
         var obstacle = side.ObstacleAfter(point, cutoff);
 
-        // Where the data do not determine the fit, a jump in the ratio is a climb that has slipped off the ridge.
-        bool hasSlipped = obstacle == FitStatus.Fitted && !isDetermined && side.LimitAt(point, cutoff) != side.Quantity.Atom;
+        // Where the data do not determine the fit, a jump from a level profile is a climb that has slipped off the ridge.
+        double value = side.LimitAt(point, cutoff);
+        bool hasSlipped = !isDetermined && obstacle == FitStatus.Fitted && point.Ratio < ProfileSide.Level
+            && value != side.Quantity.Atom;
         bool isOpen = hasSlipped || obstacle is FitStatus.Failed or FitStatus.NoEstimate || side.RunsOffAt(point);
-        return new Limit(isOpen ? open : side.LimitAt(point, cutoff), cutoff, IsLost: obstacle == FitStatus.Failed);
+        return new Limit(isOpen ? open : value, cutoff, IsLost: obstacle == FitStatus.Failed);
     }
 
     private sealed record Tested(HeldFit Point, double Cutoff)

@@ -5,6 +5,9 @@ namespace Goodfit;
 /// </summary>
 internal sealed class ProfileSide
 {
+    /// <summary>Ratios that differ by less than this are level.</summary>
+    public const double Level = 2 * LevelRidge.Immaterial;
+
     // A limit is open if the data allow a value this far beyond both the estimate and the axis's middle: 1e10 times, on a
     // logarithm.
     private const double LongestDistance = 23;
@@ -136,7 +139,7 @@ internal sealed class ProfileSide
         int first = points.FindLastIndex(point => point.Distance <= last.Distance - LevelRidge.Far);
         return first >= 0
             && Direction * origin + points[first].Distance >= 0
-            && points.Skip(first).All(point => Math.Abs(point.Ratio - last.Ratio) < 2 * LevelRidge.Immaterial);
+            && points.Skip(first).All(point => Math.Abs(point.Ratio - last.Ratio) < Level);
     }
 
     private HeldFit Advance()
