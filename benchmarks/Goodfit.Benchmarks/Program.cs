@@ -32,6 +32,7 @@ internal static class Program
         ["commands"] = CommandTable.Print,
         ["large-sample-size"] = LargeSampleSizeTable.Print,
         ["incomplete-size"] = IncompleteSizeTable.Print,
+        ["rounded-size"] = RoundedSizeTable.Print,
         ["recommendation"] = RecommendationTable.Print,
         ["stopping"] = StoppingTable.Print,
         ["dependence"] = DependenceTable.Print,

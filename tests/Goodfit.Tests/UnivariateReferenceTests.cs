@@ -24,7 +24,7 @@ public class UnivariateReferenceTests
             row.GetProperty("file").GetString(), row.GetProperty("column").GetString(), row.GetProperty("group").GetString());
         var statistics = row.GetProperty("statistics").EnumerateObject().ToList();
         var options = new AnalysisOptions { Tests = [.. statistics.Select(each => Statistic.Parse(each.Name))], Replicates = 19 };
-        var result = GoodnessOfFit.Test(data, Family.Parse(family), options);
+        var result = GoodnessOfFit.Test(data, Family.Parse(family), options with { DetectResolution = false });
 
         double tolerance = ClosedForm.Contains(family) ? 1e-8 : 1e-4;
         Close.Absolute(row.GetProperty("logLikelihood").GetDouble(), result.Fit.LogLikelihood, 1e-5, "log-likelihood");

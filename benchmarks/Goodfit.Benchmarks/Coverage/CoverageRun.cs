@@ -61,7 +61,7 @@ internal sealed record CoverageRun(int Samples = 1000)
     private IntervalFinder? FinderFor(CoverageCase chosen, int count, int sample)
     {
         var options = chosen.Options with { Seed = sample, Threads = 1 };
-        var data = new Analyser(options).Prepare(chosen.Draw(count, sample));
+        var data = Goodfit.Reading.WithStatedZeros(chosen.Draw(count, sample), options);
         FitResult fit;
         try
         {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime.ExceptionServices;
 using Goodfit.Toolkit;
 
 namespace Goodfit.Cli.Commands;
@@ -36,6 +37,8 @@ internal sealed class AnalysisCommand : ToolCommand
         var reportFiles = reportFlags.Read(parsed, path);
         var findings = InputFile.ReadData(path, terminal.OpenInput, source => Find(invocation, source), invocation.Cancellation);
         invocation.Show(findings, reportFiles, needs: path == "-" ? "Give it the same data on standard input." : null);
-        return parsed.GetValue(failOnReject) && findings.Rejected ? ExitCode.Rejected : ExitCode.Done;
+        if (findings.Defect is { } defect)
+            ExceptionDispatchInfo.Throw(defect);
+        return parsed.GetValue(failOnReject) && !findings.Passed ? ExitCode.Rejected : ExitCode.Done;
     }
 }

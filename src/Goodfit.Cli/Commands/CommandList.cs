@@ -9,12 +9,12 @@ internal static class CommandList
     [
         new AnalysisCommand(
             Job.Compare,
-            failsWhen: "every family is rejected for some column or group",
+            failsWhen: "no family is recommended for some column or group",
             "goodfit compare ais.csv -c Fe",
             "goodfit compare ais.csv -c BMI --by sex --families normal,lognormal,gamma"),
         new AnalysisCommand(
             Job.Test,
-            failsWhen: "a fit is rejected",
+            failsWhen: "some column or group is rejected, skipped or gets no verdict",
             "goodfit test ais.csv -c BMI --by sex -f sgn",
             "goodfit test ais.csv -c Ht --tests shapiro-wilk,ad --fail-on-reject"),
         new AnalysisCommand(

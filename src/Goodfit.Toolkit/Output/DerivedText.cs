@@ -7,7 +7,7 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
     public void Write(Analysis analysis)
     {
         var fit = analysis.Fit!;
-        if (fit.Derived.Count == 0)
+        if (!analysis.HasAnswers)
             return;
         var fits = analysis.Comparison?.Answering.Select(result => result.Fit).ToList() ?? [fit];
         if (fits.Count == 1)
@@ -26,7 +26,7 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
     /// <summary>A table for each figure, with a row for each sample.</summary>
     public void WriteOverview(IReadOnlyList<Analysis> analyses)
     {
-        var answered = analyses.Where(analysis => analysis.Fit is { Derived.Count: > 0 }).ToList();
+        var answered = analyses.Where(analysis => analysis.HasAnswers).ToList();
         if (answered.Count == 0)
             return;
         WriteEach("sample", [.. answered.Select(analysis => (findings.TitleOf(analysis), analysis.Fit!))], "");

@@ -81,7 +81,7 @@ internal static class FindingsCsv
     }
 
     private static TableCell[] Conclusion(TestResult result) =>
-        [result.CombinedPValue, result.CombinedPValueError, result.IsTested ? result.Rejected : default(TableCell)];
+        [result.CombinedPValue, result.CombinedPValueError, result.Decision];
 
     // The last cells follow the closing ones, so that those keep their places.
     private sealed record Row(TableCell[] Cells, string? Skipped = null, TableCell[]? Last = null);

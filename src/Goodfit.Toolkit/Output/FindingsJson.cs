@@ -49,18 +49,27 @@ internal static class FindingsJson
             foreach (var outcome in result.Tests)
                 WriteTest(json, outcome, finding.Spell(outcome.Reason));
             json.WriteEndArray();
-            json.WriteFigure("combinedPValue", result.CombinedPValue);
-            json.WriteFigure("combinedPValueError", result.CombinedPValueError);
-            json.WriteNumber("redrawn", result.RedrawnReplicates);
-            if (result.IsTested)
-                json.WriteBoolean("rejected", result.Rejected);
-            else
-                json.WriteNull("rejected");
-            json.WriteString("verdict", finding.Spell(result.VerdictWords));
+            WriteConclusion(json, result, finding.Spell(result.VerdictWords));
+        }
+        else if (fit.Test is { } check)
+        {
+            WriteConclusion(json, check, finding.Spell(fit.VerdictWords));
         }
         if (finding.Comparison is { } comparison && ReferenceEquals(finding.Candidate, comparison.Candidates[0]))
             json.WriteString("comparisonVerdict", finding.Spell(comparison.VerdictWords));
         json.WriteStrings("notes", finding.Notes.Concat(NotesOnDetails(finding.Test)));
+    }
+
+    private static void WriteConclusion(Utf8JsonWriter json, TestResult result, string? verdict)
+    {
+        json.WriteFigure("combinedPValue", result.CombinedPValue);
+        json.WriteFigure("combinedPValueError", result.CombinedPValueError);
+        json.WriteNumber("redrawn", result.RedrawnReplicates);
+        if (result.Decision is { } rejected)
+            json.WriteBoolean("rejected", rejected);
+        else
+            json.WriteNull("rejected");
+        json.WriteString("verdict", verdict);
     }
 
     private static void WriteFit(Utf8JsonWriter json, FitResult fit, bool withIntervals)

@@ -7,21 +7,23 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
 
     private readonly List<Analysis> analysed = [.. findings.Analyses.Where(analysis => analysis.Skipped is null)];
 
+    private bool AreTested => analysed.Exists(analysis => (analysis.Test ?? analysis.Fit!.Test) is not null);
+
     public void Write()
     {
         string samples = Text.Count(findings.Analyses.Count, "sample");
         page.Title(analysed[0] switch
         {
             { Comparison: not null } => $"The best family for each of {samples}",
-            { Test: not null } => $"Tests of {findings.Families[0]} on {samples}",
-            _ => $"Fits of {findings.Families[0]} to {samples}",
+            { Test: not null } => $"Tests of {findings.FittedNames} on {samples}",
+            _ => $"Fits of {findings.FittedNames} to {samples}",
         });
         page.Gap();
         page.Table(Rows());
         page.Lines([findings.Spell("Add " + Phrase.Option("details") + " to see each sample in full.")]);
         new DerivedText(findings, page).WriteOverview(analysed);
         WriteRemarks();
-        if (analysed[0].Test is not null || OtherCaveats().Any())
+        if (AreTested || OtherCaveats().Any())
         {
             page.Gap();
             page.Paragraph(Verdict(), "Verdict: ");
@@ -46,9 +48,8 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
                 [Names.Shorten(string.Join(", ", analysis.Columns)), Names.Shorten(analysis.Group ?? ""), analysis.Data.Total];
             table.Add(analysis switch
             {
-                { Test: { } test } => [.. name, .. FiguresOf(analysis), PValueFigure.Of(test).Cell, test.Conclusion()],
-                { Fit: { } fit } =>
-                    [.. name, .. FiguresOf(analysis), TableCell.Decimals(fit.Aic, 1), fit.IsOnBound ? "on a bound" : null],
+                { Test: { } test } => [.. name, .. FiguresOf(analysis), PValueFigure.Of(test).Cell, ConclusionOf(analysis, test)],
+                { Fit: { } fit } => [.. name, .. FiguresOf(analysis), TableCell.Decimals(fit.Aic, 1), RemarkOn(fit)],
                 _ => [.. name, .. new TableCell[figures.Length + 1], "skipped"],
             });
         }
@@ -57,20 +58,34 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
 
     private static bool ShowsEstimates(Analysis analysis) => analysis.Fit!.Parameters.Count is > 0 and <= MostParameters;
 
-    private static string[] HeadingsOf(Analysis analysis)
+    private static string ConclusionOf(Analysis analysis, TestResult test) =>
+        analysis is { Comparison: not null, IsUndecided: true } ? "none recommended" : test.Conclusion();
+
+    private static string? RemarkOn(FitResult fit) => fit switch
+    {
+        { Test: { Passed: false } test } => test.Conclusion(),
+        { IsOnBound: true } => "on a bound",
+        _ => null,
+    };
+
+    private string[] HeadingsOf(Analysis analysis)
     {
         if (analysis.Comparison is not null)
             return ["family", "weight"];
+        if (findings.Fitted.Count > 1)
+            return ["family"];
         return ShowsEstimates(analysis) ? [.. analysis.Fit!.Parameters.Select(parameter => parameter.Name)] : ["log-likelihood"];
     }
 
-    private static TableCell[] FiguresOf(Analysis analysis)
+    private TableCell[] FiguresOf(Analysis analysis)
     {
         if (analysis.Comparison is { } comparison)
         {
-            var best = comparison.Recommended ?? comparison.Candidates[0];
+            var best = comparison.Recommendation.Leading;
             return [best.Family.ToString(), TableCell.Decimals(best.AkaikeWeight, 2)];
         }
+        if (findings.Fitted.Count > 1)
+            return [analysis.Fit!.Family.ToString()];
         return ShowsEstimates(analysis)
             ? [.. analysis.Fit!.Parameters.Select(each => each.Cell(each.Estimate, analysis.Data))]
             : [TableCell.Decimals(analysis.Fit!.LogLikelihood, 3)];
@@ -101,17 +116,19 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
     public string Verdict()
     {
         int rounded = analysed.Count(analysis => analysis.MayBeRejectedForRounding);
-        int untested = analysed.Count(analysis => analysis.IsUntested);
+        int undecided = AreTested ? analysed.Count(analysis => analysis.Decision is null) : 0;
         Phrase? onRounding = rounded == 0
             ? null
             : $"Rounding may be the cause in {Text.Count(rounded, "sample")}: check with " + Remedies.DetectResolution + ".";
-        string? onUntested = untested == 0 ? null : $"{Text.Count(untested, "sample")} could not be tested.";
-        return findings.Spell(Phrase.Join([Conclusion(analysed.Count - untested), onRounding, onUntested, .. OtherCaveats()]));
+        string? onUndecided = undecided == 0 ? null : $"{Text.Count(undecided, "sample")} got no verdict.";
+        var shortage = analysed.Find(analysis => analysis is { IsUndecided: true, Test.LacksReplicates: true })?.Test!.Shortage;
+        return findings.Spell(
+            Phrase.Join([Conclusion(analysed.Count - undecided), onRounding, onUndecided, shortage, .. OtherCaveats()]));
     }
 
     private string? Conclusion(int tested)
     {
-        if (analysed[0].Test is null)
+        if (!AreTested)
             return "No test was run.";
         if (tested == 0)
             return null;
@@ -119,7 +136,7 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
         string share = $"of {Text.Count(tested, "sample")} at level {Text.Percent(findings.Options.Alpha)}";
         if (analysed[0].Comparison is null)
         {
-            return $"The tests reject {findings.Families[0]} for {Text.Whole(rejected)} {share}; if it were right for all, "
+            return $"The tests reject {findings.FittedNames} for {Text.Whole(rejected)} {share}; if it were right for all, "
                 + $"chance alone would reject about {Text.Rounded(findings.Options.Alpha * tested, 2)}.";
         }
         string onClosest = rejected > 0 ? " Where all are rejected, the table shows the closest." : "";

@@ -17,6 +17,10 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
 
     private void Write(Analysis analysis, FitResult fit)
     {
+        // No reader should meet the figures of a rejected fit before the rejection.
+        bool leadsWithVerdict = fit.Test is { Rejected: true };
+        if (leadsWithVerdict)
+            WriteVerdict(analysis);
         SampleText.WriteSummary(page, analysis.Data);
         if (analysis.Comparison is { } comparison)
             WriteRanking(comparison);
@@ -25,11 +29,16 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
         if (analysis.Test is { } result)
             WriteTests(result);
         page.List("Notes", analysis.Notes);
-        if ((analysis.Verdict ?? analysis.VerdictOnFit) is { } verdict)
-        {
-            page.Gap();
-            page.Paragraph(verdict, "Verdict: ");
-        }
+        if (!leadsWithVerdict)
+            WriteVerdict(analysis);
+    }
+
+    private void WriteVerdict(Analysis analysis)
+    {
+        if ((analysis.Verdict ?? analysis.VerdictOnFit) is not { } verdict)
+            return;
+        page.Gap();
+        page.Paragraph(verdict, "Verdict: ");
     }
 
     public void WriteRanking(Comparison comparison)
@@ -45,12 +54,11 @@ internal sealed class FindingsText(AnalysisFindings findings, IPage page)
         {
             if (candidate.Result is not { Fit: var fit } result)
                 continue;
-            bool isRecommended = ReferenceEquals(candidate, comparison.Recommended);
             table.Add(
                 candidate.Family.ToString(), fit.FreeParameters, TableCell.Decimals(fit.Aic, 1),
                 TableCell.Decimals(candidate.DeltaAic, 1), TableCell.Decimals(candidate.AkaikeWeight, 2),
                 TableCell.Decimals(fit.Bic, 1), PValueFigure.Of(result).Cell,
-                (isRecommended ? "recommended" : result.Conclusion()) + (fit.IsOnBound ? " *" : ""));
+                comparison.Standing(candidate) + (fit.IsOnBound ? " *" : ""));
         }
         page.Table(table);
         if (shown.Exists(each => each.Result?.Fit.IsOnBound == true))

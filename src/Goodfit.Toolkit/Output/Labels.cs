@@ -21,8 +21,22 @@ internal static class Labels
     {
         { IsTested: false } => "not tested",
         { Rejected: true } => "rejected",
+        { Passed: false } => "no verdict",
         _ => "not rejected",
     };
+
+    /// <summary>What a comparison makes of one of its fitted families.</summary>
+    public static string Standing(this Comparison comparison, Candidate candidate)
+    {
+        if (ReferenceEquals(candidate, comparison.Recommended))
+            return "recommended";
+        return comparison.Recommendation.ShortfallOf(candidate) switch
+        {
+            Shortfall.NotDetermined => "not determined",
+            Shortfall.InfiniteMean => "infinite mean",
+            _ => candidate.Result!.Conclusion(),
+        };
+    }
 
     /// <summary>An estimate or an end of its interval, with the digits that its standard error calls for.</summary>
     public static TableCell Cell(this ParameterEstimate parameter, double? value, DataSample data)

@@ -8,6 +8,15 @@ public abstract class Findings
     /// <summary>Whether the tests rejected the family, or in a comparison every family, for some column or group.</summary>
     public virtual bool Rejected => false;
 
+    /// <summary>
+    /// Whether every column and group passed its tests, or in a comparison has a recommended family. One that was skipped or got
+    /// no verdict has not passed.
+    /// </summary>
+    public virtual bool Passed => false;
+
+    /// <summary>An internal error that cost a column or group its result, while the others kept theirs; otherwise null.</summary>
+    public virtual Exception? Defect => null;
+
     /// <summary>The conclusion that ends the text, where the run tested or compared a single sample; otherwise null.</summary>
     public virtual string? Verdict => null;
 

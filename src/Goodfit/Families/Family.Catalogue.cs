@@ -190,6 +190,10 @@ public sealed partial class Family
     internal static bool CoversDefaults(IReadOnlyList<Family> families) =>
         ComparedByDefault(families[0].Kind).All(usual => families.Any(family => family.Definition == usual.Definition));
 
+    /// <summary>The common families of the whole default list, or all of a user's own selection.</summary>
+    internal static IReadOnlyList<Family> Favoured(IReadOnlyList<Family> families) =>
+        CoversDefaults(families) ? [.. families.Where(family => family.Definition.Standing == Standing.Common)] : families;
+
     private static Family Register(FamilyDefinition definition)
     {
         var family = new Family(definition);

@@ -9,23 +9,18 @@ internal sealed class Analyser
     private readonly AnalysisOptions options;
     private readonly NullSimulator simulator;
 
+    // A fit's 0 replicates leave out its intervals, but not its test.
+    private readonly AnalysisOptions checkOptions;
+    private readonly NullSimulator checkSimulator;
+
     public Analyser(AnalysisOptions? options)
     {
         options ??= new AnalysisOptions();
         options.Validate();
         this.options = options with { Tests = options.Tests?.Distinct().ToList() };
         simulator = new NullSimulator(this.options);
-    }
-
-    /// <summary>The data that are fitted: all of them, or those that are not zero.</summary>
-    public DataSample Prepare(DataSample data)
-    {
-        if (!options.SeparateZeros)
-            return data;
-        return data.Dimension == 1
-            ? data.WithoutZeros()
-            : throw new InvalidInputException(
-                Remedies.SeparateZeros + " applies to one column at a time. Leave it out for a multivariate family.");
+        checkOptions = options.Replicates == 0 ? this.options with { Replicates = null } : this.options;
+        checkSimulator = new NullSimulator(checkOptions);
     }
 
     public FitResult Fit(
@@ -33,8 +28,10 @@ internal sealed class Analyser
     {
         family = Settle(family);
         QuestionChecks.RequireOneColumn(family, options);
-        data = Prepare(data);
-        return Intervals.AddTo(FittedData.Create(data, family, [], options).Result, data, options, Loop(progress, cancellation));
+        data = Reading.Of(data, [family], options);
+        var loop = Loop(progress, cancellation);
+        var fit = Intervals.AddTo(FittedData.Create(data, family, [], options).Result, data, options, loop);
+        return fit.Derived.Count == 0 ? fit : FitCheck.AddTo(fit, () => TestBehindFigures(fit, loop with { Progress = null }));
     }
 
     public TestResult Test(
@@ -42,8 +39,19 @@ internal sealed class Analyser
     {
         family = Settle(family);
         var loop = Loop(progress, cancellation);
-        var observed = ModelDistance.AddTo(ObservedTests.Create(Prepare(data), family, options), options, loop);
-        return new TestRun(observed, options).Finish(simulator, mayStopEarly: false, loop);
+        var observed = ObservedTests.Create(Reading.Of(data, [family], options), family, options);
+        return new TestRun(ModelDistance.AddTo(observed, options, loop), options).Finish(simulator, Precision.Full, loop);
+    }
+
+    /// <summary>Tests the usual family of a sample that a <see cref="KindChoice"/> has marked.</summary>
+    public TestResult TestUsual(DataSample data, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        // Counts that are not Poisson may be a normal measurement, which is what a test without a family mostly asks.
+        var readings = data.TakenAs == DataKind.Counts ? KindChoice.InTurn(data, options) : [data];
+        return Reading.FirstThatFits(readings, TestAsTaken, result => result.Passed);
+
+        TestResult TestAsTaken(DataSample taken) =>
+            Test(taken, taken.TakenAs == DataKind.Counts ? Family.Poisson : Family.Normal, progress, cancellation);
     }
 
     /// <summary>Null families means those that are compared by default on this kind of data.</summary>
@@ -51,49 +59,23 @@ internal sealed class Analyser
         DataSample data, IReadOnlyList<Family>? families,
         IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        if (families is null)
-        {
-            data = data.TakenAs is null ? KindChoice.For([data], options).Mark(data) : data;
-            families = Family.ComparedByDefault(data.TakenAs.GetValueOrDefault(), options.Trials);
-        }
+        if (families is null && data.TakenAs is null)
+            data = KindChoice.For([data], options).Mark(data);
 
         // A family named twice would count twice in the weights, and be its own rival.
-        families = [.. families.Distinct()];
-        if (families.Contains(null))
+        families = families?.Distinct().ToList();
+        if (families?.Contains(null) == true)
             throw new InvalidInputException("The list of families holds a null. Leave it out.");
-        if (families.Count == 0)
+        if (families is [])
             throw new InvalidInputException("There are no families to compare. Name at least one, or leave them out for all.");
-        families = FamilyKinds.Settle(families, options);
-        foreach (var family in families)
-            QuestionChecks.RequireOneColumn(family, options);
 
-        data = Prepare(data);
         var loop = Loop(progress, cancellation);
-        var candidates = families
-            .Select((family, i) => Try(data, family, families, loop.Part((double)i / families.Count, (i + 1.0) / families.Count)))
-            .ToList();
-        var fitted = candidates.Where(candidate => candidate.Result is not null).ToList();
-        if (fitted.Count == 0)
-            throw new InvalidInputException(candidates.First(candidate => TwinOf(candidate.Family, families) is null).Reason!);
-
-        // Ties go by name, so that the order in which families were given never matters.
-        double lowest = fitted.Min(Aic), total = fitted.Sum(Evidence);
-        var comparison = new Comparison(
-        [
-            .. fitted.OrderBy(Aic).ThenBy(candidate => candidate.Family.ToString(), StringComparer.Ordinal)
-                .Select(candidate => candidate with { DeltaAic = Delta(candidate), AkaikeWeight = Evidence(candidate) / total }),
-            .. candidates.Where(candidate => candidate.Result is null),
-        ]);
-        return Intervals.AddTo(comparison, data, options, loop);
-
-        static double Aic(Candidate candidate) => candidate.Result!.Fit.Aic;
-        double Delta(Candidate candidate) => Aic(candidate) == lowest ? 0 : Aic(candidate) - lowest;
-        double Evidence(Candidate candidate) => Math.Exp(-Delta(candidate) / 2);
+        var comparison = Reading.FirstThatFits(
+            Reading.ForComparison(data, families, options),
+            reading => new Contest(reading.Families, options, simulator).Run(reading.Data, loop),
+            ranked => ranked.Recommended is not null);
+        return Intervals.AddTo(comparison, comparison.Leading.Fit.Data, options, loop);
     }
-
-    private static Family? TwinOf(Family family, IReadOnlyList<Family> all) =>
-        family.Definition.TwinOf is { } twin && family.ToString() == family.Name
-            && all.Any(other => other.Definition == twin.Definition && other.Free == twin.Free) ? twin : null;
 
     private Family Settle(Family family)
     {
@@ -101,42 +83,10 @@ internal sealed class Analyser
         return FamilyKinds.Settle([family], options)[0];
     }
 
-    private Candidate Try(DataSample data, Family family, IReadOnlyList<Family> all, ReplicateLoop loop)
+    private TestResult TestBehindFigures(FitResult fit, ReplicateLoop loop)
     {
-        loop.Cancellation.ThrowIfCancellationRequested();
-        if (TwinOf(family, all) is { } twin)
-        {
-            string reason = $"{family.Name} is {twin} in other coordinates, so it is listed once, as {twin}.";
-            return new Candidate(family) { Reason = reason };
-        }
-        if (FamilyKinds.WhyNotRanked(family, all, options) is { } ofOtherKind)
-            return new Candidate(family) { Reason = ofOtherKind };
-        try
-        {
-            return FitAndTest(data, family, loop);
-        }
-        catch (InvalidInputException reason)
-        {
-            return new Candidate(family) { Reason = reason.Words, Cause = reason.Cause };
-        }
-        catch (Exception failure)
-            when (!family.IsBuiltIn && failure is not (OperationCanceledException or OutOfMemoryException))
-        {
-            // A user's own estimator may well throw on data that do not suit it.
-            return new Candidate(family) { Reason = $"{family} failed with {failure.GetType().Name}: {failure.Message}" };
-        }
-    }
-
-    // Leaving out a family that the named tests do not suit would hand the choice to the few that they do.
-    private Candidate FitAndTest(DataSample data, Family family, ReplicateLoop loop)
-    {
-        bool isUnsuited = options.Tests?.Any(test => test.Suits(family)) == false;
-        var own = isUnsuited ? options with { Tests = null } : options;
-        var observed = ObservedTests.Create(data, family, own);
-        if (double.IsPositiveInfinity(observed.Fitted.Result.LogLikelihood))
-            return new(family) { Reason = $"The density of {family} is unbounded at an observation, so AIC cannot rank it." };
-        var result = new TestRun(observed, own).Finish(simulator, mayStopEarly: true, loop);
-        return new Candidate(family) { Result = result, HasDefaultTests = isUnsuited };
+        var own = checkOptions.WithTestsSuiting(fit.Family);
+        return new TestRun(ObservedTests.Create(fit.Data, fit.Family, own), own).Finish(checkSimulator, Precision.Decisive, loop);
     }
 
     private ReplicateLoop Loop(IProgress<double>? progress, CancellationToken cancellation) =>

@@ -24,8 +24,9 @@ public sealed record AnalysisOptions
     public IReadOnlyList<Statistic>? Tests { get; init; }
 
     /// <summary>
-    /// The number of bootstrap samples, which then all run. Null means 9,999, or fewer where a comparison is already clear or
-    /// intervals are wanted for a very large sample. In a fit, 0 leaves the intervals out.
+    /// The number of bootstrap samples, which then all run. Null means 9,999: more for a very small <see cref="Alpha"/>, and
+    /// fewer where a comparison is already clear or intervals are wanted for a very large sample. In a fit, 0 leaves the intervals
+    /// out.
     /// </summary>
     public int? Replicates { get; init; }
 
@@ -41,17 +42,20 @@ public sealed record AnalysisOptions
     /// <summary>How p-values are obtained.</summary>
     public PValuePolicy PValues { get; init; }
 
-    /// <summary>The step to which the data were rounded; null for data taken as exact.</summary>
+    /// <summary>The step to which the data were rounded; null leaves it to <see cref="DetectResolution"/>.</summary>
     public double? Resolution { get; init; }
 
-    /// <summary>Whether to find the <see cref="Resolution"/> from the data when it is not given.</summary>
-    public bool DetectResolution { get; init; }
+    /// <summary>
+    /// Whether to allow for a step that the data show, when no <see cref="Resolution"/> is given. If null, it is allowed for
+    /// wherever it can matter. False takes the values as exact.
+    /// </summary>
+    public bool? DetectResolution { get; init; }
 
     /// <summary>
     /// Whether exact zeros are a share of their own, as dry days or policies without a claim are. The family is then fitted to,
-    /// and tested on, the other values.
+    /// and tested on, the other values. If null, a comparison sets them aside where the data call for that, and says so.
     /// </summary>
-    public bool SeparateZeros { get; init; }
+    public bool? SeparateZeros { get; init; }
 
     /// <summary>The probabilities whose quantiles a fit or a comparison gives: 0.1 for the B10 life.</summary>
     public IReadOnlyList<double>? Quantiles { get; init; }
@@ -80,6 +84,12 @@ public sealed record AnalysisOptions
     public int? Trials { get; init; }
 
     internal DataKind? StatedKind => Kind ?? (Trials is null ? null : DataKind.Counts);
+
+    internal bool StatesRounding => Resolution is not null || DetectResolution is true;
+
+    /// <summary>The same options, with the family's default tests if none of those named suits it.</summary>
+    internal AnalysisOptions WithTestsSuiting(Family family) =>
+        Tests?.Any(test => test.Suits(family)) == false ? this with { Tests = null } : this;
 
     internal void Validate()
     {

@@ -16,6 +16,7 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
         int least = family.Definition.LeastCount(family, data.Dimension);
         if (data.Count < least)
             throw Refusals.TooFew(family, least, data);
+        Rounding.RequireNoHeapOutside(family, data, options);
         return new Model(family, data.Count, data.Dimension) { Scheme = data.SchemeFor(Rounding.GridFor(data, options)) };
     }
 
@@ -35,6 +36,8 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
         if (result.Law is Distribution law && !UnitSource.CanDraw(law, model.Scheme.Window))
             throw Refusals.OutsideWindow(law, model.Scheme.Window);
 
+        RecordingNotes.RequireNoGapAtZero(data, model, result.Law);
+
         string missing = Text.Count(data.Missing, data.Dimension > 1 ? "row" : "value");
         Note?[] onData =
         [
@@ -47,11 +50,12 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
         result = result with
         {
             Model = model,
+            DescribesRecorded = RecordingNotes.IsMostlyHidden(data, model, result.Law),
             Source = Calibration.MustUndoPenalty(model, tests) ? workspace.WithoutPenalty().Copy() : result.State,
             Remarks = [.. data.Notes, .. result.Remarks, .. onData.OfType<Note>()],
         };
         return new FittedData(data, workspace, outcome, result);
     }
 
-    private static Note? OnData(string? words) => words is null ? null : new Note(NoteKind.Data, words);
+    private static Note? OnData(Phrase? words) => words is null ? null : new Note(NoteKind.Data, words);
 }

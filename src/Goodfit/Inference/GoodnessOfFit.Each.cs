@@ -67,14 +67,8 @@ public static partial class GoodnessOfFit
         {
             cancellation.ThrowIfCancellationRequested();
             var part = loop.Part((double)index / all.Count, (index + 1.0) / all.Count);
-            try
-            {
-                results.Add(new SampleResult<T>(analyse(DataSample.FromValues(sample), part.Progress), null));
-            }
-            catch (InvalidInputException reason)
-            {
-                results.Add(new SampleResult<T>(null, reason.Message));
-            }
+            var (result, reason) = SampleAttempt.Run(() => analyse(DataSample.FromValues(sample), part.Progress));
+            results.Add(new SampleResult<T>(result, reason?.Words.ToString()));
         }
         return results;
     }

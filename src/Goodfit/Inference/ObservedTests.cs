@@ -35,7 +35,7 @@ internal sealed record ObservedTests(FittedData Fitted, IReadOnlyList<TestOutcom
         var model = fitted.Result.Model;
         string reason = $"A test of {model.Family} needs at least {model.LeastPlaces} values or intervals that the data tell "
             + "apart, and they have fewer.";
-        var note = new Note(NoteKind.PValue, reason) { Caveat = "They tell too few values apart, so nothing checks the fit." };
+        var note = new Note(NoteKind.PValue, reason) { Caveat = "The data tell too few values apart, so nothing checks the fit." };
         var skipped = outcomes.Select(each => each with { Reason = each.Reason ?? $"{each.Id} has nothing left to test." });
         return new ObservedTests(fitted, [.. skipped], [.. fitted.Result.Remarks, note]);
     }
@@ -69,7 +69,7 @@ internal sealed record ObservedTests(FittedData Fitted, IReadOnlyList<TestOutcom
             return outcome with
             {
                 Reason = $"{test.Id} cannot take the value {Text.Exact(value)}, at the very end of the law's range. "
-                    + "If the data were rounded, use " + Remedies.Resolution() + ".",
+                    + "If the data were rounded, give the step with " + Remedies.Resolution() + ".",
             };
         }
 

@@ -22,8 +22,10 @@ internal static class Refusals
         var advice = (isOnEdge, outside.Lower == 0) switch
         {
             (true, true) => "If zeros are a share of their own, as dry days are, use " + Remedies.SeparateZeros
-                + ". If they are rounded values, use " + Remedies.Resolution() + "; otherwise choose another family.",
-            (true, false) => "If that is a rounded value, use " + Remedies.Resolution() + "; otherwise choose another family.",
+                + ". If they are rounded values, give the step with " + Remedies.Resolution()
+                + "; otherwise choose another family.",
+            (true, false) => "If that is a rounded value, give the step with " + Remedies.Resolution()
+                + "; otherwise choose another family.",
             _ => "Choose another family.",
         };
         return Needs(family, $"every value to be {admitted}", $"the data hold {outside.Range()}. " + advice);

@@ -10,6 +10,10 @@ internal static class Remedies
 
     public static Phrase DetectResolution { get; } = new Remedy("resolution", "auto") { Code = "DetectResolution = true" };
 
+    public static Phrase NoResolution { get; } = new Remedy("resolution", "none") { Code = "DetectResolution = false" };
+
+    public static Phrase KeepZeros { get; } = new Remedy("zeros", "keep") { Code = "SeparateZeros = false" };
+
     public static Phrase SeparateZeros { get; } = new Remedy("zeros", "separate") { Code = "SeparateZeros = true" };
 
     public static Phrase ReturnPeriod { get; } = new Remedy("return-period", "100") { Code = "ReturnPeriods = [100]" };

@@ -6,7 +6,7 @@ internal sealed record DataSample
     private readonly Lazy<double[]> sorted, sortedExact, unitsUpToEachRow;
     private readonly Lazy<Observation[]> rows;
     private readonly Lazy<int> mostTies;
-    private readonly Lazy<RoundingGrid?> detectedGrid;
+    private readonly Lazy<RoundingGrid?> writtenGrid;
     private readonly Lazy<EmpiricalLaw> empirical;
     private readonly Lazy<RowOrder[]> orders;
     private Scheme? latestScheme;
@@ -19,7 +19,7 @@ internal sealed record DataSample
         Incomplete = incomplete;
         sorted = new(() => Ascending(columns[0]));
         rows = new(() => incomplete is null ? DistinctRows.Of(Sorted) : DistinctRows.Of(incomplete.RowSpan, incomplete.Window));
-        detectedGrid = new(() => GridSearch.Detect(SortedExact));
+        writtenGrid = new(() => GridSearch.Detect(SortedExact));
         sortedExact = new(() => incomplete is null ? sorted.Value : Repeated(Rows.Where(row => row.IsExact)));
         mostTies = new(() => OrderStatistics.MostTies(SortedExact));
         unitsUpToEachRow = new(() => RunningTotals(Rows));
@@ -82,8 +82,14 @@ internal sealed record DataSample
     /// <summary>The values that can enter the data.</summary>
     public Interval Window => Incomplete?.Window ?? Interval.Real;
 
-    /// <summary>The grid that the first column looks rounded to, sought once for every family and plot.</summary>
-    public RoundingGrid? DetectedGrid => detectedGrid.Value;
+    /// <summary>The coarsest grid that holds the first column, sought once for every family and plot.</summary>
+    public RoundingGrid? WrittenGrid => writtenGrid.Value;
+
+    /// <summary>The grid that a <c>Reading</c> allows for although the options name none.</summary>
+    public RoundingGrid? AssumedGrid { get; init; }
+
+    /// <summary>The <see cref="WrittenGrid"/>, where ties show that the values are rounded to it.</summary>
+    public RoundingGrid? DetectedGrid => MostTies > 1 ? WrittenGrid : null;
 
     /// <summary>The law of the first column by Turnbull's estimate.</summary>
     public EmpiricalLaw Empirical => empirical.Value;
@@ -170,6 +176,16 @@ internal sealed record DataSample
             Zeros = Count - rest.Count,
         };
     }
+
+    /// <summary>The same observations, under other limits.</summary>
+    public DataSample WithRecording(IncompleteSample sample) => new([From(sample).Columns[0]], ColumnNames, Missing, sample)
+    {
+        Notes = Notes,
+        HasOrder = HasOrder,
+        TakenAs = TakenAs,
+        Zeros = Zeros,
+        AssumedGrid = AssumedGrid,
+    };
 
     private static double[] RunningTotals(Observation[] rows)
     {

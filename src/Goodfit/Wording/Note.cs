@@ -27,6 +27,15 @@ internal enum NoteKind
     /// <summary>Whether whole numbers were taken as counts or as measurements.</summary>
     KindOfData,
 
+    /// <summary>Zeros that a comparison set aside unasked.</summary>
+    Zeros,
+
+    /// <summary>A limit that was moved to the edge of its rounding step.</summary>
+    Limit,
+
+    /// <summary>The test of a fit from which quantiles or shares are taken.</summary>
+    Check,
+
     /// <summary>What the tests of censored data assume, and how little they may see.</summary>
     Censoring,
 

@@ -36,11 +36,14 @@ public class CombinedOptionsTests
     [Theory]
     [InlineData("-3 -2 -1 -1 0 0 0 1 1 1 2 2 3 4", true)]
     [InlineData("-300 -200 -101 -100 0 0 0 100 101 102 200 201 300 400", false)]
-    public void The_verdict_warns_of_the_gap_that_rounded_zeros_leave(string values, bool warns)
+    public void The_gap_that_rounded_zeros_leave_is_refused_where_it_matters(string values, bool matters)
     {
-        var result = Run(Column(values), "fit -f normal --zeros separate --resolution 1 --replicates 0").Succeeded();
+        var result = Run(Column(values), "fit -f normal --zeros separate --resolution 1 --replicates 0");
 
-        Assert.Equal(warns, result.Words.Contains("But the values that round to 0"));
+        if (matters)
+            result.AssertRefused("merely round to 0");
+        else
+            result.Succeeded();
     }
 
     [Theory]
@@ -50,7 +53,7 @@ public class CombinedOptionsTests
     {
         var result = RunOnData("danish.csv", $"fit -c loss -f {family} --truncated-below 1 --replicates 0").Succeeded();
 
-        Assert.Equal(warns, result.Words.Contains("But truncation hides"));
+        Assert.Equal(warns, result.Words.Contains("Truncation hides"));
     }
 
     [Theory]
@@ -70,23 +73,26 @@ public class CombinedOptionsTests
 
     // The counts are 1,000 times the probabilities of a normal law with mean 5 and sd 2, rounded to whole numbers.
     [Theory]
-    [InlineData("3,121 4,175 5,197 6,175 7,121 8,66 9,28 10,9 11,2", "--truncated-below 3", "give --truncated-below 2.5")]
+    [InlineData("3,121 4,175 5,197 6,175 7,121 8,66 9,28 10,9 11,2", "--truncated-below 3", "2.5")]
     [InlineData("3,121 4,175 5,197 6,175 7,121 8,66 9,28 10,9 11,2", "--truncated-below 2.5", null)]
     [InlineData("3,68 4,175 5,197 6,175 7,121 8,66 9,28 10,9 11,2", "--truncated-below 3", null)]
-    [InlineData("-1,2 0,9 1,28 2,66 3,121 4,175 5,197 6,175 7,227", "--censored-above 7", "give --censored-above 6.5")]
-    [InlineData("-1,2 0,9 1,28 2,66 3,121 4,175 5,197 6,175 7+,227", "--continuous", "give --censored-above 6.5")]
+    [InlineData("-1,2 0,9 1,28 2,66 3,121 4,175 5,197 6,175 7,227", "--censored-above 7", "6.5")]
+    [InlineData("-1,2 0,9 1,28 2,66 3,121 4,175 5,197 6,175 7+,227", "--continuous", "6.5")]
     [InlineData("-1,2 0,9 1,28 2,66 3,121 4,175 5,197 6,175 7+,227", "--censored-above 6.5", null)]
     [InlineData("-1,2 0,9 1,28 2,66 3,121 4,175 5,197 6,175 7,68 7+,159", "--continuous", null)]
-    [InlineData("<3,106 3,121 4,175 5,197 6,175 7,121 8,66 9,28 10,9 11,2", "--continuous", "write it as 2.5")]
-    public void The_verdict_moves_a_limit_that_was_applied_after_rounding(string rows, string limit, string? remedy)
+    [InlineData("<3,106 3,121 4,175 5,197 6,175 7,121 8,66 9,28 10,9 11,2", "--continuous", "2.5")]
+    public void A_limit_that_was_applied_after_rounding_is_moved(string rows, string limit, string? edge)
     {
         string command = $"fit -f normal --count n --resolution 1 --replicates 0 {limit}";
-        string words = Run("x,n\n" + rows.Replace(' ', '\n'), command).Succeeded().Words;
+        var result = Run("x,n\n" + rows.Replace(' ', '\n'), command + " --format json").Results[0];
+        string notes = result.At("notes").ToString();
 
-        if (remedy is null)
-            Assert.DoesNotContain("after rounding", words);
+        // The counts are those that normal(5,2) expects, if the limit is where it belongs.
+        Goodfit.Tests.Close.Absolute(5, result.NumberAt("parameters.mean.estimate"), 0.02);
+        if (edge is null)
+            Assert.DoesNotContain("after rounding", notes);
         else
-            Assert.Contains($"after rounding: if so, {remedy}.", words);
+            Assert.Contains($"edge of that step, at {edge}.", notes);
     }
 
     [Theory]

@@ -21,7 +21,7 @@ public class CountCommandTests
     [Theory]
     [InlineData("--continuous")]
     [InlineData("-f normal,gamma")]
-    [InlineData("--resolution off")]
+    [InlineData("--resolution auto")]
     [InlineData("--censored-above 100")]
     [InlineData("--estimator penalised")]
     [InlineData("--tests shapiro-wilk")]

@@ -29,7 +29,7 @@ public class UsageTests
     [InlineData("test - --threads 0", "from 1 to")]
     [InlineData("test - --format jsn", "Did you mean 'json'?")]
     [InlineData("test - --p-value simulated", "Did you mean 'simulate'?")]
-    [InlineData("test - --resolution fine", "auto or a step")]
+    [InlineData("test - --resolution fine", "auto, none or a step")]
     [InlineData("test - --estimator lian", "normal has no estimator 'lian'")]
     [InlineData("test no-such-file.csv", "no file 'no-such-file.csv'")]
     [InlineData("fit -", "fit needs a family")]

@@ -73,11 +73,11 @@ public class PreviewTests
     public void Findings_give_each_remedy_once()
     {
         var rows = Distribution.Parse("normal(50,1)").FixedSample(400).Select((x, row) => $"{Math.Round(x)},{"ab"[row % 2]}");
-        var request = new Request(Job.Test).With("by", "lot").With("replicates", "99");
+        var request = new Request(Job.Test).With("family", "normal").With("by", "lot").With("replicates", "99");
         var findings = Runner.Run(request, Text($"x,lot\n{string.Join('\n', rows)}"));
 
         var remedies = findings.Notices.SelectMany(notice => notice.Remedies).Select(Shell.Spell).ToList();
-        Assert.Equal(["--resolution 1"], remedies);
+        Assert.Equal(["--resolution none"], remedies);
         Assert.False(Assert.Single(findings.Notices).IsWarning);
     }
 

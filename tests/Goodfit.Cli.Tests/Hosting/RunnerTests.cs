@@ -53,9 +53,9 @@ public class RunnerTests
         var findings = Keywords.Run(Request.Test(Family.Normal, Quick), Column(Rounded));
         string page = System.Net.WebUtility.HtmlDecode(findings.ToReport().ToHtml());
 
-        Assert.True(findings.Rejected);
+        Assert.True(findings.Passed);
         string[] texts = [findings.ToText(), findings.ToJson(), findings.ToCsv(), page];
-        Assert.All(texts, text => Assert.Contains("<resolution=1>", text));
+        Assert.All(texts, text => Assert.Contains("<resolution=none>", text));
     }
 
     [Theory]

@@ -35,8 +35,8 @@ public class WordingTests
     }
 
     [Theory]
-    [InlineData("test -", true)]
-    [InlineData("compare - -f normal,logistic", true)]
+    [InlineData("test - --resolution none", true)]
+    [InlineData("compare - -f normal,logistic --resolution none", true)]
     [InlineData("test - -f uniform --resolution 1", false)]
     [InlineData("test - -f uniform(0,1)", false)]
     public void A_rejection_that_rounding_may_explain_says_so_in_the_verdict(string commandLine, bool isDoubted)
@@ -62,8 +62,8 @@ public class WordingTests
     {
         const string Few = "9.3 9.6 9.85 10.1 10.5";
         string[] arguments = ["compare", "-f", "normal,uniform,logistic,laplace", "--replicates", "99"];
-        Assert.Contains("But 4 of the 4 families pass", Tool.RunOn(Few, [.. arguments, "-"]).Words);
-        Assert.DoesNotContain("families pass", Tool.Run([.. arguments, Tool.Athletes, "-c", "Fe"]).Words);
+        Assert.Contains("But 4 of the 4 families are plausible", Tool.RunOn(Few, [.. arguments, "-"]).Words);
+        Assert.DoesNotContain("families are plausible", Tool.Run([.. arguments, Tool.Athletes, "-c", "Fe"]).Words);
     }
 
     [Fact]

@@ -76,7 +76,7 @@ public sealed class IncompleteReportTests : IDisposable
         string others = "1,b\n2,b\n4,b\n5,b\n7,b\n>8,b\n";
         string verdict = folder.Report("test - -c x --by g -f weibull --replicates 99", Rows + others).Verdict;
         Assert.Contains("in 1 of 1 tested sample", verdict);
-        Assert.Contains("1 sample could not be tested", verdict);
+        Assert.Contains("1 sample got no verdict", verdict);
     }
 
     [Fact]

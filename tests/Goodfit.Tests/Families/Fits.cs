@@ -2,11 +2,11 @@ using System.Globalization;
 
 namespace Goodfit.Tests.Families;
 
-/// <summary>Fits without bootstrap intervals.</summary>
+/// <summary>Fits of exact values, without bootstrap intervals.</summary>
 internal static class Fits
 {
     public static FitResult Of(string family, IEnumerable<double> data) =>
-        GoodnessOfFit.Fit(data, Family.Parse(family), new AnalysisOptions { Replicates = 0 });
+        GoodnessOfFit.Fit(data, Family.Parse(family), new AnalysisOptions { Replicates = 0, DetectResolution = false });
 
     /// <summary>A made-up sample in the Reference folder: one column under a heading.</summary>
     public static double[] ReferenceSample(string file) =>

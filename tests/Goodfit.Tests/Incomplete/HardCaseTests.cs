@@ -121,7 +121,7 @@ public class HardCaseTests
         Assert.Equal((9999, 0), (three.Replicates, three.FailedReplicates));
         Close.Absolute(0.41, three.RedrawnReplicates / (three.RedrawnReplicates + 9999.0), 0.02);
         Assert.Contains("With only 3 values seen", three.Verdict);
-        Assert.Contains(three.Notes, note => note.Contains("of the fitted law lies beyond 8"));
+        Assert.Contains(three.Notes, note => note.Contains("% lies beyond 8"));
     }
 
     [Theory, InlineData("weibull"), InlineData("lognormal")]
@@ -226,13 +226,13 @@ public class HardCaseTests
         double[] rain = Samples.Column("dry-days");
         var refusal = Assert.Throws<InvalidInputException>(() => GoodnessOfFit.Fit(rain, Family.Gamma));
         Assert.Equal("zeros", refusal.Remedies[0].Option);
-        var fit = GoodnessOfFit.Test(rain, Family.Gamma, Quick with { SeparateZeros = true }).Fit;
+        var fit = GoodnessOfFit.Test(rain, Family.Gamma, Quick with { SeparateZeros = true, DetectResolution = false }).Fit;
         Assert.Equal((300, 142), (fit.Count, fit.Zeros));
         Close.Relative(0.98723, fit.Parameter("shape").Estimate, 1e-5);
         Close.Relative(7.1874, fit.Parameter("scale").Estimate, 1e-5);
 
         // With rounding, the amounts below half a step are among the zeros.
-        var rounded = GoodnessOfFit.Test(rain, Family.Gamma, Quick with { SeparateZeros = true, Resolution = 0.1 });
+        var rounded = GoodnessOfFit.Test(rain, Family.Gamma, Quick with { SeparateZeros = true });
         Close.Absolute(0.05, rounded.Fit.Model.Scheme.Window.Lower, 1e-12);
         Assert.False(rounded.Rejected);
     }

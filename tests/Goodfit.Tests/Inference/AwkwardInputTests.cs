@@ -16,7 +16,7 @@ public class AwkwardInputTests
     [InlineData("uniform(0,1)", 1, "uniform(0,1)")]
     public void A_value_on_the_edge_of_the_support_does_not_reject_the_family(string law, int onEdge, string family)
     {
-        var result = GoodnessOfFit.Test(Touching(law, onEdge), Family.Parse(family), Quick);
+        var result = GoodnessOfFit.Test(Touching(law, onEdge), Family.Parse(family), Quick with { DetectResolution = false });
         Assert.False(result.Rejected);
         Assert.Contains("Resolution", result.Test("ad").Skipped);
     }

@@ -76,7 +76,7 @@ public class CalibrationTests
         for (int series = 0; series < Series; series++)
         {
             double[] rows = Family.Uniform.With(0, 1).FixedSample(Replicates, series);
-            int[] ends = [.. EarlyStopping.Looks, Replicates];
+            int[] ends = [.. EarlyStopping.Looks.Where(look => look < Replicates), Replicates];
             var nulls = ends.ToDictionary(end => end, end => new NullDistribution([Tail.Upper], rows.AsSpan(0, end)));
             for (int point = 0; point < Points; point++)
             {

@@ -78,13 +78,13 @@ public class DerivedTests
     public void Under_truncation_a_quantile_is_of_the_whole_law_and_a_return_level_of_what_is_recorded()
     {
         double[] excesses = Family.Exponential.With(2).FixedSample(600);
-        var peaks = new IncompleteSample(excesses.Select(x => Observation.Exact(5 + x))).Truncate(5);
+        var peaks = new IncompleteSample(excesses.Select(x => Observation.Exact(3 + x))).Truncate(3);
         var fit = GoodnessOfFit.Fit(peaks, Family.Exponential, new() { Quantiles = [0.99], ReturnPeriods = [100] });
         var (quantile, level) = (fit.Derived[0], fit.Derived[1]);
 
         Close.Relative(fit.Parameters[0].Estimate * Math.Log(100), quantile.Estimate, 1e-12);
-        Close.Relative(5 + quantile.Estimate, level.Estimate, 1e-12);
-        Close.Relative(5 + quantile.Upper!.Value, level.Upper!.Value, 1e-3);
+        Close.Relative(3 + quantile.Estimate, level.Estimate, 1e-12);
+        Close.Relative(3 + quantile.Upper!.Value, level.Upper!.Value, 1e-3);
     }
 
     // With one parameter, every limit is the answer at a limit of the mean.

@@ -9,12 +9,13 @@ public class ResultTests
     [Fact]
     public void A_caveat_is_part_of_the_verdict_and_is_spelt_as_code()
     {
-        var result = GoodnessOfFit.Test(Rounded, Family.Normal, Quick);
+        var asExact = Quick with { DetectResolution = false };
+        var result = GoodnessOfFit.Test(Rounded, Family.Normal, asExact);
         Assert.True(result.Rejected);
         Assert.Contains("rounding alone can cause a rejection", result.Verdict);
         Assert.Contains(result.Notes, note => note.Contains("Resolution = 1"));
         Assert.DoesNotContain("--", string.Concat([result.Verdict, .. result.Notes]));
-        Assert.Contains("rounding alone", GoodnessOfFit.Compare(Rounded, [Family.Normal, Family.Logistic], Quick).Verdict);
+        Assert.Contains("rounding alone", GoodnessOfFit.Compare(Rounded, [Family.Normal, Family.Logistic], asExact).Verdict);
     }
 
     [Fact]

@@ -143,9 +143,9 @@ public class RoundingTests
     }
 
     [Fact]
-    public void A_coarse_grid_is_pointed_out_and_a_fine_one_is_not()
+    public void A_coarse_grid_that_is_ignored_is_pointed_out_and_a_fine_one_is_not()
     {
-        var coarse = GoodnessOfFit.Test(Rounded(200, 0.5, 1), Family.Normal, new() { Replicates = 99 });
+        var coarse = GoodnessOfFit.Test(Rounded(200, 0.5, 1), Family.Normal, new() { Replicates = 99, DetectResolution = false });
         Assert.Contains(coarse.Notes, note => note.Contains("Resolution = 0.5"));
         Assert.DoesNotContain(
             GoodnessOfFit.Test(Rounded(200, 0.01, 1), Family.Normal, new() { Replicates = 99 }).Notes,

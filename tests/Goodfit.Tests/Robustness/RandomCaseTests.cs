@@ -67,8 +67,12 @@ public class RandomCaseTests
         return true;
     }
 
-    private static FitResult TryFit(RandomCase example) =>
-        UnlessRefused(() => GoodnessOfFit.Fit(example.Sample, example.Family, example.Options with { Replicates = 0 }));
+    // The figures are left to CheckLimits, as asking a fit for one also runs a whole test.
+    private static FitResult TryFit(RandomCase example)
+    {
+        var bare = example.Options with { Replicates = 0, Quantiles = null, ReturnPeriods = null, Below = null, Above = null };
+        return UnlessRefused(() => GoodnessOfFit.Fit(example.Sample, example.Family, bare));
+    }
 
     private static T UnlessRefused<T>(Func<T> analyse)
         where T : class
@@ -88,7 +92,7 @@ public class RandomCaseTests
         var roles = example.Family.Kernel?.Parameters.Select(parameter => parameter.Role).ToList();
         if (roles is null || roles.TrueForAll(role => role == Role.Shape))
             return;
-        bool shifts = roles.Contains(Role.Location) && !example.Options.SeparateZeros && random.Chance(0.4);
+        bool shifts = roles.Contains(Role.Location) && example.Options.SeparateZeros is not true && random.Chance(0.4);
         var ends = example.Rows.SelectMany(row => new[] { row.Lower, row.Upper }).Where(double.IsFinite);
         double size = ends.Select(Math.Abs).DefaultIfEmpty().Min();
         var units = shifts ? new Units(1000 * size + 1, 1) : new Units(0, random.OneOf([1e-6, 0.3048, 1e9]));
@@ -116,7 +120,7 @@ public class RandomCaseTests
     private static void CheckLimits(RandomCase example, FitResult fit, Dice random)
     {
         var options = example.Options with { Alpha = Alpha, Replicates = Replicates };
-        var data = new Analyser(options).Prepare(DataSample.From(example.Sample));
+        var data = fit.Data;
         var plan = IntervalPlan.For(fit, data, options);
         if (IntervalFinder.For(fit, data, random.Chance(0.5) ? plan?.Quickened() : plan, OneThread) is not { } finder)
             return;

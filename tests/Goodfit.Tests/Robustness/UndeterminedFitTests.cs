@@ -33,7 +33,8 @@ public class UndeterminedFitTests
         var fit = GoodnessOfFit.Fit(AboveFive, Family.Parse(family), Quick with { Replicates = 999, Quantiles = [0.9] });
         double meanExcess = AboveFive.Rows.Average(row => row.Lower - 5);
         Assert.False(fit.IsDetermined);
-        Assert.True(fit.Parameter("location").IsLowerOpen && fit.Derived[0].IsLowerOpen);
+        Assert.True(fit.Parameter("location").IsLowerOpen);
+        Close.Relative(5 + meanExcess * Math.Log(10), fit.Derived[0].Estimate, 1e-4);
         Close.Relative(meanExcess, fit.Parameter("scale").Estimate, 1e-4);
         Assert.InRange(fit.Parameter("scale").Upper.Value / meanExcess, 1.46, 2);
     }

@@ -16,11 +16,17 @@ internal static class Tested
 
     public static double[] Numbers(JsonElement array) => [.. array.EnumerateArray().Select(each => each.GetDouble())];
 
-    /// <summary>With the formula p-value where there is one, and otherwise a token simulation.</summary>
+    /// <summary>Of the values as exact, with the formula p-value where there is one, and otherwise a token simulation.</summary>
     public static TestOutcome Outcome(double[] data, string id, string family = "normal")
     {
-        var options =
-            new AnalysisOptions { Tests = [Statistic.Parse(id)], PValues = PValuePolicy.Formula, Replicates = 19, Threads = 1 };
+        var options = new AnalysisOptions
+        {
+            Tests = [Statistic.Parse(id)],
+            PValues = PValuePolicy.Formula,
+            Replicates = 19,
+            Threads = 1,
+            DetectResolution = false,
+        };
         return GoodnessOfFit.Test(data, Family.Parse(family), options).Tests[0];
     }
 

@@ -22,7 +22,7 @@ internal sealed class AnalysisMethods
         this.findings = findings;
         analysed = [.. findings.Analyses.Where(analysis => analysis.Skipped is null)];
         fits = [.. findings.Flatten().Select(finding => finding.Fit).OfType<FitResult>()];
-        results = [.. findings.Flatten().Select(finding => finding.Test).OfType<TestResult>()];
+        results = [.. findings.Flatten().Select(finding => finding.Test ?? finding.Fit?.Test).OfType<TestResult>()];
     }
 
     public void Write(Html html, IReadOnlyList<QuantileBand> bands)
@@ -85,11 +85,11 @@ internal sealed class AnalysisMethods
     // A comparison reports one family for each sample, so only that family's tests are named.
     private string? Tests()
     {
-        var reported = analysed.Select(analysis => analysis.Test).OfType<TestResult>().ToList();
+        var reported = analysed.Select(analysis => analysis.Test ?? analysis.Fit!.Test).OfType<TestResult>().ToList();
         var ids = reported.SelectMany(result => result.Ran).Select(outcome => outcome.Id).Distinct().ToList();
         if (ids.Count == 0)
             return null;
-        string tests = ids.Count > MostNamed ? $"the {ids.Count} tests in the table" : section.Tests(ids);
+        string tests = ids.Count > MostNamed ? $"{ids.Count} tests" : section.Tests(ids);
         if (results.TrueForAll(result => result.Ran.Select(outcome => outcome.Id).SequenceEqual(ids)))
             return $"Goodness of fit was assessed with {tests}.";
         return reported is [var only]

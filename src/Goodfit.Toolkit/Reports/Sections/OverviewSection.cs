@@ -20,12 +20,12 @@ internal static class OverviewSection
         int rejected = analysed.Count(analysis => analysis.Rejected);
         if (analysed[0].Test is null)
         {
-            string headline = $"Fits of {findings.Families[0]} to {Text.Count(analysed.Count, "sample")}";
-            html.Verdict(headline, [overview.Verdict(), "Judge each fit from its figures."], rejected: null);
+            string headline = $"Fits of {findings.FittedNames} to {Text.Count(analysed.Count, "sample")}";
+            html.Verdict(headline, [overview.Verdict(), "Judge each fit from its figures."], rejected > 0 ? true : null);
         }
         else
         {
-            var tested = analysed.FindAll(analysis => !analysis.IsUntested);
+            var tested = analysed.FindAll(analysis => !analysis.IsUndecided);
             bool isUnanimous = tested.Count == analysed.Count && (rejected == 0 || rejected == tested.Count);
             bool? shared = isUnanimous ? rejected > 0 : null;
             string headline = Headline(findings, tested, rejected, isAll: tested.Count == analysed.Count);
@@ -58,7 +58,7 @@ internal static class OverviewSection
     private static string Headline(AnalysisFindings findings, List<Analysis> analysed, int rejected, bool isAll)
     {
         if (analysed.Count == 0)
-            return "No sample could be tested";
+            return "No sample got a verdict";
         string share = (rejected, analysed.Count) switch
         {
             _ when !isAll => $"{Text.Whole(analysed.Count - rejected)} of {Text.Count(analysed.Count, "tested sample")}",
@@ -66,7 +66,7 @@ internal static class OverviewSection
             (0, > 2) => "every sample",
             _ => $"{Text.Whole(analysed.Count - rejected)} of {Text.Count(analysed.Count, "sample")}",
         };
-        string subject = SampleSection.Subject(findings.Families[0]);
+        string subject = Text.List(findings.Fitted.Select(SampleSection.Subject), "or");
         return (analysed[0].Comparison is not null, isAll && rejected == analysed.Count) switch
         {
             (true, true) => "No family fits any sample",

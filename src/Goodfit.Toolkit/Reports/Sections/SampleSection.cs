@@ -59,18 +59,19 @@ internal static class SampleSection
         bool hasRivals = HasRivals(analysis);
         string headline = analysis switch
         {
-            { IsUntested: true } => $"These data cannot test {subject}",
+            { IsUndecided: true } when hasRivals => "No family is recommended",
+            { Test.IsTested: false } => $"These data cannot test {subject}",
+            { IsUndecided: true } => $"There is no verdict on {subject}",
             { MayBeRejectedForRounding: true } =>
                 $"The tests reject {(hasRivals ? "every family" : subject)}, but the data are rounded",
             { Comparison.Recommendation.IsTied: true } => $"Several families fit about as well as {fit.Family}",
             _ when hasRivals => analysis.Rejected ? "No family fits these data" : $"The best fit is {subject}",
-            { Test: not null } =>
+            { Decision: not null } =>
                 analysis.Rejected ? $"The data do not follow {subject}" : $"The data are consistent with {subject}",
             _ => fit.Family.Free.IsEmpty ? $"The data beside {subject}" : $"The best fit within {subject}",
         };
-        bool? rejected = analysis.IsUntested ? null : analysis.Test?.Rejected;
-        var verdict = hasRivals ? analysis.Comparison!.VerdictWords : analysis.Test?.VerdictWords;
-        html.Verdict(headline, [findings.Spell(verdict ?? Estimates(analysis))], rejected);
+        var verdict = hasRivals ? analysis.VerdictWords : analysis.Test?.VerdictWords ?? fit.VerdictWords;
+        html.Verdict(headline, [findings.Spell(verdict ?? Estimates(analysis))], analysis.Decision);
     }
 
     // A comparison of one family is its test, with any quantiles and shares that were asked for.

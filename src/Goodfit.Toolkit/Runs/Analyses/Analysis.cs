@@ -15,7 +15,7 @@ internal sealed record Analysis(string? Group, DataSample Data, Func<Remedy, str
 
     public IReadOnlyList<string> Columns => Data.ColumnNames;
 
-    /// <summary>In a comparison, the fit of the recommended family, or of the closest when all are rejected.</summary>
+    /// <summary>In a comparison, the fit of the recommended family, or else of the closest.</summary>
     public FitResult? Fit { get; init; }
 
     /// <summary>The tests of that fit; null for <c>fit</c>.</summary>
@@ -25,40 +25,56 @@ internal sealed record Analysis(string? Group, DataSample Data, Func<Remedy, str
     public Comparison? Comparison { get; init; }
 
     /// <summary>Why the sample could not be analysed; null when it was.</summary>
-    public Phrase? Reason { get; init; }
+    public SampleFailure? Failure { get; init; }
 
-    /// <summary>The same as the host writes it.</summary>
+    public Phrase? Reason => Failure?.Words;
+
+    /// <summary>The reason as the host writes it.</summary>
     public string? Skipped => Reason?.Spell(Spelling);
 
-    public bool Rejected => Test is { Rejected: true };
+    /// <summary>Whether the family was rejected, or in a comparison every family; null where there is no verdict.</summary>
+    public bool? Decision => Comparison switch
+    {
+        null => (Test ?? Fit?.Test)?.Decision,
+        { Recommended: not null } => false,
+        _ => Comparison.Recommendation.RejectsAll ? true : null,
+    };
+
+    public bool Rejected => Decision is true;
+
+    /// <summary>Whether there are quantiles or shares to show. A comparison that recommends nothing has none.</summary>
+    public bool HasAnswers => Fit is { Derived.Count: > 0 } && Comparison is not { Recommended: null };
 
     /// <summary>Whether the tests may have taken the ties of rounded data for misfit.</summary>
     public bool MayBeRejectedForRounding => Remarks.Any(note => note is { Kind: NoteKind.Ties, Caveat: not null });
 
-    /// <summary>The verdict, with any reason to doubt it; null for <c>fit</c>.</summary>
+    /// <summary>The verdict, with any reason to doubt it; null for a <c>fit</c> that was not tested.</summary>
     public string? Verdict => VerdictWords?.Spell(Spelling);
 
     /// <summary>A fit without tests has a verdict only where there is a reason to doubt it.</summary>
-    public string? VerdictOnFit => Test is null && Remarks.Any(note => note.Caveat is not null)
+    public string? VerdictOnFit => VerdictWords is null && Remarks.Any(note => note.Caveat is not null)
         ? Phrase.Join([$"This is the fit of {Fit!.Family}.", .. Remarks.Select(note => note.Caveat)]).Spell(Spelling)
         : null;
 
-    /// <summary>Whether tests were asked for, but the data left nothing to test.</summary>
-    public bool IsUntested => Test is { IsTested: false };
+    /// <summary>Whether tests were asked for, but gave no verdict.</summary>
+    public bool IsUndecided => Test is not null && Decision is null;
 
     public IReadOnlyList<Note> Remarks => Test?.Remarks ?? Fit?.Remarks ?? [];
 
-    public IReadOnlyList<string> Notes => [.. Remarks.Select(note => note.Words.Spell(Spelling))];
+    /// <summary>The notes, but for that on the test of a fit, which the verdict gives in full.</summary>
+    public IReadOnlyList<string> Notes =>
+        [.. Remarks.Where(note => note.Kind != NoteKind.Check).Select(note => note.Words.Spell(Spelling))];
 
     /// <summary>The notes, and the verdict after them, as far as they name an option.</summary>
     public IEnumerable<Phrase> Advice => Remarks.Select(note => note.Words)
         .Append(VerdictWords ?? Phrase.Empty)
         .Where(words => words.Remedies.Any());
 
-    private Phrase? VerdictWords => Comparison?.VerdictWords ?? Test?.VerdictWords;
+    public Phrase? VerdictWords => Comparison?.VerdictWords ?? Test?.VerdictWords ?? Fit?.VerdictWords;
 
     public Analysis WithoutReplicates() => this with
     {
+        Fit = Fit is { Test: { } check } ? Fit with { Test = Lighten(check) } : Fit,
         Test = Lighten(Test),
         Comparison = Comparison is null
             ? null

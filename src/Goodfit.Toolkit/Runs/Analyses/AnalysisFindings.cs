@@ -24,6 +24,16 @@ internal sealed class AnalysisFindings(Presentation presentation) : Findings(pre
 
     public override bool Rejected => Analyses.Any(analysis => analysis.Rejected);
 
+    public override bool Passed => Analyses.All(analysis => analysis.Decision is false);
+
+    public override Exception? Defect => Analyses.Select(analysis => analysis.Failure?.Defect).FirstOrDefault(each => each is not null);
+
+    /// <summary>The families that were fitted in a run of <c>test</c> or <c>fit</c>. A guess of counts can make them two.</summary>
+    public IReadOnlyList<Family> Fitted => field ??= [.. Analyses.Select(each => each.Fit?.Family).OfType<Family>().Distinct()];
+
+    /// <summary>Those families in words.</summary>
+    public string FittedNames => Text.List(Fitted.Select(family => family.ToString()), "or");
+
     public override string? Verdict => Analyses is [var only] ? only.Verdict : null;
 
     // Many samples may give the same advice, and the first speaks for them all.
@@ -56,7 +66,7 @@ internal sealed class AnalysisFindings(Presentation presentation) : Findings(pre
     {
         if (analysis.Comparison is { } comparison)
             return FamilyResult.Of(comparison, analysis.Spelling);
-        var family = Families is [var only] ? only : null;
+        var family = analysis.Fit?.Family ?? (Families is [var only] ? only : null);
         return [new FamilyResult(family, analysis.Fit, analysis.Test, analysis.Spelling)];
     }
 }

@@ -48,16 +48,19 @@ internal static class AnalysisFlags
             (options, given) => options with { PValues = given.Choice<PValuePolicy>() }),
     ];
 
-    private static OptionInfo[] Common(string replicatesHelp = "The number of simulated samples [default: 9999]") =>
+    private static OptionInfo[] Common(string replicatesHelp = "The number of simulated samples [default: 9999, or more for a tiny alpha]") =>
     [
         new Option<FamilyChoice>(
             "estimator", "NAME", SharedFlags.EstimatorHelp,
             (choice, given) => choice with { Estimator = given.One(EstimatorNames.Parse) }),
         .. KindFlags.All,
         new Option<AnalysisOptions>(
-            "resolution", "STEP|auto", "The data were rounded to this step [default: off]", ReadResolution),
+            "resolution", "STEP|auto|none",
+            "The data were rounded to this step; none takes them as exact [default: their own step, where it matters]",
+            ReadResolution),
         new Option<AnalysisOptions>(
-            "zeros", "separate", "Exact zeros are a share of their own, and the family is fitted to the rest [default: keep]",
+            "zeros", "separate|keep",
+            "Exact zeros are a share of their own, and the family is fitted to the rest [default: keep; compare decides]",
             (options, given) => options with { SeparateZeros = given.Choice<Zeros>() == Zeros.Separate }),
         new Option<AnalysisOptions>(
             "alpha", "A", "The level of tests; intervals cover 1 - A [default: 0.05]",
@@ -98,9 +101,9 @@ internal static class AnalysisFlags
     private static AnalysisOptions ReadResolution(AnalysisOptions options, Setting given)
     {
         string typed = given.Text.ToLowerInvariant();
-        if (typed is "auto" or "off")
+        if (typed is "auto" or "none" or "off")
             return options with { Resolution = null, DetectResolution = typed == "auto" };
-        double step = Setting.TryNumber(typed) ?? throw given.Refusal("auto or a step, such as 0.1", typed);
-        return options with { Resolution = step, DetectResolution = false };
+        double step = Setting.TryNumber(typed) ?? throw given.Refusal("auto, none or a step, such as 0.1", typed);
+        return options with { Resolution = step, DetectResolution = null };
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using Goodfit.Toolkit.Input;
 
 namespace Goodfit.Toolkit;
@@ -38,14 +39,18 @@ internal sealed class AnalysisRun
 
     public static Findings Test(RunContext context)
     {
-        var usual = ReadOptions(context) switch
+        var given = ReadOptions(context);
+        var usual = given switch
         {
             { Trials: not null } => Family.Binomial,
             { Kind: DataKind.Counts } => Family.Poisson,
             _ => Family.Normal,
         };
         var choice = ReadChoice(context, [usual]);
-        var run = new AnalysisRun(context, choice, choice.Single());
+
+        // Tests that are named without a family are tests of normality.
+        var guess = choice.Tests is null && given.Tests is null ? CountGuess.For(context, choice, given) : null;
+        var run = new AnalysisRun(context, choice, choice.Single()) { Guess = guess };
         return run.Analyse(run.Test);
     }
 
@@ -69,7 +74,7 @@ internal sealed class AnalysisRun
     {
         var given = ReadOptions(context);
         bool holdsCounts = given.StatedKind == DataKind.Counts || families?.All(each => each.Kind == DataKind.Counts) == true;
-        return context.Read(new InputOptions { SparesZeros = given.SeparateZeros, HoldsCounts = holdsCounts });
+        return context.Read(new InputOptions { SparesZeros = given.SeparateZeros is true, HoldsCounts = holdsCounts });
     }
 
     private static AnalysisOptions ReadOptions(RunContext context) =>
@@ -81,15 +86,16 @@ internal sealed class AnalysisRun
 
     private Analysis Compare(Analysis sample, ReplicateLoop loop)
     {
-        var comparison = Guess is { } guess && sample.Data.TakenAs == DataKind.Counts
-            ? guess.Analyser.Compare(sample.Data, families: null, loop.Progress, loop.Cancellation)
-            : analyser.Compare(sample.Data, families, loop.Progress, loop.Cancellation);
+        var ofKind = Guess is { } guess && sample.Data.TakenAs == DataKind.Counts ? guess.Analyser : analyser;
+        var comparison = ofKind.Compare(sample.Data, Guess is null ? families : null, loop.Progress, loop.Cancellation);
         return sample with { Fit = comparison.Leading.Fit, Test = comparison.Leading, Comparison = comparison };
     }
 
     private Analysis Test(Analysis sample, ReplicateLoop loop)
     {
-        var result = analyser.Test(sample.Data, families[0], loop.Progress, loop.Cancellation);
+        var result = Guess is null
+            ? analyser.Test(sample.Data, families[0], loop.Progress, loop.Cancellation)
+            : analyser.TestUsual(sample.Data, loop.Progress, loop.Cancellation);
         return sample with { Fit = result.Fit, Test = result };
     }
 
@@ -113,6 +119,7 @@ internal sealed class AnalysisRun
             InputNotes = [.. table.Notes.Select(note => note.Spell(context.Presentation.Spelling))],
         };
         ReportSkipped(findings);
+        WarnOfRejectedFits(findings);
         return findings;
     }
 
@@ -142,15 +149,9 @@ internal sealed class AnalysisRun
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var part = loop.Part((double)index / samples.Count, (index + 1.0) / samples.Count);
-            try
-            {
-                var analysis = analyse(sample with { Data = analyser.Prepare(sample.Data) }, part);
-                analyses.Add(index < Analysis.MostWithReplicates ? analysis : analysis.WithoutReplicates());
-            }
-            catch (InvalidInputException reason)
-            {
-                analyses.Add(sample with { Reason = reason.Words });
-            }
+            var (analysis, failure) = SampleAttempt.Run(() => analyse(sample, part));
+            analysis = analysis is null ? sample with { Failure = failure } : analysis with { Data = analysis.Fit!.Data };
+            analyses.Add(index < Analysis.MostWithReplicates ? analysis : analysis.WithoutReplicates());
             part.Progress?.Report(1);
         }
         return analyses;
@@ -163,6 +164,8 @@ internal sealed class AnalysisRun
             throw new InvalidInputException("No row belongs to a group. Choose another column for " + Phrase.Option("by") + ".");
         if (skipped.Count == findings.Analyses.Count)
         {
+            if (findings.Defect is { } defect)
+                ExceptionDispatchInfo.Throw(defect);
             string opening = skipped.Count == 1
                 ? "Cannot analyse"
                 : $"None of the {Text.Whole(skipped.Count)} samples can be analysed. The first is";
@@ -172,5 +175,12 @@ internal sealed class AnalysisRun
             context.Warn($"Skipped {findings.TitleOf(analysis)}. " + analysis.Reason!);
         if (skipped.Count > MostWarnings)
             context.Warn($"Skipped {Text.Whole(skipped.Count - MostWarnings)} more. The results give each reason.");
+    }
+
+    // A program that reads the figures alone would never see the verdict.
+    private void WarnOfRejectedFits(AnalysisFindings findings)
+    {
+        foreach (var analysis in findings.Analyses.Where(analysis => analysis.Fit?.Test?.Rejected == true).Take(MostWarnings))
+            context.Warn($"The tests reject {analysis.Fit!.Family} for {findings.TitleOf(analysis)}, so do not use its figures.");
     }
 }

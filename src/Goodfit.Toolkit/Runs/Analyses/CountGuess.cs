@@ -2,7 +2,7 @@ using Goodfit.Toolkit.Input;
 
 namespace Goodfit.Toolkit;
 
-/// <summary>Finds the columns of counts in a comparison that leaves their kind open.</summary>
+/// <summary>Finds the columns of counts in a comparison or a test that leaves their kind open.</summary>
 internal sealed class CountGuess
 {
     private readonly AnalysisOptions options;
@@ -21,7 +21,7 @@ internal sealed class CountGuess
     {
         var recording = context.Read(new InputOptions()).Recording with { Count = null };
         bool isSettled = context.Request.Families is not null || context.Given.ContainsKey("families")
-            || given.StatedKind is not null || context.Given.ContainsKey("resolution") || !recording.IsPlain
+            || context.Given.ContainsKey("family") || given.StatedKind is not null || !recording.IsPlain
             || choice.Estimator is not (null or Estimator.MaximumLikelihood);
         return isSettled
             ? null

@@ -21,7 +21,7 @@ internal sealed record Diagnostics(
     {
         var chosen = findings.Analyses.Index()
             .Where(each => each.Item.Skipped is null)
-            .OrderBy(each => each.Item.Rejected ? each.Item.Test!.CombinedPValue : 1)
+            .OrderBy(each => each.Item.Rejected ? (each.Item.Test ?? each.Item.Fit!.Test)!.CombinedPValue : 1)
             .Take(most)
             .ToList();
         var loop = new ReplicateLoop(findings.Options.Threads, progress, cancellation);

@@ -6,7 +6,7 @@ internal static class KindFlags
     public static IReadOnlyList<OptionInfo> All =>
     [
         new Option<AnalysisOptions>(
-            "counts", "The values are counts [default: compare guesses, and says so]",
+            "counts", "The values are counts [default: guessed if no family is named]",
             (options, isOn) => isOn ? options with { Kind = DataKind.Counts } : options),
         new Option<AnalysisOptions>(
             "continuous", "The values are measurements, even if they are whole numbers",

@@ -16,13 +16,35 @@ internal static class RecordingNotes
         Note?[] notes =
         [
             Zeros(data, model.Scheme),
-            GapAtZero(data, model.Scheme, fitted),
             Kinds(data),
-            .. RoundedLimits.Check(data, model.Scheme, fitted),
-            Truncation(data.Window, fitted, isEstimated: !model.Family.Free.IsEmpty),
+            Truncation(data, model, fitted),
             Unseen(data, model.Scheme, fitted),
         ];
         return notes.OfType<Note>();
+    }
+
+    /// <summary>Whether truncation keeps so much of a fitted distribution out that the data say nothing of the whole.</summary>
+    public static bool IsMostlyHidden(DataSample data, Model model, Law law) =>
+        data.Window != Interval.Real && !model.Family.Free.IsEmpty && KeptOut(data.Window, (Distribution)law) > MostKeptOut;
+
+    /// <summary>
+    /// With values on both sides of 0, setting zeros aside empties the cell that rounds to it. No window of truncation describes
+    /// that gap, so the fit is refused where the gap can mislead it.
+    /// </summary>
+    public static void RequireNoGapAtZero(DataSample data, Model model, Law law)
+    {
+        if (data.Zeros is not > 0 || model.Scheme.Grid is not { } grid || data.SortedExact is not [< 0, ..])
+            return;
+        var (lower, upper) = grid.CellOf(0);
+        double expected = data.Count * (((Distribution)law).Cdf(upper) - ((Distribution)law).Cdf(lower));
+
+        // Half of the gap then shifts the distribution function by about a third of what chance does.
+        if (expected > Math.Sqrt(data.Count) / 2)
+        {
+            throw new InvalidInputException($"About {Text.Whole((long)Math.Round(expected))} values that merely round to 0 would be "
+                + "set aside with the zeros, which biases the fit. Leave " + Remedies.SeparateZeros
+                + " out, or record the values more finely.");
+        }
     }
 
     private static Note? Zeros(DataSample data, Scheme scheme)
@@ -37,23 +59,6 @@ internal static class RecordingNotes
         if (scheme.Window.Lower > data.Window.Lower)
             words += $" Amounts below {Text.Rounded(scheme.Window.Lower, 6)} round to 0, so the fit is truncated there.";
         return new Note(NoteKind.Data, words);
-    }
-
-    // With values on both sides of 0, the cell that rounds to it leaves a gap, which no window of truncation can describe.
-    private static Note? GapAtZero(DataSample data, Scheme scheme, Distribution law)
-    {
-        if (data.Zeros is not > 0 || scheme.Grid is not { } grid || data.SortedExact is not [< 0, ..])
-            return null;
-        var (lower, upper) = grid.CellOf(0);
-        double expected = data.Count * (law.Cdf(upper) - law.Cdf(lower));
-        if (expected < 1)
-            return null;
-        var words = $"The fit expects about {Text.Whole((long)Math.Round(expected))} of the others to round to 0, but those were "
-            + "set aside too. Leave " + Remedies.SeparateZeros + " out, or record the values more finely.";
-        return new Note(NoteKind.Data, words)
-        {
-            Caveat = "But the values that round to 0 are missing from the fit, which biases it and can alone cause a rejection.",
-        };
     }
 
     private static Note? Kinds(DataSample data)
@@ -73,16 +78,19 @@ internal static class RecordingNotes
         return new Note(NoteKind.Data, $"The {Text.Count(data.Count, "unit")} are {list}.");
     }
 
-    private static Note? Truncation(Interval window, Distribution law, bool isEstimated)
+    private static Note? Truncation(DataSample data, Model model, Distribution law)
     {
+        var window = data.Window;
         if (window == Interval.Real)
             return null;
-        double keptOut = law.Cdf(window.Lower) + law.Survival(window.Upper);
+        string keptOut = Share(KeptOut(window, law));
         string words = $"The data are truncated: only values {Interval.Closed(window.Lower, window.Upper)} enter them. "
-            + $"The parameters describe the whole law, of which {Share(keptOut)} is kept out.";
-        string caveat = $"But truncation hides {Share(keptOut)} of this fit, so figures for the whole law cannot be trusted.";
-        return new Note(NoteKind.Data, words) { Caveat = isEstimated && keptOut > MostKeptOut ? caveat : null };
+            + $"The parameters describe the whole law, of which {keptOut} is kept out.";
+        string caveat = $"Truncation hides {keptOut} of this fit, so it describes only the values that were recorded.";
+        return new Note(NoteKind.Data, words) { Caveat = IsMostlyHidden(data, model, law) ? caveat : null };
     }
+
+    private static double KeptOut(Interval window, Distribution law) => law.Cdf(window.Lower) + law.Survival(window.Upper);
 
     // No test sees a censored tail.
     private static Note? Unseen(DataSample data, Scheme scheme, Distribution law)
@@ -99,12 +107,12 @@ internal static class RecordingNotes
             Add(law.Survival(lastSeen), $"beyond {Text.Rounded(lastSeen, 6)}, the last value seen");
         return parts.Count == 0
             ? null
-            : new Note(NoteKind.Data, $"{string.Join(", and ", parts)}. The data say nothing of its shape there.");
+            : new Note(NoteKind.Data, $"Of the fitted law, {string.Join(", and ", parts)}. The data say nothing of its shape there.");
 
         void Add(double share, string place)
         {
             if (share >= LeastUnseenShare)
-                parts.Add($"{Share(share)} of the fitted law lies {place}");
+                parts.Add($"{Share(share)} lies {place}");
         }
     }
 

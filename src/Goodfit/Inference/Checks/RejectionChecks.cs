@@ -14,7 +14,7 @@ internal static class RejectionChecks
             CaveatOnlyIf(isInDoubt, ties),
             isInDoubt ? CensoringChecks.Assumption(data) : null,
             isInDoubt ? OnShortSearch(result.Fit) : null,
-            result.IsTested ? CaveatOnlyIf(!result.Rejected, CensoringChecks.FewSeen(model)) : null,
+            result.IsTested ? CaveatOnlyIf(result.Passed, CensoringChecks.FewSeen(model)) : null,
         ];
         return notes.OfType<Note>();
     }

@@ -1,10 +1,8 @@
 namespace Goodfit;
 
-/// <summary>Warns of ties that distort one of the tests, as the data are taken to be finer than they are.</summary>
+/// <summary>Warns of ties that distort one of the tests, where the data are taken to be finer than they are.</summary>
 internal static class Ties
 {
-    private const double InterquartileRangeOfNormal = 1.349;
-
     public static Note? Check(DataSample data, RoundingGrid? assumed, IReadOnlyList<Statistic> tests)
     {
         bool isAllowedFor = assumed is { } grid && !(data.DetectedGrid?.Step > 1.5 * grid.Step);
@@ -19,7 +17,8 @@ internal static class Ties
     {
         if (data.Dimension > 1 || data.MostTies == 1)
             return null;
-        string onSpacings = Text.List(tests.Where(test => test.UsesSpacings).Select(test => test.Id));
+        var distorted = tests.Where(test => test.UsesSpacings && Rounding.DistortsSpacings(data));
+        string onSpacings = Text.List(distorted.Select(test => test.Id));
         if (data.DetectedGrid is not { } grid)
         {
             return onSpacings.Length == 0
@@ -28,17 +27,10 @@ internal static class Ties
                     + Remedies.Resolution() + ".";
         }
 
-        string misled = IsCoarse(grid, data.SortedExact) ? "the tests" : onSpacings;
+        string misled = Rounding.IsCoarse(grid, data) ? "the tests" : onSpacings;
         return misled.Length == 0
             ? null
             : $"The data look rounded to {grid}, and {misled} can mistake the ties for misfit. Use "
                 + Rounding.RemedyFor(grid) + " to allow for it.";
-    }
-
-    // Rounding adds about 0.04 n (step/sd)² to Anderson-Darling, whose 5% point is 0.75.
-    private static bool IsCoarse(RoundingGrid grid, ReadOnlySpan<double> sorted)
-    {
-        double range = OrderStatistics.Quantile(sorted, 0.75) - OrderStatistics.Quantile(sorted, 0.25);
-        return grid.StepAt(OrderStatistics.Median(sorted)) * Math.Sqrt(sorted.Length) > range / InterquartileRangeOfNormal;
     }
 }

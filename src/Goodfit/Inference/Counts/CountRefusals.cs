@@ -6,12 +6,12 @@ internal static class CountRefusals
     /// <summary>Refuses anything but plain counts in one column, and a family that lacks its trials.</summary>
     public static void Check(Family family, DataSample data, AnalysisOptions options)
     {
-        if (options.Resolution is not null || options.DetectResolution)
+        if (options.StatesRounding)
         {
             throw Refusal(family, "takes counts, which are not rounded. Leave " + Remedies.Resolution()
                 + " out, or choose a continuous family.");
         }
-        if (options.SeparateZeros)
+        if (options.SeparateZeros is true)
         {
             throw Refusal(family, "takes zeros as counts like any other. Leave " + Remedies.SeparateZeros
                 + $" out; for more zeros than it allows, choose {Family.ZeroInflatedPoisson} "

@@ -15,6 +15,9 @@ internal readonly record struct Population(Distribution Law, Units Units)
     /// <summary>The values that can enter the data.</summary>
     public Interval Window { get; init; } = Interval.Real;
 
+    /// <summary>See <see cref="FitResult.DescribesRecorded"/>.</summary>
+    public bool DescribesRecorded { get; init; }
+
     /// <summary>The part of the population that truncation lets into the data.</summary>
     public Population Recorded =>
         this with { Law = ConditionalLaw.Of(Law, new Interval(Units.ToStandard(Window.Lower), Units.ToStandard(Window.Upper))) };
@@ -32,6 +35,7 @@ internal readonly record struct Population(Distribution Law, Units Units)
             ZeroShare = (double)data.Zeros.GetValueOrDefault() / data.Total,
             ZeroEdge = floor > data.Window.Lower ? floor : 0,
             Window = data.Window,
+            DescribesRecorded = fit.DescribesRecorded,
         };
     }
 

@@ -35,27 +35,28 @@ internal abstract record Question(DerivedKind Kind, double? At)
         return new QuantileQuestion(DerivedKind.ReturnLevel, period, 1 - chance, chance);
     }
 
-    public abstract double Answer(in Population population);
+    public double Answer(in Population population) => AnswerOf(IsOfRecorded(population) ? population.Recorded : population);
 
     /// <summary>Whether it concerns only the values that truncation lets into the data, and not the whole law.</summary>
-    public virtual bool IsOfRecorded(in Population population) => false;
+    public virtual bool IsOfRecorded(in Population population) => population.DescribesRecorded;
 
     /// <summary>The answers that are possible, where the data can take these values.</summary>
     public abstract Interval Range(Interval values);
 
     /// <summary>The answer as a condition on one point of the distribution function, in the user's units, if it is one.</summary>
     public virtual HeldQuantile? AsQuantile(double answer) => null;
+
+    protected abstract double AnswerOf(in Population population);
 }
 
 /// <summary>The value with the probability <paramref name="Lower"/> below it and <paramref name="Upper"/> above.</summary>
 internal sealed record QuantileQuestion(DerivedKind Kind, double? At, double Lower, double Upper) : Question(Kind, At)
 {
-    public override double Answer(in Population population) =>
-        (IsOfRecorded(population) ? population.Recorded : population).Quantile(Lower, Upper);
+    protected override double AnswerOf(in Population population) => population.Quantile(Lower, Upper);
 
     // The number of values a year is known only of those that were recorded.
     public override bool IsOfRecorded(in Population population) =>
-        Kind == DerivedKind.ReturnLevel && population.Window != Interval.Real;
+        base.IsOfRecorded(population) || (Kind == DerivedKind.ReturnLevel && population.Window != Interval.Real);
 
     public override Interval Range(Interval values) => Interval.Closed(values.Lower, values.Upper);
 
@@ -66,7 +67,7 @@ internal sealed record QuantileQuestion(DerivedKind Kind, double? At, double Low
 internal sealed record TailQuestion(DerivedKind Kind, double? LowerLimit, double? UpperLimit)
     : Question(Kind, Kind == DerivedKind.Outside ? null : LowerLimit ?? UpperLimit)
 {
-    public override double Answer(in Population population)
+    protected override double AnswerOf(in Population population)
     {
         double below = LowerLimit is { } lower ? population.Below(lower) : 0;
         double above = UpperLimit is { } upper ? population.Above(upper) : 0;
@@ -89,7 +90,7 @@ internal sealed record CapabilityQuestion(DerivedKind Kind, double? LowerLimit, 
     // What a normal law leaves beyond three standard deviations, on each side.
     private const double Tail = 0.00135;
 
-    public override double Answer(in Population population)
+    protected override double AnswerOf(in Population population)
     {
         if (Kind == DerivedKind.Pp)
             return (UpperLimit - LowerLimit).GetValueOrDefault() / (High(population) - Low(population));

@@ -34,8 +34,9 @@ internal static class QuestionChecks
         }
     }
 
-    public static IEnumerable<Phrase> Notes(DataSample data, AnalysisOptions options)
+    public static IEnumerable<Phrase> Notes(FitResult fit, AnalysisOptions options)
     {
+        var data = fit.Data;
         double record = data.Total / (options.PerYear ?? 1);
         var far = (options.ReturnPeriods ?? []).Distinct().Where(period => period > 2 * record).ToList();
         if (far.Count > 0)
@@ -49,7 +50,11 @@ internal static class QuestionChecks
         if (data.Window == Interval.Real)
             yield break;
         if (Question.In(options).Any(question => question.Kind != DerivedKind.ReturnLevel))
-            yield return "The quantiles, shares and indices describe the whole law, with the values that truncation kept out.";
+        {
+            yield return fit.DescribesRecorded
+                ? "The quantiles, shares and indices concern only the values that truncation lets in, as it hides nearly all the rest."
+                : "The quantiles, shares and indices describe the whole law, with the values that truncation kept out.";
+        }
         if (options.ReturnPeriods is [_, ..])
             yield return "The return levels, like the number of values a year, concern only the values that truncation lets in.";
     }

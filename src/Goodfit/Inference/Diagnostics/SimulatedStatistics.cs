@@ -27,7 +27,7 @@ internal sealed record SimulatedStatistics(
         var calibration = Calibration.OfSimulation(model, [.. drawn.Select(outcome => outcome.Test)]);
         int replicates = (int)Math.Min(ObservationBudget / calibration.ReplicateModel.Count, MostReplicates);
         var simulator = new NullSimulator(options with { Replicates = replicates });
-        var simulated = simulator.Simulate(calibration, result.Fit.Source, stopEarlyFor: null, loop);
+        var simulated = simulator.Simulate(calibration, result.Fit.Source, observed: [], Precision.Full, loop);
         return new SimulatedStatistics(simulated, drawn, [.. outcomes.Except(drawn)], IsBehindPValues: false);
     }
 }

@@ -21,7 +21,10 @@ internal static class Intervals
             var plan = shown.Contains(result) ? IntervalPlan.For(result.Fit, data, options) : null;
             if (result != comparison.Leading)
                 plan = plan?.Quickened();
-            var fit = Complete(result.Fit, data, options, plan, withParameters: false, loop with { Progress = null });
+
+            // Figures of different populations could not be compared.
+            var alike = result.Fit with { DescribesRecorded = comparison.Leading.Fit.DescribesRecorded };
+            var fit = Complete(alike, data, options, plan, withParameters: false, loop with { Progress = null });
             var added = fit.Remarks.Skip(result.Fit.Remarks.Count);
             return candidate with { Result = result with { Fit = fit, Remarks = [.. result.Remarks, .. added] } };
         }
@@ -61,7 +64,7 @@ internal static class Intervals
                 + "coincide, as when most values are zeros, or are too large to compute.");
         }
         if (derived.Count > 0)
-            notes.AddRange(QuestionChecks.Notes(data, options));
+            notes.AddRange(QuestionChecks.Notes(fit, options));
         return fit with
         {
             Parameters = parameters,

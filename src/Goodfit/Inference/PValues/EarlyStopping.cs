@@ -26,22 +26,24 @@ internal static class EarlyStopping
     private const int SecondLook = 1999;
 
     /// <summary>The numbers of replicates after which a simulation may end.</summary>
-    public static IReadOnlyList<int> Looks { get; } = [499, SecondLook, 4999];
+    public static IReadOnlyList<int> Looks { get; } = [499, SecondLook, 4999, 9999, 39_999, 159_999, 639_999, 2_559_999];
 
     /// <param name="extendTo">Gives the null distribution of the first so many replicates.</param>
-    /// <param name="replicates">The number in a whole run, which is more than at any look.</param>
+    /// <param name="replicates">The number in a whole run.</param>
     /// <param name="observed">The data's statistics.</param>
     /// <param name="alpha">The level.</param>
     /// <param name="areDear">Whether replicates cost so much that even the first look may stop for a small p-value.</param>
+    /// <param name="looks">Some of the <see cref="Looks"/>; null for all.</param>
     public static NullDistribution Run(
-        Func<int, NullDistribution> extendTo, int replicates, double[] observed, double alpha, bool areDear = false)
+        Func<int, NullDistribution> extendTo, int replicates, double[] observed, double alpha, bool areDear = false,
+        IEnumerable<int>? looks = null)
     {
         double? floor = null;
-        foreach (int look in Looks)
+        foreach (int look in (looks ?? Looks).TakeWhile(look => look < replicates))
         {
             var early = extendTo(look);
             double pValue = early.CombinedPValue(observed);
-            if (pValue > alpha && IsClearOf(alpha, pValue, early.Replicates))
+            if (pValue > alpha && IsClearOf(alpha, pValue, early.Replicates) && !early.IsBeyond(observed))
                 return early with { Stop = Stop.ClearlyLarge };
             if (look < SecondLook && !areDear)
                 continue;

@@ -3,6 +3,7 @@ namespace Goodfit;
 /// <summary>The statistics of B replicates, and the p-values that follow from ranking the data among them.</summary>
 internal sealed record NullDistribution
 {
+    private readonly IReadOnlyList<Tail> tails;
     private readonly NullColumn[] columns;
 
     /// <param name="tails">One per statistic.</param>
@@ -10,6 +11,7 @@ internal sealed record NullDistribution
     /// <param name="tieTolerance">See <see cref="Model.TieTolerance"/>. A tie counts as at least as extreme.</param>
     public NullDistribution(IReadOnlyList<Tail> tails, ReadOnlySpan<double> rows, double tieTolerance = 0)
     {
+        this.tails = tails;
         int tests = tails.Count;
         var kept = HasNaN(rows) ? WithoutFailures(rows, tests) : rows;
         Replicates = kept.Length / tests;
@@ -43,6 +45,10 @@ internal sealed record NullDistribution
 
     /// <summary>(1 + replicates at least as extreme)/(B + 1). A two-sided test doubles the smaller tail.</summary>
     public double PValue(int test, double observed) => columns[test].CountFor(Coarsen(observed)) / (Replicates + 1.0);
+
+    /// <summary>Whether some statistic is more extreme than in every replicate, so that its p-value is only a limit.</summary>
+    public bool IsBeyond(double[] observed) =>
+        observed.Index().Any(each => columns[each.Index].CountFor(Coarsen(each.Item)) <= (tails[each.Index] == Tail.Both ? 2 : 1));
 
     /// <summary>The Monte Carlo standard error of a p-value from these replicates.</summary>
     public double Error(double pValue, Tail tail = Tail.Upper) =>

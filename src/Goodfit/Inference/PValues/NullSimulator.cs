@@ -13,17 +13,21 @@ internal sealed class NullSimulator(AnalysisOptions options)
 
     private const long MostValuesKept = 20_000_000;
 
-    private readonly int replicates = options.Replicates ?? AnalysisOptions.DefaultReplicates;
     private readonly ConcurrentDictionary<Key, Run> kept = new();
     private long valuesKept;
 
     /// <param name="calibration">What to simulate.</param>
     /// <param name="source">The fit to draw from, unless there is a pivot.</param>
-    /// <param name="stopEarlyFor">The data's statistics, if the simulation may end once their p-value is clear.</param>
+    /// <param name="observed">The data's statistics.</param>
+    /// <param name="precision">How soon it may end.</param>
     /// <param name="loop">Threads, progress and cancellation.</param>
-    public NullDistribution Simulate(Calibration calibration, FitState source, double[]? stopEarlyFor, ReplicateLoop loop)
+    public NullDistribution Simulate(
+        Calibration calibration, FitState source, double[] observed, Precision precision, ReplicateLoop loop)
     {
-        int tests = calibration.Tests.Count;
+        // The replicates of a pivot are cheap, and shared.
+        if (precision == Precision.Rough && calibration.Pivot is not null)
+            precision = Precision.Decisive;
+        int tests = calibration.Tests.Count, replicates = ReplicateBudget.For(options, tests, precision);
         if (replicates == 0)
             throw new InvalidInputException("A simulated p-value needs replicates. Use at least 99; the default is 9,999.");
         if ((long)replicates * tests > MostValuesSimulated)
@@ -33,9 +37,10 @@ internal sealed class NullSimulator(AnalysisOptions options)
         }
 
         var run = calibration.Pivot is null ? new Run(calibration, source, options.Seed) : KeptRun(calibration, source);
-        return stopEarlyFor is null || options.Replicates is not null
-            ? First(replicates)
-            : EarlyStopping.Run(First, replicates, stopEarlyFor, options.Alpha, areDear: !calibration.Model.Scheme.IsExact);
+        if (options.Replicates is not null)
+            return First(replicates);
+        var looks = EarlyStopping.Looks.Where(look => precision != Precision.Full || look >= AnalysisOptions.DefaultReplicates);
+        return EarlyStopping.Run(First, replicates, observed, options.Alpha, areDear: !calibration.Model.Scheme.IsExact, looks);
 
         NullDistribution First(int count) => run.First(count, loop, replicates);
     }
@@ -45,7 +50,8 @@ internal sealed class NullSimulator(AnalysisOptions options)
         var key = Key.Of(calibration);
         if (kept.TryGetValue(key, out var run))
             return run;
-        if (Interlocked.Add(ref valuesKept, (long)replicates * calibration.Tests.Count) > MostValuesKept)
+        int tests = calibration.Tests.Count;
+        if (Interlocked.Add(ref valuesKept, (long)ReplicateBudget.For(options, tests) * tests) > MostValuesKept)
         {
             kept.Clear();
             valuesKept = 0;

@@ -18,7 +18,7 @@ internal sealed class TestRun
         statistics = [.. observed.Running.Select(outcome => outcome.Statistic.GetValueOrDefault())];
     }
 
-    public TestResult Finish(NullSimulator simulator, bool mayStopEarly, ReplicateLoop loop)
+    public TestResult Finish(NullSimulator simulator, Precision precision, ReplicateLoop loop)
     {
         if (tests.Length == 0)
             return Result(double.NaN, (outcome, _) => outcome, []);
@@ -26,9 +26,8 @@ internal sealed class TestRun
             return Result(0, (outcome, _) => outcome with { PValue = 0, Method = PValueMethod.Formula }, []);
 
         var calibration = Calibration.For(fit.Model, tests, options.PValues, replicatesGiven: options.Replicates is not null);
-        double[]? forEarlyStop = mayStopEarly ? statistics : null;
         var result = calibration.Simulates
-            ? FromSimulation(calibration, simulator.Simulate(calibration, fit.Source, forEarlyStop, loop))
+            ? FromSimulation(calibration, simulator.Simulate(calibration, fit.Source, statistics, precision, loop))
             : FromFormulas();
         return result with { Calibration = calibration };
     }
@@ -57,7 +56,10 @@ internal sealed class TestRun
         {
             CombinedPValueError = tests.Length == 1 ? result.Ran.Single().PValueError : simulated.Error(combined),
             Null = simulated,
-            Simulation = new SimulationSummary(simulated.Replicates, simulated.Failed, simulated.Redrawn, simulated.Stop),
+            Simulation = new SimulationSummary(simulated.Replicates, simulated.Failed, simulated.Redrawn, simulated.Stop)
+            {
+                Planned = simulated.Stop == Stop.Complete ? simulated.Replicates : ReplicateBudget.For(options, tests.Length),
+            },
         };
 
         TestOutcome Complete(TestOutcome outcome, int test) =>
@@ -100,11 +102,6 @@ internal sealed class TestRun
         {
             yield return "Turnbull's estimate, which says how replicates are censored, "
                 + "was cut short a little before it converged.";
-        }
-        if ((simulated.Replicates + 1) * options.Alpha < tests.Length)
-        {
-            yield return $"{Text.Count(simulated.Replicates, "replicate")} may be too few to reject at this level, "
-                + "whatever the data. Use more.";
         }
         if (options.PValues == PValuePolicy.Formula)
         {

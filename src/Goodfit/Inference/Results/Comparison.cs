@@ -43,7 +43,8 @@ public sealed class Comparison
     public IReadOnlyList<Candidate> Candidates { get; }
 
     /// <summary>
-    /// Of the families that the tests do not reject, the simplest whose AIC is within 2 of the best; null when all are rejected.
+    /// Of the fits that pass their tests and that the data determine, the simplest whose AIC is within 2 of the best; null when
+    /// there is none.
     /// A parameter that ends on a bound or on an observation counts twice, because AIC undercharges for it. Where the
     /// whole default list is compared, an uncommon family must also beat the best common one by more than 4.
     /// </summary>
@@ -54,18 +55,22 @@ public sealed class Comparison
 
     internal Recommendation Recommendation { get; }
 
-    /// <summary>The result to show: that of the recommended family, or of the closest when all are rejected.</summary>
-    internal TestResult Leading => (Recommended ?? Candidates[0]).Result!;
+    /// <summary>The result to show: that of the recommended family, or else of the closest.</summary>
+    internal TestResult Leading => Recommendation.Leading.Result!;
 
     /// <summary>
-    /// The results whose quantiles and shares are worth comparing: the leading one, then the other plausible ones.
+    /// The results whose quantiles and shares are worth comparing: the recommended one, then the other plausible ones. Without
+    /// a recommendation there are none.
     /// </summary>
     internal IReadOnlyList<TestResult> Answering =>
-        [.. Recommendation.Plausible.Select(candidate => candidate.Result!).Prepend(Leading).Distinct()];
+        [.. Recommendation.Plausible.OrderBy(each => each != Recommended).Select(candidate => candidate.Result!)];
 
     /// <summary>The <see cref="Verdict"/>, with its remedies.</summary>
     internal Phrase VerdictWords => Phrase.Join(
-        [Recommendation.Conclusion, Recommendation.OnFewFitted, .. Leading.Caveats, OnOtherTests(), Recommendation.OnOpenChoice]);
+    [
+        Recommendation.Conclusion, OnWithheldFigures(), Recommendation.OnFewFitted, .. Leading.Caveats, OnOtherTests(),
+        Recommendation.OnOpenChoice,
+    ]);
 
     /// <summary>Whether the other is a comparison with the same candidates.</summary>
     public override bool Equals(object? obj) => obj is Comparison other && Candidates.SequenceEqual(other.Candidates);
@@ -75,6 +80,10 @@ public sealed class Comparison
 
     /// <summary>The <see cref="Verdict"/>.</summary>
     public override string ToString() => Verdict;
+
+    private string? OnWithheldFigures() => Recommended is null && Leading.Fit.Derived.Count > 0
+        ? "So none of them gives a reliable answer to what was asked."
+        : null;
 
     private string? OnOtherTests()
     {

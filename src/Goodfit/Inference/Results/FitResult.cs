@@ -11,6 +11,7 @@ public sealed record FitResult
         Law = law;
         Parameters = parameters;
         LogLikelihood = logLikelihood;
+        Data = data;
         Count = data.Total;
         Zeros = data.Zeros;
         Missing = data.Missing;
@@ -40,7 +41,7 @@ public sealed record FitResult
     /// <summary>How many observations are not exact, by kind. A rounded value counts as an interval.</summary>
     public CensoredCounts Censored => Model.Scheme.Censored;
 
-    /// <summary>How many zeros <see cref="AnalysisOptions.SeparateZeros"/> set aside; null without that option.</summary>
+    /// <summary>How many zeros were set aside; null where they are values like any other.</summary>
     public int? Zeros { get; }
 
     /// <summary>The parameters, in the notation's order.</summary>
@@ -51,6 +52,12 @@ public sealed record FitResult
     /// comparison ask for.
     /// </summary>
     public IReadOnlyList<DerivedEstimate> Derived { get; internal init; } = [];
+
+    /// <summary>
+    /// The test of the family behind the <see cref="Derived"/> figures of a fit, which are wrong if it is rejected. Null where no
+    /// figure was asked for or no test could run, and in a comparison, whose candidates have their own.
+    /// </summary>
+    public TestResult? Test { get; internal init; }
 
     /// <summary>The number of values that were estimated: the k of <see cref="Aic"/>.</summary>
     public int FreeParameters { get; internal init; }
@@ -92,7 +99,18 @@ public sealed record FitResult
     /// <summary>False where the estimates are merely where the search stopped: see <see cref="Indeterminacy"/>.</summary>
     internal bool IsDetermined { get; init; } = true;
 
+    /// <summary>The outcome of the <see cref="Test"/>, and any reason to doubt the fit; null without a test.</summary>
+    internal Phrase? VerdictWords => Test is null
+        ? null
+        : Phrase.Join([Test.Passed ? Test.Conclusion : null, .. Remarks.Select(note => note.Caveat)]);
+
     internal bool IsOnBound => Parameters.Any(parameter => parameter.IsOnBound);
+
+    /// <summary>The sample as it was read: see <see cref="Reading"/>.</summary>
+    internal DataSample Data { get; }
+
+    /// <summary>Whether the <see cref="Derived"/> figures concern only the values that truncation lets into the data.</summary>
+    internal bool DescribesRecorded { get; init; }
 
     internal FitState State { get; }
 

@@ -4,24 +4,20 @@ namespace Goodfit;
 internal sealed partial class Recommendation
 {
     /// <summary>What makes a family <see cref="ClearlyWorse"/>.</summary>
-    public string WhyWorse => Choice is null ? $"AIC over {ClearAic} higher" : $"rejected, or AIC over {ClearAic} higher";
+    public string WhyWorse => Choice is null ? $"AIC over {ClearAic} higher" : $"not passed, or AIC over {ClearAic} higher";
 
     /// <summary>The rule, for a methods paragraph.</summary>
-    public string Rule => "Families were ranked by Akaike's information criterion (AIC). Of those not rejected, we chose "
-        + $"the simplest within {CloseAic} of the lowest, counting twice a parameter that ended on a bound or on an observation."
-        + RuleOnMargin;
+    public string Rule => "Families were ranked by Akaike's information criterion (AIC). Of the fits that passed their tests "
+        + $"and that the data determined, we chose the simplest within {CloseAic} of the lowest, counting twice a parameter "
+        + "that ended on a bound or on an observation." + RuleOnMargin;
 
     /// <summary>The first sentences of the verdict.</summary>
-    public string Conclusion
+    public Phrase Conclusion
     {
         get
         {
             if (Choice is not { Result: { } result })
-            {
-                string level = Text.Percent(fitted[0].Result!.Alpha);
-                return $"None of these families fits: the tests reject every one at level {level}. "
-                    + $"{fitted[0].Family} comes closest by AIC.";
-            }
+                return WithoutChoice;
 
             var ties = IsTied ? contenders.FindAll(other => other != Choice && IsCommon(other)) : [];
             var rivals = contenders.Where(other => other != Choice).Except(ties).ToList();
@@ -29,11 +25,29 @@ internal sealed partial class Recommendation
                 ? ""
                 : $"These data cannot tell {NamesOf([Choice, .. ties])} apart, so prefer the one that suits how the data arise. ";
             string condition = ties.Count == 0 ? "" : " if you have no such reason";
-            string evidence = result.IsTested
-                ? $"the tests find no clear evidence against it ({result.PValueText}), and"
-                : "these data cannot test it, but";
-            return $"{lead}Use {Choice.Family}{condition}: {evidence} {Reason(Choice)}."
-                + (rivals.Count == 0 ? "" : $" These data support {NamesOf(rivals)} about as well.");
+            return $"{lead}Use {Choice.Family}{condition}: the tests find no clear evidence against it ({result.PValueText}), "
+                + $"and {Reason(Choice)}." + (rivals.Count == 0 ? "" : $" These data support {NamesOf(rivals)} about as well.");
+        }
+    }
+
+    private Phrase WithoutChoice
+    {
+        get
+        {
+            var leading = Leading.Result!;
+            string level = Text.Percent(leading.Alpha);
+            if (RejectsAll)
+            {
+                string closest = Leading == fitted[0] ? "by AIC" : "of the fits that the data determine";
+                return $"None of these families fits: the tests reject every one at level {level}. "
+                    + $"{Leading.Family} comes closest {closest}.";
+            }
+            var best = fitted.First(candidate => !candidate.Result!.Rejected);
+            if (best.Result!.LacksReplicates)
+                return "No family is recommended: " + best.Result.Shortage;
+            string others = fitted.Count > 1 ? ", and no other will do" : "";
+            return $"No family is recommended: {best.Family} {InWords(ShortfallOf(best))}{others}. "
+                + $"The fit of {Leading.Family} is shown for reference only.";
         }
     }
 
@@ -48,11 +62,11 @@ internal sealed partial class Recommendation
         get
         {
             // The flexible families of a survey hold the common ones, and pass whenever one of those does.
-            int tried = fitted.Count(IsFavoured), passed = accepted.Where(IsTested).Count(IsFavoured);
+            int tried = fitted.Count(IsFavoured), passed = Plausible.Count(IsFavoured);
             if (passed <= 2 || 2 * passed <= tried)
                 return null;
             string advice = IsTied ? "" : " Prefer one that suits how the data arise.";
-            return $"But {passed} of the {tried} {(IsSurvey ? "common " : "")}families pass the tests, so the choice is not "
+            return $"But {passed} of the {tried} {(IsSurvey ? "common " : "")}families are plausible, so the choice is not "
                 + $"clear-cut.{advice}";
         }
     }
@@ -78,20 +92,29 @@ internal sealed partial class Recommendation
     private static string NamesOf(IEnumerable<Candidate> candidates) =>
         Text.List(candidates.Select(each => each.Family.ToString()));
 
+    private static string InWords(Shortfall? shortfall) => shortfall switch
+    {
+        Shortfall.NotTested => "cannot be tested on these data",
+        Shortfall.FewReplicates => "has too few replicates for a verdict",
+        Shortfall.NotDetermined => "has a fit that these data do not determine",
+        Shortfall.InfiniteMean => "has an infinite mean, which these data do not establish",
+        _ => "fits clearly worse than a family that is rejected",
+    };
+
     private string Reason(Candidate choice)
     {
-        var best = accepted[0];
+        var best = fitted.First(candidate => !candidate.Result!.Rejected);
         if (choice == fitted[0])
             return "it has the lowest AIC";
         if (choice == best)
             return "it has the lowest AIC of the families that are not rejected";
-        if (IsTested(choice) && !IsTested(best))
-            return $"{best.Family}, whose AIC is lower, cannot be tested on these data";
-        if (!IsFavoured(best) && IsFavoured(choice) && Irregular(best) == 0)
+        if (ShortfallOf(best) is { } shortfall)
+            return $"{best.Family}, whose AIC is lower, {InWords(shortfall)}";
+        if (!IsFavoured(best) && IsFavoured(choice) && Irregular(best.Result!.Fit) == 0)
             return $"{best.Family} has a lower AIC, but by too little to prefer a less common family";
-        if (Irregular(best) > 0)
+        if (Irregular(best.Result!.Fit) > 0)
             return $"{best.Family} owes its lower AIC to a fit that ends on a bound or an observation";
-        if (best.Family.Definition.GivesWayTo == choice.Family)
+        if (GivesWay(best, choice))
             return $"it is more widely used than {best.Family}, whose AIC is hardly lower";
         return Complexity(choice) < Complexity(best)
             ? $"it is simpler than {best.Family}, whose AIC is hardly lower"

@@ -32,6 +32,12 @@ public sealed record TestResult
     /// <summary>Whether <see cref="CombinedPValue"/> is at most <see cref="Alpha"/>.</summary>
     public bool Rejected => CombinedPValue <= Alpha;
 
+    /// <summary>
+    /// Whether the tests could have rejected the family, and did not. It is false, as <see cref="Rejected"/> is, where the data
+    /// leave nothing to test or the replicates are too few for the level.
+    /// </summary>
+    public bool Passed => IsTested && !Rejected && !LacksReplicates;
+
     /// <summary>The number of replicates behind the simulated p-values; 0 when none was simulated.</summary>
     public int Replicates => Simulation?.Replicates ?? 0;
 
@@ -53,9 +59,15 @@ public sealed record TestResult
     internal IEnumerable<Phrase> Caveats => Remarks.Select(note => note.Caveat).OfType<Phrase>();
 
     /// <summary>The <see cref="Verdict"/>, with its remedies.</summary>
-    internal Phrase VerdictWords => Phrase.Join([IsTested ? Conclusion : $"These data cannot test {Subject}.", .. Caveats]);
+    internal Phrase VerdictWords => Phrase.Join([Conclusion, .. Caveats]);
 
     internal bool IsTested => !double.IsNaN(CombinedPValue);
+
+    /// <summary>Whether the family is rejected; null where there is no verdict.</summary>
+    internal bool? Decision => Rejected || Passed ? Rejected : null;
+
+    /// <summary>Whether the p-value may be above the level only because so few replicates cannot give a smaller one.</summary>
+    internal bool LacksReplicates => !Rejected && Simulation is { } run && (PValueIsLimit || (run.Planned + 1) * Alpha < 1);
 
     /// <summary>The tests that were not skipped.</summary>
     internal IEnumerable<TestOutcome> Ran => Tests.Where(outcome => outcome.Reason is null);
@@ -66,10 +78,21 @@ public sealed record TestResult
     /// <summary>Whether the data hold a value that the law cannot produce, which rejects it whatever else is so.</summary>
     internal bool IsImpossible => Rejected && Calibration is null;
 
-    private string Conclusion => Rejected
-        ? $"The data depart from {Subject} by more than chance explains ({PValueText}, level {Text.Percent(Alpha)})."
-        : $"The tests find no clear evidence against {Subject} ({PValueText}, level {Text.Percent(Alpha)}); "
-            + "that does not prove it right.";
+    /// <summary>The first sentence of the verdict, with the way out where there is none.</summary>
+    internal Phrase Conclusion => this switch
+    {
+        { IsTested: false } => $"These data cannot test {Subject}.",
+        { Rejected: true } => $"The data depart from {Subject} by more than chance explains ({PValueText}, {Level}).",
+        { Passed: true } =>
+            $"The tests find no clear evidence against {Subject} ({PValueText}, {Level}); that does not prove it right.",
+        _ => $"There is no verdict on {Subject} ({PValueText}): " + Shortage,
+    };
+
+    /// <summary>Why a result that <see cref="LacksReplicates"/> has no verdict, and the way out.</summary>
+    internal Phrase Shortage => $"{Text.Count(Replicates, "replicate")} cannot reject at {Level}. "
+        + ReplicateBudget.Advice(Alpha, Ran.Count());
+
+    private string Level => $"level {Text.Percent(Alpha)}";
 
     /// <summary>
     /// The simulated statistics, for the tests that ran, in their order and on the scale of the data's statistics.
@@ -88,7 +111,7 @@ public sealed record TestResult
     internal string PValueText => CombinedPValue switch
     {
         double.NaN => "not tested",
-        < 1e-4 => "p < 0.0001",
+        < 1e-4 when Rejected && Alpha >= 1e-4 => "p < 0.0001",
         _ => $"p {(PValueIsLimit ? '≤' : '=')} {Text.Rounded(CombinedPValue, 2)}",
     };
 
@@ -115,4 +138,8 @@ public sealed record TestResult
 }
 
 /// <summary>How many replicates were used, how many more failed or were drawn again, and why the simulation ended.</summary>
-internal sealed record SimulationSummary(int Replicates, int Failed, long Redrawn, Stop Stop);
+internal sealed record SimulationSummary(int Replicates, int Failed, long Redrawn, Stop Stop)
+{
+    /// <summary>The replicates that a p-value near the level would have had.</summary>
+    public int Planned { get; init; } = Replicates;
+}

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Goodfit;
 
 /// <summary>
@@ -11,6 +13,12 @@ internal static class ConvertedGrid
 
     private const int MostCells = 100_000, MostParts = 10, Bisections = 60;
 
+    // A trial step is first held to this many values, which a wrong one hardly ever passes. So few trials need a search.
+    private const int MostProbes = 40, MostSearches = 10;
+
+    // A point halfway between two written values may be written as either. More such pairs than this share are no accident.
+    private const double MostHalfwayShare = 0.1;
+
     // Allows for the errors of floating-point numbers, in written steps.
     private const double Margin = 1.001;
 
@@ -19,17 +27,24 @@ internal static class ConvertedGrid
     /// <param name="written">The step to which they are written.</param>
     public static RoundingGrid? Detect(double[] distinct, double written)
     {
+        distinct = WithHalfwayPairsJoined(distinct, written);
         double range = distinct[^1] - distinct[0], gap = GridSearch.SmallestGap(distinct);
         double fewest = Math.Max(1, Math.Floor(range / (gap + written)));
         double most = Math.Min(MostCells, range / Math.Max(LeastRatio * written, gap / MostParts));
-        for (double cells = fewest; cells <= most; cells++)
+
+        // Two values place the grid, and each other one falls on it with the chance written/step.
+        double logAllowed = Math.Log(GridSearch.Coincidence / (most * Square((double)distinct.Length)));
+        most = Math.Min(most, range / written * Math.Exp(logAllowed / (distinct.Length - 2)));
+
+        int stride = (distinct.Length + MostProbes - 1) / MostProbes, searches = 0;
+        double[] probes = [.. distinct.Where((_, index) => index % stride == 0)];
+        for (double cells = fewest; cells <= most && searches < MostSearches; cells++)
         {
-            // Two values place the grid, and each other one had this chance to fall on it.
-            double logChance = (distinct.Length - 2) * Math.Log(written * cells / range);
-            if (logChance + Math.Log(most * Square((double)distinct.Length)) > Math.Log(GridSearch.Coincidence))
-                return null;
+            if (!CouldHold(probes, written, range / cells))
+                continue;
             if (Through(distinct, written, range / cells) is { } grid)
                 return grid;
+            searches++;
         }
         return null;
     }
@@ -37,6 +52,7 @@ internal static class ConvertedGrid
     /// <summary>The grid with this step, if every value is within half a written step of it.</summary>
     public static RoundingGrid? WithStep(double[] distinct, double written, double step)
     {
+        distinct = WithHalfwayPairsJoined(distinct, written);
         if (step < LeastRatio * written || Indices(distinct, written, step) is not { } indices)
             return null;
 
@@ -45,6 +61,35 @@ internal static class ConvertedGrid
         var (lowest, highest) = Residuals(distinct, indices, step);
         bool holds = highest - lowest <= Math.Min(Margin * written + allowance, step / LeastRatio);
         return holds ? new RoundingGrid(lowest / 2 + highest / 2, step) : null;
+    }
+
+    private static double[] WithHalfwayPairsJoined(double[] distinct, double written)
+    {
+        var joined = new List<double>(distinct.Length);
+        for (int i = 0; i < distinct.Length; i++)
+        {
+            bool startsPair = i + 1 < distinct.Length && distinct[i + 1] - distinct[i] <= Margin * written;
+            joined.Add(startsPair ? distinct[i] / 2 + distinct[++i] / 2 : distinct[i]);
+        }
+        return distinct.Length - joined.Count <= MostHalfwayShare * distinct.Length ? [.. joined] : distinct;
+    }
+
+    // Every two values confine the step, as their distance is a whole number of steps to within one written step.
+    private static bool CouldHold(double[] ascending, double written, double roughStep)
+    {
+        Span<double> indices = stackalloc double[MostProbes];
+        double least = 0, greatest = double.PositiveInfinity;
+        for (int i = 0; i < ascending.Length && least <= greatest; i++)
+        {
+            indices[i] = Math.Round((ascending[i] - ascending[0]) / roughStep);
+            for (int j = 0; j < i; j++)
+            {
+                double distance = ascending[i] - ascending[j], steps = indices[i] - indices[j];
+                least = Math.Max(least, (distance - Margin * written) / steps);
+                greatest = Math.Min(greatest, (distance + Margin * written) / steps);
+            }
+        }
+        return least <= greatest && double.IsFinite(least);
     }
 
     private static RoundingGrid? Through(double[] distinct, double written, double roughStep)
@@ -59,7 +104,7 @@ internal static class ConvertedGrid
             return null;
         double least = Roots.FirstWhere(step => Width(step) <= Margin * written, best - reach, best);
         double greatest = Roots.FirstWhere(step => Width(step) > Margin * written, best, best + reach);
-        double simplest = SimplestBetween(least, greatest, depth: 0);
+        double simplest = SimplestBetween(least, greatest);
         var (low, high) = Residuals(distinct, indices, simplest);
         return new RoundingGrid(low / 2 + high / 2, simplest);
 
@@ -101,14 +146,15 @@ internal static class ConvertedGrid
         return low / 2 + high / 2;
     }
 
-    // The fraction with the smallest denominator, by continued fractions: factors of conversion are simple ones.
-    private static double SimplestBetween(double low, double high, int depth)
+    // Factors of conversion are simple fractions, as 5/9 is, or short decimals, as 0.254 is.
+    private static double SimplestBetween(double low, double high)
     {
-        const int MostTerms = 20;
+        const int LargestDenominator = 20, MostDigits = 15;
 
-        if (Math.Ceiling(low) <= high || depth == MostTerms)
-            return Math.Clamp(Math.Round(low / 2 + high / 2), Math.Ceiling(low), Math.Max(Math.Ceiling(low), Math.Floor(high)));
-        double whole = Math.Floor(low);
-        return whole + 1 / SimplestBetween(1 / (high - whole), 1 / (low - whole), depth + 1);
+        double middle = low / 2 + high / 2;
+        var fractions = Enumerable.Range(1, LargestDenominator).Select(parts => Math.Round(middle * parts) / parts);
+        var decimals = Enumerable.Range(1, MostDigits)
+            .Select(digits => double.Parse(Text.Rounded(middle, digits), CultureInfo.InvariantCulture));
+        return fractions.Concat(decimals).FirstOrDefault(step => low <= step && step <= high, middle);
     }
 }

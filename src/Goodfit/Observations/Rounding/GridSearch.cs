@@ -19,17 +19,18 @@ internal static class GridSearch
     /// <summary>The chance of a coincidence, below which a coarser grid is believed.</summary>
     public const double Coincidence = 1e-3;
 
-    /// <summary>The coarsest grid that holds every value, or null when the data have no ties or no such grid.</summary>
+    /// <summary>The coarsest grid that holds every value, or null when there is none.</summary>
     public static RoundingGrid? Detect(ReadOnlySpan<double> sorted)
     {
-        if (sorted.IsEmpty || OrderStatistics.MostTies(sorted) == 1 || sorted[0] == sorted[^1])
+        if (sorted.IsEmpty || sorted[0] == sorted[^1])
             return null;
         double[] distinct = Distinct(sorted);
         var even = Even(distinct);
         double? written = even?.Step ?? LastDecimalPlace(distinct);
         if (written is not { } step)
             return null;
-        return SignificantDigits(distinct, step) ?? ConvertedGrid.Detect(distinct, step) ?? even;
+        var decimals = distinct[^1] - distinct[0] < MostCells * step ? new RoundingGrid(0, step) : (RoundingGrid?)null;
+        return SignificantDigits(distinct, step) ?? ConvertedGrid.Detect(distinct, step) ?? even ?? decimals;
     }
 
     /// <summary>A grid with this step that holds every value, or null.</summary>

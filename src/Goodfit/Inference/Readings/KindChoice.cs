@@ -3,7 +3,7 @@ using MathNet.Numerics;
 namespace Goodfit;
 
 /// <summary>
-/// What a comparison that names no families takes a column to be. The values cannot settle whether whole numbers are counts or
+/// What a comparison or a test that names no families takes a column to be. The values cannot settle whether whole numbers are counts or
 /// rounded measurements, so a guess comes with a note that names the option to override it.
 /// </summary>
 /// <param name="Kind">The kind of the families to compare.</param>
@@ -41,8 +41,33 @@ internal sealed record KindChoice(DataKind Kind, Note? Note = null)
     public DataSample Mark(DataSample data) =>
         data with { TakenAs = Kind, Notes = Note is null ? data.Notes : [.. data.Notes, Note] };
 
+    /// <summary>A marked sample and then, if its kind was a guess, the same as the other kind.</summary>
+    public static IEnumerable<DataSample> InTurn(DataSample data, AnalysisOptions options)
+    {
+        yield return data;
+
+        // Tests that were named are those of the first kind.
+        if (options.Tests is not null || !data.Notes.Any(IsGuess))
+            yield break;
+        var other = data.TakenAs == DataKind.Counts
+            ? Instead(DataKind.Continuous, DataKind.Counts, Remedies.Counts)
+            : Instead(DataKind.Counts, DataKind.Continuous, Remedies.Continuous);
+        yield return other.Mark(data with { Notes = [.. data.Notes.Where(note => !IsGuess(note))] });
+    }
+
+    private static bool IsGuess(Note note) => note.Kind == NoteKind.KindOfData;
+
+    private static KindChoice Instead(DataKind kind, DataKind first, Phrase optionForFirst)
+    {
+        string taken = FamilyKinds.InWords(kind), tried = FamilyKinds.InWords(first);
+        var words = $"The values are whole numbers, and were taken as {taken} because they do not fit as {tried}. If they are "
+            + $"{tried}, use " + optionForFirst + ".";
+        var caveat = $"The values were taken as {taken}; for {tried}, use " + optionForFirst + ".";
+        return new KindChoice(kind, new Note(NoteKind.KindOfData, words) { Caveat = caveat });
+    }
+
     private static bool NeedMeasurements(AnalysisOptions options) =>
-        options.Resolution is not null || options.DetectResolution || options.SeparateZeros
+        options.StatesRounding || options.SeparateZeros is true
         || options.Tests?.All(test => test.Suits(Family.Poisson)) == false;
 
     private static bool CouldBeCounts(DataSample data) => data.Incomplete is null && CountRefusals.FirstNonCount(data) is null;
@@ -50,7 +75,7 @@ internal sealed record KindChoice(DataKind Kind, Note? Note = null)
     private static KindChoice AsCounts(string reason)
     {
         var words = $"The column was taken as counts, because its values are whole numbers and {reason}. That is a guess: if "
-            + "they are rounded measurements, use " + Remedies.Continuous + ", with " + Remedies.Resolution(1) + ".";
+            + "they are rounded measurements, use " + Remedies.Continuous + ".";
         var caveat = "The values were taken as counts; for measurements, use " + Remedies.Continuous + ".";
         return new KindChoice(DataKind.Counts, new Note(NoteKind.KindOfData, words) { Caveat = caveat });
     }

@@ -1,0 +1,128 @@
+namespace Goodfit;
+
+/// <summary>Decides whether data are treated as rounded, and what to tell the user about it.</summary>
+internal static class Rounding
+{
+    // The middle two thirds of a normal distribution span this many standard deviations.
+    private const double MiddleOfNormal = 1.935;
+
+    // Any two values lie on a grid.
+    private const int FewestValues = 3;
+
+    /// <summary>The grid that the analysis allows for; null where the values are taken as exact.</summary>
+    public static RoundingGrid? GridFor(DataSample data, AnalysisOptions options) => Stated(data, options) ?? data.AssumedGrid;
+
+    /// <summary>The grid that the options give, or ask to be found.</summary>
+    public static RoundingGrid? Stated(DataSample data, AnalysisOptions options)
+    {
+        if (!options.StatesRounding)
+            return null;
+        if (data.Dimension > 1)
+        {
+            throw new InvalidInputException(
+                Remedies.Resolution() + " applies to one column at a time. Leave it out for a multivariate family.");
+        }
+        if (options.Resolution is not { } step)
+            return data.DetectedGrid;
+
+        var values = data.SortedExact;
+        return values.IsEmpty ? null : GridSearch.WithStep(values, step) ?? throw OffGrid(data, step);
+    }
+
+    /// <summary>The data's own grid, where the options name none and it can matter to one of the families or tests.</summary>
+    public static RoundingGrid? Unasked(DataSample data, IReadOnlyList<Family> families, AnalysisOptions options)
+    {
+        if (options is { Resolution: not null } or { DetectResolution: false } || data.SortedExact.IsEmpty)
+            return null;
+        bool seesSpacings = options.Tests?.Any(test => test.UsesSpacings) == true && DistortsSpacings(data);
+        bool matters = data.DetectedGrid is { } grid
+            && (seesSpacings || IsCoarse(grid, data) || families.Any(family => HasTieOnFittedEnd(data, family)));
+        matters = matters || families.SelectMany(Ends).Distinct().Any(end => RoundsTo(end, data, options));
+        return matters && data.Rows.Where(row => row.IsExact).Skip(FewestValues - 1).Any() ? data.WrittenGrid : null;
+    }
+
+    /// <summary>
+    /// Refuses a family that cannot take the values on an end of its range, unless rounding accounts for them or was asked for.
+    /// </summary>
+    public static void RequireNoHeapOutside(Family family, DataSample data, AnalysisOptions options)
+    {
+        if (options.StatesRounding || data.AssumedGrid is not { } grid || family.Kind != DataKind.Continuous)
+            return;
+        var range = RangeOf(family);
+        if (Ends(family).Any(end => !range.Contains(end) && IsExtreme(end, data) && EndHeap.IsAt(end, data, grid)))
+            throw Refusals.Outside(family, data, data.SchemeFor(grid: null));
+    }
+
+    /// <summary>Whether the step can distort the usual tests. It adds about 0.04 n (step/sd)² to Anderson-Darling.</summary>
+    public static bool IsCoarse(RoundingGrid grid, DataSample data)
+    {
+        var sorted = data.SortedExact;
+        double sd = (OrderStatistics.Quantile(sorted, 5.0 / 6) - OrderStatistics.Quantile(sorted, 1.0 / 6)) / MiddleOfNormal;
+        return grid.StepAt(OrderStatistics.Median(sorted)) * Math.Sqrt(sorted.Length) > sd;
+    }
+
+    /// <summary>Whether the ties can distort a test of spacings. A share s of them moves it by about s²√n/2 standard errors.</summary>
+    public static bool DistortsSpacings(DataSample data)
+    {
+        const double HarmlessShift = 0.1;
+
+        double count = data.SortedExact.Length, tied = 1 - data.Rows.Count(row => row.IsExact) / count;
+        return Square(tied) * Math.Sqrt(count) / 2 > HarmlessShift;
+    }
+
+    /// <summary>The option that treats data as rounded to this grid.</summary>
+    public static Phrase RemedyFor(RoundingGrid grid) =>
+        grid.Digits is null && grid.IsStepShort ? Remedies.Resolution(grid.Step) : Remedies.DetectResolution;
+
+    public static Phrase? Describe(RoundingGrid? grid, AnalysisOptions options) => (grid, options) switch
+    {
+        (not null, { StatesRounding: true }) => $"The data are treated as rounded to {grid}, and so is every replicate.",
+        (not null, _) => $"The data look rounded to {grid}, and the analysis allows for that. To take them as exact, use "
+            + Remedies.NoResolution + ".",
+        (null, { Resolution: not null }) => "No value is exact, so none is treated as rounded.",
+        (null, { DetectResolution: true }) => "No rounding step was found, so the data are treated as exact.",
+        _ => null,
+    };
+
+    private static Interval RangeOf(Family family) => family.Free.IsEmpty
+        ? family.Fitter.Kernel.Support(family.FixedValues)
+        : family.Fitter.Admits(family.FixedValues, family.Free);
+
+    private static IEnumerable<double> Ends(Family family)
+    {
+        var range = RangeOf(family);
+        return new[] { range.Lower, range.Upper }.Where(double.IsFinite);
+    }
+
+    private static bool IsExtreme(double end, DataSample data) => end == data.SortedExact[0] || end == data.SortedExact[^1];
+
+    // However fine the step, the values that round to an end would otherwise be impossible, or lost among the zeros.
+    private static bool RoundsTo(double end, DataSample data, AnalysisOptions options)
+    {
+        const double MostSteps = 1.5;
+
+        if (IsExtreme(end, data))
+            return options.StatesRounding || !EndHeap.IsAt(end, data, data.WrittenGrid);
+        double least = data.SortedExact[0];
+        return end == 0 && data.Zeros > 0 && least > 0 && least < MostSteps * data.DetectedGrid?.Step;
+    }
+
+    // One observation on a fitted end is left out of the statistics, but a second makes them infinite.
+    private static bool HasTieOnFittedEnd(DataSample data, Family family)
+    {
+        var (lowest, highest) = family.Fitter.EndPoints(family.Free);
+        var sorted = data.SortedExact;
+        return (lowest is not null && sorted[0] == sorted[1]) || (highest is not null && sorted[^1] == sorted[^2]);
+    }
+
+    private static InvalidInputException OffGrid(DataSample data, double step)
+    {
+        var values = data.SortedExact;
+        double other = GridSearch.FirstOff(new RoundingGrid(values[0], step), values) ?? values[^1];
+        var advice = data.DetectedGrid is { } found
+            ? "Use " + RemedyFor(found) + "."
+            : "Leave " + Remedies.Resolution() + " out.";
+        return new InvalidInputException($"The data are not rounded to steps of {Text.Exact(step)}: {Text.Exact(values[0])} and "
+            + $"{Text.Exact(other)} are not a whole number of steps apart. " + advice);
+    }
+}
