@@ -27,7 +27,7 @@ internal static class SampleText
         var law = ConditionalLaw.Of(fit);
         var (subject, table) = data switch
         {
-            { Censored.Total: 0 } => ("Histogram of the data", TextHistogram.Create(data.Sorted, law)),
+            { Censored.Total: 0 } => ("Histogram of the data", TextHistogram.Create(data, law)),
             _ when GivenBins.Of(data) is { } bins => ("Counts in the bins", TextHistogram.Create(bins, law)),
             _ => ($"{data.EstimateName()} estimate of the share up to each value",
                 TextShares.Create(data, fit.Model.Scheme, law)),

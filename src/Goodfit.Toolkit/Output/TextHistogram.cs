@@ -13,7 +13,7 @@ internal static class TextHistogram
     /// <summary>
     /// The histogram, or null where the data have too few values or too little spread, or the law gives no counts.
     /// </summary>
-    public static Table? Create(ReadOnlySpan<double> sorted, Distribution law) => Draw(Bins(sorted, law));
+    public static Table? Create(DataSample data, Distribution law) => Draw(Bins(data, law));
 
     /// <summary>The data's own bins, and beyond them any open end in which the law expects a unit.</summary>
     public static Table? Create(GivenBins given, Distribution law)
@@ -34,12 +34,13 @@ internal static class TextHistogram
     /// <summary>
     /// Bins with round edges. Far outliers go into an open bin at the end, so that they do not flatten the rest.
     /// </summary>
-    public static List<Bin> Bins(ReadOnlySpan<double> sorted, Distribution law)
+    public static List<Bin> Bins(DataSample data, Distribution law)
     {
+        var sorted = data.Sorted;
         double lowerQuartile = OrderStatistics.Quantile(sorted, 0.25), upperQuartile = OrderStatistics.Quantile(sorted, 0.75);
         double reach = upperQuartile > lowerQuartile ? Fence * (upperQuartile - lowerQuartile) : double.PositiveInfinity;
         double low = Math.Max(sorted[0], lowerQuartile - reach), high = Math.Min(sorted[^1], upperQuartile + reach);
-        var grid = GridSearch.Detect(sorted);
+        var grid = data.DetectedGrid;
         double mostBins = Math.Clamp(1.5 * Math.Sqrt(sorted.Length), 5, 15), farthest = Math.Max(-low, high);
         double width = Figures.RoundStep(Math.Max((high - low) / mostBins, grid?.Step ?? 0));
 

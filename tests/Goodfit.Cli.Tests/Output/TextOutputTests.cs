@@ -94,7 +94,7 @@ public class TextOutputTests
     {
         var law = Distribution.Parse(notation);
         double[] sorted = [.. law.FixedSample(20_000).Select(x => step > 0 ? Math.Round(x / step) * step : x).Order()];
-        var bins = TextHistogram.Bins(sorted, law);
+        var bins = TextHistogram.Bins(DataSample.FromValues(sorted), law);
 
         Assert.InRange(bins.Count, 5, 19);
         Assert.Equal(sorted.Length, bins.Sum(bin => bin.Count));

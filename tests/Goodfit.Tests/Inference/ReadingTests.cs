@@ -13,6 +13,13 @@ public class ReadingTests
         Assert.Null(GoodnessOfFit.Fit(Repository.Column(file, column, group), Family.Gamma, EstimatesOnly).Resolution);
 
     [Fact]
+    public void A_least_value_of_1_is_not_taken_for_the_upper_end_of_beta()
+    {
+        var comparison = GoodnessOfFit.Compare([1, 2.5, 4.01, 7.3, 12.9], [Family.Beta, Family.Gamma], Quick);
+        Assert.Null(comparison.Leading.Fit.Resolution);
+    }
+
+    [Fact]
     public void A_fine_step_is_allowed_for_where_a_test_of_spacings_would_see_its_ties()
     {
         var options = Quick with { Tests = [Statistic.Parse("sherman")] };

@@ -158,7 +158,7 @@ public class RoundingTests
     [InlineData(new[] { 5.0, 15, 15, 45 }, 10)]
     [InlineData(new[] { 1, 1, Math.E, Math.PI, 7.123456 }, double.NaN)]
     public void The_step_is_found_from_the_data(double[] sorted, double step) =>
-        Assert.Equal(step, GridSearch.Detect(sorted)?.Step ?? double.NaN);
+        Assert.Equal(step, DataSample.FromValues(sorted).DetectedGrid?.Step ?? double.NaN);
 
     [Fact]
     public void A_step_that_is_finer_than_the_datas_is_pointed_out() => Assert.Contains(

@@ -37,7 +37,7 @@ internal static class Rounding
         bool seesSpacings = options.Tests?.Any(test => test.UsesSpacings) == true && DistortsSpacings(data);
         bool matters = data.DetectedGrid is { } grid
             && (seesSpacings || IsCoarse(grid, data) || families.Any(family => HasTieOnFittedEnd(data, family)));
-        matters = matters || families.SelectMany(Ends).Distinct().Any(end => RoundsTo(end, data, options));
+        matters = matters || families.SelectMany(family => Ends(family, data)).Distinct().Any(end => RoundsTo(end, data, options));
         return matters && data.Rows.Where(row => row.IsExact).Skip(FewestValues - 1).Any() ? data.WrittenGrid : null;
     }
 
@@ -49,7 +49,7 @@ internal static class Rounding
         if (options.StatesRounding || data.AssumedGrid is not { } grid || family.Kind != DataKind.Continuous)
             return;
         var range = RangeOf(family);
-        if (Ends(family).Any(end => !range.Contains(end) && IsExtreme(end, data) && EndHeap.IsAt(end, data, grid)))
+        if (Ends(family, data).Any(end => !range.Contains(end) && IsExtreme(end, data) && EndHeap.IsAt(end, data, grid)))
             throw Refusals.Outside(family, data, data.SchemeFor(grid: null));
     }
 
@@ -88,10 +88,12 @@ internal static class Rounding
         ? family.Fitter.Kernel.Support(family.FixedValues)
         : family.Fitter.Admits(family.FixedValues, family.Free);
 
-    private static IEnumerable<double> Ends(Family family)
+    // Those of a family whose range holds the values, if only just.
+    private static IEnumerable<double> Ends(Family family, DataSample data)
     {
         var range = RangeOf(family);
-        return new[] { range.Lower, range.Upper }.Where(double.IsFinite);
+        bool holds = range.Lower <= data.SortedExact[0] && data.SortedExact[^1] <= range.Upper;
+        return new[] { range.Lower, range.Upper }.Where(end => holds && double.IsFinite(end));
     }
 
     private static bool IsExtreme(double end, DataSample data) => end == data.SortedExact[0] || end == data.SortedExact[^1];
