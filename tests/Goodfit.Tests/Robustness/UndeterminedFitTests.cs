@@ -68,6 +68,13 @@ public class UndeterminedFitTests
     }
 
     [Fact]
+    public void A_spike_on_the_only_failure_is_no_estimate()
+    {
+        var sample = new IncompleteSample([Exact(100), Above(30_000, 900), Above(52_000, 1100), Above(70_000, 1000)]);
+        Assert.Throws<InvalidInputException>(() => GoodnessOfFit.Fit(sample, Family.NormalMixture, EstimatesOnly));
+    }
+
+    [Fact]
     public void A_component_within_one_cell_sets_no_upper_limit()
     {
         var fit = GoodnessOfFit.Fit(InspectionTies, Family.NormalMixture, Quick with { Resolution = 1, Quantiles = [0.9] });

@@ -7,8 +7,8 @@ internal static class Runaways
     private const double Resolution = 1e-12, FurthestLocation = 1e7;
     private const double FurthestLogScale = 300;
 
-    // The logarithm of a density, per spread, that puts a share of the distribution between two neighbouring doubles.
-    private const double SpikeHeight = 30;
+    // The logarithm of a density, per spread, with a ten-millionth of the distribution between two neighbouring doubles.
+    private const double SpikeHeight = 20;
 
     /// <summary>
     /// Whether the distribution of the latest likelihood has shrunk onto an exact value, where its density grows without limit.
