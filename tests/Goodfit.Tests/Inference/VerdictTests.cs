@@ -60,9 +60,10 @@ public class VerdictTests
     [Fact]
     public void Only_a_family_that_cannot_be_chosen_gets_a_rough_p_value()
     {
-        var comparison = GoodnessOfFit.Compare(Tested.Ideal("gamma(2,1)", 300), [Family.Gamma, Family.Normal, Family.Weibull]);
+        Family[] families = [Family.Gamma, Family.InverseGaussian, Family.GeneralizedGamma];
+        var comparison = GoodnessOfFit.Compare(Tested.Ideal("gamma(2,1)", 300), families);
         var replicates = comparison.Candidates.ToDictionary(each => each.Family, each => each.Result.Replicates);
-        Assert.True(replicates[Family.Normal] < 499 && replicates[Family.Weibull] >= 499);
+        Assert.True(replicates[Family.InverseGaussian] < 499 && replicates[Family.GeneralizedGamma] >= 499);
         Assert.True(comparison.Candidates[^1].Result.Rejected);
     }
 
