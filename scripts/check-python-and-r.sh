@@ -22,7 +22,7 @@ install_debian_packages() {
   local wanted=(
     gcc libc6-dev git qemu-user python3-venv python3-pip python3-setuptools python3-wheel python3-pytest flake8 mypy
     python3-numpy python3-scipy python3-pandas python3-nbclient python3-ipykernel r-base-core r-cran-jsonlite r-cran-processx
-    r-cran-ps r-cran-rsvg r-cran-survival r-cran-codetools r-cran-testthat r-cran-lintr r-cran-remotes
+    r-cran-ps r-cran-rsvg r-cran-survival r-cran-codetools r-cran-testthat r-cran-lintr r-cran-remotes r-cran-bit64
   )
   install_debian "${wanted[@]}"
 }

@@ -10,7 +10,7 @@ gof_density <- function(x, law, log = FALSE) {
   if (ncol(rows) != dimension) {
     fail(sprintf("A point of this law has %d numbers. Give one point, or a row for each.", dimension))
   }
-  numbers_of(ask_law(law, name, as.vector(t(rows))))
+  numbers_of(ask_law(law, name, flattened(t(rows))))
 }
 
 gof_cdf <- function(q, law, lower.tail = TRUE, log.p = FALSE) { # nolint: object_name_linter.
@@ -33,11 +33,20 @@ gof_moments <- function(law) {
   stats::setNames(numbers_of(reply), reply$names)
 }
 
-# The results keep the names, the shape and the missing values of the points.
+# The results are plain numbers, with the names, the shape and the missing values of the points.
 evaluate <- function(law, name, points) {
-  is_known <- !is.na(points)
-  points[is_known] <- numbers_of(ask_law(law, name, points[is_known]))
-  points
+  results <- numbers_of(ask_law(law, name, if (is.data.frame(points)) as.vector(as.matrix(points)) else flattened(points)))
+  results[is.nan(results)] <- NA
+  if (is.data.frame(points)) {
+    points[] <- results
+    return(points)
+  }
+  attributes(results) <- attributes(points)[intersect(c("dim", "dimnames", "names"), names(attributes(points)))]
+  results
+}
+
+flattened <- function(points) {
+  if (is_number(points) || is.logical(points)) as_doubles(points) else as.vector(points)
 }
 
 ask_law <- function(law, name, points = NULL, options = list()) {
@@ -45,6 +54,6 @@ ask_law <- function(law, name, points = NULL, options = list()) {
   if (!is.character(notation) || length(notation) != 1) {
     fail("law takes a fit, or one law in Goodfit's notation, such as \"gamma(2,1)\".")
   }
-  input <- if (!is.null(points)) list(columns = list(x = if (is.logical(points)) as.double(points) else points))
+  input <- if (!is.null(points)) list(columns = list(x = points))
   ask(request_for("law", input, options, law = notation, `function` = name))
 }

@@ -7,32 +7,13 @@ request_for <- function(call, input, options, ...) {
   if (length(options) > 0 && (is.null(names(options)) || !all(nzchar(names(options))))) {
     fail("Give each option by its name, as in seed = 1.")
   }
-  vectors <- Map(as_vector, c(input$columns, options), c(names(input$columns), names(options)), USE.NAMES = FALSE)
+  values <- in_one_unit(c(without_nested(input$columns, options), lapply(options, unwrapped)))
+  vectors <- Map(as_vector, values, as_text(names(values)), USE.NAMES = FALSE)
   entries <- lapply(vectors, `[[`, "entry")
   is_column <- seq_along(entries) <= length(input$columns)
   fields <- list(call = call, directory = getwd(), data = entries[is_column], options = entries[!is_column], ...)
   fields$file <- input$file
   list(fields = fields, numbers = as.double(unlist(lapply(vectors, `[[`, "numbers"))))
-}
-
-is_list_of_values <- function(values) {
-  is.list(values) && !is.object(values) && all(lengths(values) == 1)
-}
-
-as_vector <- function(values, name) {
-  if (is_list_of_values(values)) {
-    values <- unlist(values)
-  }
-  if (NCOL(values) != 1 || inherits(values, "Surv")) {
-    fail(paste0("'", name, "' must be a vector. Give a matrix or a Surv object by itself, as the data."))
-  }
-  if (is.logical(values)) {
-    return(list(entry = list(name = name, truths = length(values)), numbers = as.double(values)))
-  }
-  if (is.numeric(values) || inherits(values, "difftime")) {
-    return(list(entry = list(name = name, numbers = length(values)), numbers = as.double(values)))
-  }
-  list(entry = list(name = name, texts = I(enc2utf8(as.character(values)))))
 }
 
 # The data as a `file`, or as `columns` and the `options` that say how they were recorded.

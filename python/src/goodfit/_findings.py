@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import io
 import json
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -26,7 +27,7 @@ class Findings:
     @property
     def messages(self) -> list[str]:
         """The notes and warnings on the data, such as rows that were left out."""
-        return list(self._reply["messages"])
+        return [*self._request.notes, *self._reply["messages"]]
 
     def to_json(self) -> str:
         """The tool's JSON document."""
@@ -47,7 +48,9 @@ class Findings:
             keep_default_na=False, na_values=[""], float_precision="round_trip")
 
         # The apostrophe that keeps a spreadsheet from running a name is no part of the name.
-        return frame.replace(dict.fromkeys(names, r"^'(?=[-+=@])"), "", regex=True)
+        for name in frame.columns.intersection(names):
+            frame[name] = frame[name].map(lambda text: re.sub("^'(?=[-+=@])", "", text), na_action="ignore")
+        return frame
 
     def to_html(self, progress: Progress = None) -> str:
         """The report, as one page with its figures."""
@@ -145,11 +148,14 @@ class Analysis(Findings):
         """A result by its position, or by as many of its column, group and family as tell it from the others."""
         if isinstance(key, int):
             return self.results[key]
-        names = {key} if isinstance(key, str) else set(key)
-        found = [each for each in self.results if names <= {*each.columns, each.group, each.family}]
+        found = self._matching(key)
         if len(found) != 1:
             raise KeyError(f"{len(found)} results match {key!r}. Name a column, a group and a family that leave one.")
         return found[0]
+
+    def _matching(self, key: str | tuple[str, ...]) -> list[Result]:
+        names = {key} if isinstance(key, str) else set(key)
+        return [each for each in self.results if names <= {*each.columns, each.group, each.family}]
 
     @property
     def _main(self) -> Result:
@@ -160,9 +166,10 @@ class Analysis(Findings):
         count = len({(each.columns, each.group) for each in self.results})
         if count > 1:
             first = self.results[0]
+            names = [first.columns[0]] if first.group is None else [first.columns[0], first.group]
             raise ValueError(
                 f"These findings are of {count} columns or groups. Loop over them, or choose one, as in "
-                f"findings[{first.group or first.columns[0]!r}].")
+                f"findings[{', '.join(map(repr, names))}].")
 
 
 class Fit(Analysis):
@@ -198,6 +205,9 @@ class Test(Analysis):
 class Comparison(Analysis):
     """The findings of `compare`. `law`, `parameters` and the like are those of the recommended family."""
 
+    # The position of its first result in the JSON.
+    _first = 0
+
     @property
     def recommended(self) -> Result | None:
         """None if every family is rejected."""
@@ -208,10 +218,30 @@ class Comparison(Analysis):
     def verdict(self) -> str:
         """Which family to use, in words."""
         self._require_one_sample()
-        return str(self.to_dict()["results"][0]["comparisonVerdict"])
+        return str(self.to_dict()["results"][self._first]["comparisonVerdict"])
+
+    def __getitem__(self, key: int | str | tuple[str, ...]) -> Any:
+        """A result, as of any analysis. A key that names one column or group, and no family, gives its own Comparison."""
+        found = [] if isinstance(key, int) else self._matching(key)
+        if len(found) < 2 or len({(each.columns, each.group) for each in found}) > 1:
+            return super().__getitem__(key)
+        part = _ComparisonOfOne(self._request, self._reply)
+        part.__dict__["results"] = tuple(found)
+        part._first = self._first + self.results.index(found[0])
+        return part
 
     @property
     def _main(self) -> Result:
         if self.recommended is None:
             raise ValueError(self.verdict)
         return self.recommended
+
+
+class _ComparisonOfOne(Comparison):
+    """One column or group of a comparison. Its JSON, table and report are still those of the whole."""
+
+    def __repr__(self) -> str:
+        return self.verdict
+
+    def _repr_html_(self) -> None:
+        return None

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ._requests import Seed, is_vector, request_for
+from ._requests import Seed, request_for
 from ._scipy import frozen
+from ._values import doubles_of, is_vector
 from ._worker import Frame, ask
 
 
@@ -137,8 +138,8 @@ def _numpy() -> Any:
 def _flattened(x: Any) -> tuple[Any, tuple[int, ...]]:
     if not is_vector(x):
         return [float(x)], ()
-    if (numpy := _numpy()) is not None:
-        points = numpy.asarray(x, dtype=float)
+    if _numpy() is not None:
+        points = doubles_of(x)
         return points.ravel(), points.shape
     parts = [_flattened(part) for part in x]
     shapes = {shape for _, shape in parts} or {()}

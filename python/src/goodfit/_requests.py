@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import math
-import numbers
 import os
-import sys
-from array import array
 from collections.abc import Iterable, Mapping, Sized
-from decimal import Decimal
 from typing import Any, Protocol
 
+from ._values import is_duration, is_truth, is_vector, read, text_of
 from ._worker import Frame, Request
+
+UNORDERED = (
+    "SciPy's CensoredData does not keep the order of its values, so '{}' cannot be matched to them. "
+    "Give the values as a vector, and mark the censored ones with right_censored or left_censored.")
+OTHER_INDEX = (
+    "'{0}' and '{1}' have different indexes, so their rows may not correspond. "
+    "Match them by label with .loc[...], or by position with .to_numpy().")
 
 
 class Generator(Protocol):
@@ -26,17 +30,21 @@ Seed = int | Generator | None
 def request_for(call: str, data: Any, options: Mapping[str, Any], **fields: Any) -> Request:
     """`data` is None, a path, a table, a vector or SciPy's CensoredData. An option that is None is left out."""
     columns: list[tuple[str, Any]] = []
+    ends: dict[str, list[float]] = {}
+    is_unordered = hasattr(data, "_uncensored")
     if isinstance(data, (str, os.PathLike)):
-        fields["file"] = _text(data, is_path=True)
-    elif hasattr(data, "_uncensored"):
-        options = {**options, **_ends(data)}
+        fields["file"] = text_of(data, is_path=True)
+    elif is_unordered:
+        ends = _ends(data)
     elif data is not None:
         columns = _columns(data)
 
     vectors = _Vectors()
-    fields["data"] = [vectors.add(name, values) for name, values in columns]
-    fields["options"] = [vectors.add_option(name, value) for name, value in options.items() if value is not None]
-    return Request({"call": call, "directory": _directory(), **fields}, b"".join(vectors.numbers))
+    fields["data"] = [vectors.add_column(name, values) for name, values in columns]
+    fields["options"] = [
+        vectors.add_option(name, value, is_unordered and name not in ends)
+        for name, value in {**options, **ends}.items() if value is not None]
+    return Request({"call": call, "directory": _directory(), **fields}, b"".join(vectors.numbers), tuple(vectors.notes))
 
 
 def _directory() -> str | None:
@@ -46,13 +54,13 @@ def _directory() -> str | None:
         return None
 
 
-def is_vector(value: Any) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, (str, bytes)) and getattr(value, "ndim", 1) > 0
-
-
 def _columns(data: Any) -> list[tuple[str, Any]]:
     if isinstance(data, Mapping):
         return [(str(name), values) for name, values in data.items()]
+    if type(data).__name__ == "LazyFrame":
+        data = data.collect()
+    if hasattr(data, "column_names"):
+        return list(zip(data.column_names, data.columns))
     if hasattr(data, "columns"):
         pairs = data.items() if hasattr(data, "items") else ((name, data[name]) for name in data.columns)
         return [(str(name), values) for name, values in pairs]
@@ -95,71 +103,51 @@ def _ends(censored: Any) -> dict[str, list[float]]:
     return {"lower": [lower for lower, _ in rows], "upper": [upper for _, upper in rows]}
 
 
-def _is_missing(value: Any) -> bool:
-    pandas = sys.modules.get("pandas")
-    if value is None or (pandas is not None and (value is pandas.NA or value is pandas.NaT)):
-        return True
-    return isinstance(value, numbers.Real) and value != value
-
-
-def _is_truth(value: Any) -> bool:
-    return isinstance(value, bool) or getattr(getattr(value, "dtype", None), "kind", None) == "b"
-
-
-def _text(value: Any, is_path: bool = False) -> str:
-    if is_path or isinstance(value, os.PathLike):
-        return os.path.expanduser(os.fsdecode(value))
-    return value.decode(errors="replace") if isinstance(value, bytes) else str(value)
-
-
 class _Vectors:
     """Describes each vector for a request's line, and gathers the numbers that follow it."""
 
     def __init__(self) -> None:
         self.numbers: list[bytes] = []
+        self.notes: list[str] = []
 
-    def add_option(self, name: str, value: Any) -> Frame:
+        # The first pandas index of each length, and the name of its vector.
+        self._indexes: dict[int, tuple[str, Any]] = {}
+
+    def add_column(self, name: str, values: Any) -> Frame:
+        if (reason := self._misalignment(name, values)) is not None:
+            raise ValueError(reason)
+        return self._add(name, values)
+
+    def add_option(self, name: str, value: Any, is_unordered: bool) -> Frame:
         if name == "seed" and hasattr(value, "integers"):
             value = value.integers(2**63)
+        if type(value).__module__.startswith("scipy.stats"):
+            raise ValueError(f"{name} does not take SciPy's distributions. Write one in Goodfit's notation, as in 'gamma(2,1)'.")
+
+        # Only the tool knows whether the option takes the vector as a column.
         if is_vector(value):
-            return {**self.add(name, value), "label": _label(value)}
-        if _is_truth(value):
-            return self.add(name, [value])
+            misaligned = UNORDERED.format(name) if is_unordered else self._misalignment(name, value)
+            return {**self._add(name, value), "label": _label(value), "misaligned": misaligned}
+        if is_truth(value) or is_duration(value):
+            return self._add(name, [value])
 
         # As text, a seed keeps all its digits.
-        return {"name": name, "texts": [_text(value)]}
+        return {"name": name, "texts": [text_of(value)]}
 
-    def add(self, name: str, values: Any) -> Frame:
+    def _misalignment(self, name: str, values: Any) -> str | None:
+        index = getattr(values, "index", None)
+        if index is None or not hasattr(index, "equals"):
+            return None
+        first_name, first = self._indexes.setdefault(len(index), (name, index))
+        return None if index.equals(first) else OTHER_INDEX.format(first_name, name)
+
+    def _add(self, name: str, values: Any) -> Frame:
         if not is_vector(values) or getattr(values, "ndim", 1) > 1:
             raise ValueError(f"'{name}' must be a vector of one dimension.")
-        if getattr(getattr(values, "dtype", None), "kind", None) in ("f", "i", "u"):
-            return self._add_binary(name, "numbers", _doubles(values))
-
-        # Plain floats are common enough to be spared the checks of each value.
-        items = list(values)
-        if set(map(type, items)) <= {float, int}:
-            return self._add_binary(name, "numbers", array("d", items).tobytes())
-        present = [item for item in items if not _is_missing(item)]
-        if all(isinstance(item, (numbers.Real, Decimal)) or _is_truth(item) for item in present):
-            kind = "truths" if present and all(map(_is_truth, present)) else "numbers"
-            doubles = array("d", [math.nan if _is_missing(item) else float(item) for item in items])
-            return self._add_binary(name, kind, doubles.tobytes())
-        return {"name": name, "texts": [None if _is_missing(item) else _text(item) for item in items]}
-
-    def _add_binary(self, name: str, kind: str, content: bytes) -> Frame:
-        self.numbers.append(content)
-        return {"name": name, kind: len(content) // 8}
-
-
-def _doubles(values: Any) -> bytes:
-    """The bytes of a numeric array of NumPy or pandas."""
-    numpy = sys.modules["numpy"]
-    is_narrow = values.dtype.kind == "f" and values.dtype.itemsize < 8
-    plain = numpy.float32 if is_narrow else float
-    if hasattr(values, "to_numpy"):
-        values = values.astype(plain).to_numpy()
-    elif hasattr(values, "filled"):
-        values = values.astype(plain).filled(math.nan)
-
-    # By way of its digits, as from a file, so that a 32-bit 0.1 is the 0.1 that was meant.
-    return bytes(numpy.asarray(values.astype(str) if is_narrow else values, dtype=float).tobytes())
+        found = read(values)
+        if isinstance(found, list):
+            return {"name": name, "texts": found}
+        if found.were_durations:
+            self.notes.append(f"note: The durations in '{name}' are taken in seconds.")
+        self.numbers.append(found.content)
+        return {"name": name, found.kind: len(found.content) // 8}

@@ -31,6 +31,7 @@ class Request:
 
     fields: Frame
     numbers: bytes = b""
+    notes: tuple[str, ...] = ()
 
 
 def tool_path() -> str:
