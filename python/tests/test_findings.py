@@ -27,7 +27,8 @@ def test_a_comparison_of_a_frame_gives_the_tools_json(athletes: Any, data: Path,
     with pytest.raises(ValueError, match="2 columns or groups"):
         found.recommended
     with pytest.raises(KeyError, match="2 results match"):
-        found["male"]
+        found["gamma"]
+    assert [result.group for result in found["male"]] == ["male", "male"]
 
 
 def test_a_censored_fit_has_the_estimates_of_survreg(data: Path) -> None:

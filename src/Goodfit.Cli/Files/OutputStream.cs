@@ -19,17 +19,14 @@ internal sealed class OutputStream(Stream? inner) : Stream
 
     public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
-    /// <summary>A standard stream. If the caller has closed it, that shows at the first write.</summary>
-    public static OutputStream Standard(Func<Stream> open)
+    /// <summary>Standard output and error. If the caller has closed one, that shows at its first write.</summary>
+    public static (OutputStream Output, OutputStream Error) OpenStandard()
     {
-        try
-        {
-            return new OutputStream(open());
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            return new OutputStream(null);
-        }
+        // Opening a stream copies its descriptor, and the copy would take the place of a closed one.
+        var trial = TryOpen(Console.OpenStandardError);
+        trial?.Dispose();
+        var output = new OutputStream(TryOpen(Console.OpenStandardOutput));
+        return (output, new OutputStream(trial is null ? null : TryOpen(Console.OpenStandardError)));
     }
 
     public override void Write(ReadOnlySpan<byte> buffer)
@@ -59,4 +56,16 @@ internal sealed class OutputStream(Stream? inner) : Stream
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
     public override void SetLength(long value) => throw new NotSupportedException();
+
+    private static Stream? TryOpen(Func<Stream> open)
+    {
+        try
+        {
+            return open();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
 }

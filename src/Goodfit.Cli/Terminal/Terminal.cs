@@ -31,8 +31,8 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     {
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
             UseUtf8UntilExit();
-        var output = Utf8(OutputStream.Standard(Console.OpenStandardOutput));
-        var error = Utf8(OutputStream.Standard(Console.OpenStandardError));
+        var streams = OutputStream.OpenStandard();
+        var (output, error) = (Utf8(streams.Output), Utf8(streams.Error));
         return new Terminal(Console.OpenStandardInput, output, error, !Console.IsErrorRedirected)
         {
             OpenPipe = () => OperatingSystem.IsWindows() || !Console.IsOutputRedirected ? output : UnixPipe() ?? output,

@@ -23,7 +23,15 @@ internal static class WorkerProcess
         using var interruption = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
         if (!OperatingSystem.IsWindows())
             EndWithParent();
-        return new Session(Console.OpenStandardOutput()).Serve(Console.OpenStandardInput());
+        try
+        {
+            return new Session(OutputStream.OpenStandard().Output).Serve(Console.OpenStandardInput());
+        }
+        catch (IOException failure)
+        {
+            Console.Error.WriteLine(Failure.Describe(failure));
+            return ExitCode.InternalError;
+        }
     }
 
     // The input usually ends with the parent, but a fork of the parent may hold it open.

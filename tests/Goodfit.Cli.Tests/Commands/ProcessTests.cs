@@ -51,6 +51,7 @@ public class ProcessTests
 
     [Theory]
     [InlineData("\"$0\" list >&-", 3, "Cannot write the results")]
+    [InlineData("\"$0\" worker </dev/null >&-", 3, "Cannot write the results")]
     [InlineData("\"$0\" sample 'normal(0,1)' -n 3 >&-", 3, "Cannot write the results")]
     [InlineData("ulimit -f 8; \"$0\" sample 'normal(0,1)' -n 9999 >draws.csv", 3, "larger than the system allows")]
     [InlineData("ulimit -f 8; \"$0\" test \"$1\" -c Fe --report r.html >/dev/null", 2, "Cannot write 'r.html'")]
