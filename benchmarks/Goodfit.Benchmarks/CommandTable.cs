@@ -70,5 +70,6 @@ internal static class CommandTable
 
     private static double Median(IEnumerable<double> values) => OrderStatistics.Median([.. values.Order()]);
 
-    private static IEnumerable<string> Draws(string law, int count) => Distribution.Parse(law).FixedSample(count).Select(Text.Exact);
+    private static IEnumerable<string> Draws(string law, int count) =>
+        Distribution.Parse(law).FixedSample(count).Select(Text.Exact);
 }

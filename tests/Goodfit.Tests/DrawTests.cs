@@ -18,7 +18,8 @@ public class DrawTests
     [Fact]
     public void A_seed_repeats_a_law_however_it_is_made_and_a_larger_count_extends_it()
     {
-        Assert.Equal(Family.Gamma.With(2, 1).Sample(5, seed: 3), Distribution.Parse("gamma(scale=1,shape=2.0)").Sample(2000, 3)[..5]);
+        double[] longer = Distribution.Parse("gamma(scale=1,shape=2.0)").Sample(2000, seed: 3);
+        Assert.Equal(Family.Gamma.With(2, 1).Sample(5, seed: 3), longer[..5]);
         Assert.Equal(new Own(2).Sample(5, seed: 3), new Own(2).Sample(5, seed: 3));
     }
 
@@ -27,8 +28,8 @@ public class DrawTests
     {
         string[] notations =
         [
-            "lognormal(0,1)", "weibull(2,1)", "weibull(2,3)", "normal(0,1)", "normal(1,1)", "shift(weibull(2,1),1)", "poisson(40)",
-            "poisson(41)", "0.5*poisson(3)+0.5*poisson(50)", "0.5*poisson(3)+0.5*poisson(60)",
+            "lognormal(0,1)", "weibull(2,1)", "weibull(2,3)", "normal(0,1)", "normal(1,1)", "shift(weibull(2,1),1)",
+            "poisson(40)", "poisson(41)", "0.5*poisson(3)+0.5*poisson(50)", "0.5*poisson(3)+0.5*poisson(60)",
         ];
         Distribution[] laws =
         [

@@ -92,7 +92,8 @@ internal static class CoverageTables
 
     public static void Multivariate()
     {
-        string[] laws = [.. new[] { "0", "0.5", "0.9" }.Select(r => $"multivariate-normal([0,0],[[1,{r}],[{r},1]])")];
+        string[] correlations = ["0", "0.5", "0.9"];
+        var laws = correlations.Select(r => $"multivariate-normal([0,0],[[1,{r}],[{r},1]])");
         Print(new CoverageRun(Samples: 10_000), laws.Select(Case), EntriesOf, [6, .. Counts]);
     }
 

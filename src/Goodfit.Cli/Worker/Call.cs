@@ -42,7 +42,8 @@ internal sealed class Call
     /// <summary>A path as the caller meant it, whose working directory may have changed since the worker began.</summary>
     public string? Locate(string? path) => path is null or "" ? path : Path.Combine(Frame.Header.Text("directory") ?? ".", path);
 
-    private static InvalidInputException Miscounted() => Protocol.Refusal("numbers", "the sum of its vectors' numbers and truths");
+    private static InvalidInputException Miscounted() =>
+        Protocol.Refusal("numbers", "the sum of its vectors' numbers and truths");
 
     private NamedVector ReadVector(JsonElement vector)
     {

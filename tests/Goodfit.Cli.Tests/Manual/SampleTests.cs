@@ -166,7 +166,8 @@ public class SampleTests
     [Fact]
     public void Several_columns()
     {
-        double[,] rows = MultivariateDistribution.Parse("multivariate-skew-normal([1,2],[[1,0.4],[0.4,1]],[4,2])").Sample(200, seed: 1);
+        double[,] rows = MultivariateDistribution.Parse("multivariate-skew-normal([1,2],[[1,0.4],[0.4,1]],[4,2])")
+            .Sample(200, seed: 1);
         var result = GoodnessOfFit.Test(rows, Family.MultivariateSkewNormal);
         double slant = result.Fit.Parameter("slant", 0).Estimate;
         double[,] canonical = CanonicalForm.Of(result.Fit).Transform(rows);

@@ -3,7 +3,7 @@ using Goodfit.Tests;
 
 namespace Goodfit.Cli.Tests.Studies;
 
-/// <summary>Folders from other versions and processors. Never regenerate a fixture: it stands for those that users hold.</summary>
+/// <summary>Folders from other versions and processors. Never regenerate a fixture: users hold its like.</summary>
 public sealed class OlderFolderTests : Workshop
 {
     private const string First = "study-format-1", FewerTests = "study-format-1-fewer-tests";

@@ -14,8 +14,9 @@ public class SamplingTests
 
     private static readonly string[] OtherLaws =
     [
-        "epd(0,1,0.6)", "sgn(0,1,0.3,0.7)", "poisson(3)", "geometric(2)", "negative-binomial(3,0.5)", "zero-inflated-poisson(3,0.3)",
-        "zero-inflated-negative-binomial(5,0.3,0.3)", "binomial(12,0.3)", "beta-binomial(12,0.3,0.1)",
+        "epd(0,1,0.6)", "sgn(0,1,0.3,0.7)", "poisson(3)", "geometric(2)", "negative-binomial(3,0.5)",
+        "zero-inflated-poisson(3,0.3)", "zero-inflated-negative-binomial(5,0.3,0.3)", "binomial(12,0.3)",
+        "beta-binomial(12,0.3,0.1)",
         "multivariate-normal([0,0],[[1,0.5],[0.5,1]])", "multivariate-skew-normal([0,0],[[1,0.5],[0.5,1]],[3,1])",
     ];
 

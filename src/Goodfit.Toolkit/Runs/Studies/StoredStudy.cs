@@ -47,10 +47,12 @@ internal sealed class StoredStudy
         bool isCurrent = study.Manifest.Sampling == manifest.Sampling, isKept = isCurrent || study.IsFinished;
         if (!(isKept ? study.Manifest.IsSameStudyAs(manifest) : study.Manifest.AsksTheSameAs(manifest)))
         {
-            string refusal = $"'{store.Name}' holds another study, and is left as it is. Choose another folder, or delete that one.";
+            string refusal = $"'{store.Name}' holds another study, and is left as it is. "
+                + "Choose another folder, or delete that one.";
             throw new InvalidInputException(isCurrent || !isKept
                 ? refusal
-                : refusal + $" It was finished by goodfit {study.Manifest.Version}, and " + Mention.QuotedJob("merge") + " reads it.");
+                : refusal + $" It was finished by goodfit {study.Manifest.Version}, and "
+                    + Mention.QuotedJob("merge") + " reads it.");
         }
         if (isCurrent)
             return study;

@@ -138,7 +138,8 @@ internal sealed class SharpPeakSearch(TwoPieceFitter fitter, GlobalSearch search
         surface.Begin(held);
         int found = places.BinarySearch(best[Location]);
         var (likeliest, greatest) = (found < 0 ? ~found : found, double.NegativeInfinity);
-        for (int stride = Math.Max(1, (int)(StridePerRoot * Math.Sqrt(places.Count))); ; stride = Math.Max(1, stride / Refinement))
+        int widest = Math.Max(1, (int)(StridePerRoot * Math.Sqrt(places.Count)));
+        for (int stride = widest; ; stride = Math.Max(1, stride / Refinement))
         {
             int centre = likeliest;
             for (int place = centre - Reach * stride; place <= centre + Reach * stride; place += stride)

@@ -4,8 +4,8 @@ namespace Goodfit;
 
 /// <summary>
 /// What sgn, apd and epd share. Each has the location and scale first, the shape last, and any skew between. The fit is the
-/// highest maximum found for 1 ≤ b ≤ 20 and |r| ≤ 1 − 1/n. Only if that lies on b = 1 does the search go on down, as far as
-/// <see cref="TwoPieceSettings.LeastShapeAt"/>. <c>penalised</c> adds ln(1 − r²) − (ln(b/2))².
+/// highest maximum found for 1 ≤ b ≤ 20 and |r| ≤ 1 − 1/n. Only if that lies on b = 1 does the search go on down,
+/// as far as <see cref="TwoPieceSettings.LeastShapeAt"/>. <c>penalised</c> adds ln(1 − r²) − (ln(b/2))².
 /// </summary>
 internal abstract class TwoPieceFitter(TwoPieceKernel kernel) : Fitter(kernel)
 {
@@ -139,7 +139,10 @@ internal abstract class TwoPieceFitter(TwoPieceKernel kernel) : Fitter(kernel)
             free.Contains(Scale) ? null : parameters[Scale],
             HasSkew ? FixedSkew(parameters, free) : 0,
             free.Contains(shape) ? null : parameters[shape],
-            problem.Estimator == Estimator.Penalised) { GoesOnDown = goesOnDown };
+            problem.Estimator == Estimator.Penalised)
+        {
+            GoesOnDown = goesOnDown,
+        };
         var best = Maximise(problem, settings);
         if (!double.IsFinite(best.Value))
             return FitOutcome.Failed;

@@ -51,7 +51,8 @@ internal static class Intervals
         var derived = questions.Select(Answer).ToList();
 
         List<Phrase> notes = [.. finder?.Notes ?? []];
-        if (withParameters && options.Replicates != 0 && fit is { FreeParameters: > 0, Family.Definition.WhyNoIntervals: { } why })
+        bool wantsIntervals = withParameters && options.Replicates != 0 && fit.FreeParameters > 0;
+        if (wantsIntervals && fit.Family.Definition.WhyNoIntervals is { } why)
             notes.Add(why);
         var done = finder?.Plan ?? plan;
         if (done is { HasEnoughReplicates: false })
