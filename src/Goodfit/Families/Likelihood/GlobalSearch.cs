@@ -87,7 +87,7 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
         Span<double> buffer = stackalloc double[Fitter.MostTrialValues];
         for (int index = 0; index < trial.Length; index++)
         {
-            if (!free.Contains(index) || fitter.Kernel.Parameters[index].Role != Role.Shape)
+            if (!IsFreeShape(problem, index))
                 continue;
             var range = fitter.SearchRange(index, search.Best, problem.Setting);
             int count = fitter.TrialValues(index, range, buffer);
@@ -104,8 +104,11 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
     // The data's own fit goes further, since where a climb stops short depends on the last digits of the data.
     private void Finish(in LikelihoodProblem problem)
     {
-        if (fitter.CanHaveSeveralMaxima(problem.Setting.Free) && HasOpenRow(problem.Sample))
+        if (fitter.CanHaveSeveralMaxima(problem.Setting.Free))
+        {
+            ClimbFromUntriedBounds(problem);
             ClimbWithOpenRowsNear(problem);
+        }
         if (!search.HasStoppedShort)
             return;
         if (fitter.HasMovingEnd(problem.Setting.Free))
@@ -119,10 +122,33 @@ internal sealed class GlobalSearch(Fitter fitter, Estimator estimator, Likelihoo
         }
     }
 
+    // A shape that diverges can have a peak of its own at the bound, which a climb from a trial value reaches only by luck.
+    private void ClimbFromUntriedBounds(in LikelihoodProblem problem)
+    {
+        Span<double> buffer = stackalloc double[Fitter.MostTrialValues];
+        for (int index = 0; index < trial.Length; index++)
+        {
+            if (!IsFreeShape(problem, index))
+                continue;
+            var range = fitter.SearchRange(index, search.Best, problem.Setting);
+            var tried = buffer[..fitter.TrialValues(index, range, buffer)];
+            foreach (double bound in (ReadOnlySpan<double>)[range.Lower, range.Upper])
+            {
+                if (range.Contains(bound) && !tried.Contains(bound))
+                    ClimbWithShape(problem, index, bound);
+            }
+        }
+    }
+
+    private bool IsFreeShape(in LikelihoodProblem problem, int index) =>
+        problem.Setting.Free.Contains(index) && fitter.Kernel.Parameters[index].Role == Role.Shape;
+
     // The units of an open row may as well crowd just beyond its limit.
     private void ClimbWithOpenRowsNear(in LikelihoodProblem problem)
     {
         const double Near = 0.1;
+        if (!HasOpenRow(problem.Sample))
+            return;
         standIn.SpreadEvenly(problem.Sample, problem.Extent.Admitted, Near);
         standIn.Cover(problem.Sample, problem.Extent.Admitted);
         search.Best.CopyTo(trial);
