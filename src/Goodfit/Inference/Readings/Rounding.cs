@@ -3,8 +3,8 @@ namespace Goodfit;
 /// <summary>Decides whether data are treated as rounded, and what to tell the user about it.</summary>
 internal static class Rounding
 {
-    // The middle two thirds of a normal distribution span this many standard deviations.
-    private const double MiddleOfNormal = 1.935;
+    // The outer deciles of a normal distribution lie this many standard deviations from its median.
+    private const double DecileOfNormal = 1.2816;
 
     // Any two values lie on a grid.
     private const int FewestValues = 3;
@@ -57,8 +57,12 @@ internal static class Rounding
     public static bool IsCoarse(RoundingGrid grid, DataSample data)
     {
         var sorted = data.SortedExact;
-        double sd = (OrderStatistics.Quantile(sorted, 5.0 / 6) - OrderStatistics.Quantile(sorted, 1.0 / 6)) / MiddleOfNormal;
-        return grid.StepAt(OrderStatistics.Median(sorted)) * Math.Sqrt(sorted.Length) > sd;
+        double median = OrderStatistics.Median(sorted), count = sorted.Length;
+        return IsCoarseTowards(OrderStatistics.Quantile(sorted, 0.1)) || IsCoarseTowards(OrderStatistics.Quantile(sorted, 0.9));
+
+        // Skewed data are crowded on one side, and the tests see the ties there first.
+        bool IsCoarseTowards(double decile) =>
+            grid.StepAt(median) * Math.Sqrt(count) > Math.Abs(decile - median) / DecileOfNormal;
     }
 
     /// <summary>Whether the ties can distort a test of spacings. A share s of them moves it by about s²√n/2 standard errors.</summary>
