@@ -18,6 +18,7 @@ internal static class Program
     {
         // It reports the peak memory of the whole process, so name it alone.
         ["reading"] = () => Reading.CsvReading.Run(Console.Out),
+        ["tally"] = Reading.TallyTable.Print,
         ["peers"] = () =>
         {
             PeerTable.Print();

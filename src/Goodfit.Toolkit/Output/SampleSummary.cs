@@ -16,13 +16,13 @@ internal sealed record SampleSummary(
             return new SampleSummary(median, 0, sorted[0], median, sorted[^1], double.NaN, double.NaN);
 
         double first = 0, second = 0, third = 0, fourth = 0, n = sorted.Length;
-        foreach (double value in sorted)
+        for (int row = 0; row < sorted.RowValues.Length; row++)
         {
-            double z = (value / 2 - median / 2) / unit;
-            first += z;
-            second += z * z;
-            third += z * z * z;
-            fourth += z * z * z * z;
+            double z = (sorted.RowValues[row] / 2 - median / 2) / unit, weighted = sorted.CountIn(row) * z;
+            first += weighted;
+            second += weighted * z;
+            third += weighted * z * z;
+            fourth += weighted * z * z * z;
         }
         var moments = Moments.FromRaw(first / n, second / n, third / n, fourth / n);
         return new SampleSummary(

@@ -8,11 +8,16 @@ internal static class OrderStatistics
     {
         double position = (sorted.Length - 1) * probability;
         int below = (int)position;
-        double share = position - below;
-        return share == 0 || sorted[below] == sorted[below + 1]
-            ? sorted[below]
-            : (1 - share) * sorted[below] + share * sorted[below + 1];
+        return Interpolate(sorted[below], sorted[(int)Math.Ceiling(position)], position - below);
     }
+
+    public static double Quantile(SortedValues sorted, double probability)
+    {
+        double position = (sorted.Length - 1) * probability;
+        return Interpolate(sorted[(int)position], sorted[(int)Math.Ceiling(position)], position % 1);
+    }
+
+    public static double Median(SortedValues sorted) => Quantile(sorted, 0.5);
 
     public static double Median(ReadOnlySpan<double> sorted) => Quantile(sorted, 0.5);
 
@@ -56,4 +61,13 @@ internal static class OrderStatistics
         }
         return most;
     }
+
+    public static int CountBelow(SortedValues sorted, double x) => sorted.CountBefore(CountBelow(sorted.RowValues, x));
+
+    public static int CountAtMost(SortedValues sorted, double x) => sorted.CountBefore(CountAtMost(sorted.RowValues, x));
+
+    public static int CountEqual(SortedValues sorted, double x) => CountAtMost(sorted, x) - CountBelow(sorted, x);
+
+    private static double Interpolate(double below, double above, double share) =>
+        below == above ? below : (1 - share) * below + share * above;
 }

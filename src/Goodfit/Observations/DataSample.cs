@@ -3,25 +3,39 @@ namespace Goodfit;
 /// <summary>The user's data as an analysis takes them: the rows that are not missing, by column, and how many were.</summary>
 internal sealed record DataSample
 {
-    private readonly Lazy<double[]> sorted, sortedExact, unitsUpToEachRow;
+    private readonly Lazy<IReadOnlyList<double[]>> columns;
+    private readonly Lazy<SortedValues> sorted, sortedExact;
+    private readonly Lazy<double[]> unitsUpToEachRow;
     private readonly Lazy<Observation[]> rows;
     private readonly Lazy<int> mostTies;
     private readonly Lazy<RoundingGrid?> writtenGrid;
     private readonly Lazy<EmpiricalLaw> empirical;
     private readonly Lazy<RowOrder[]> orders;
+    private readonly IncompleteSample? given;
     private Scheme? latestScheme;
 
-    private DataSample(double[][] columns, IReadOnlyList<string>? names, int missing, IncompleteSample? incomplete = null)
+    private DataSample(double[][] columns, IReadOnlyList<string>? names, int missing)
+        : this(names ?? Numbered(columns.Length), missing, given: null)
     {
-        Columns = columns;
-        ColumnNames = names ?? Numbered(columns.Length);
+        this.columns = new(columns);
+        Count = columns[0].Length;
+    }
+
+    // Rows with counts stay rows: only what asks for the columns pays for every unit.
+    private DataSample(IReadOnlyList<string> names, int missing, IncompleteSample? given)
+    {
+        this.given = given;
+        var incomplete = given is null || given.IsComplete ? null : given;
+        ColumnNames = names;
         Missing = missing;
         Incomplete = incomplete;
-        sorted = new(() => Ascending(columns[0]));
+        Count = given?.Count ?? 0;
+        columns = new(() => [Repeated(given!.Rows)]);
+        sorted = new(() => given is null ? new(Ascending(Columns[0])) : Positions(given.Rows));
         rows = new(() => incomplete is null ? DistinctRows.Of(Sorted) : DistinctRows.Of(incomplete.RowSpan, incomplete.Window));
-        writtenGrid = new(() => GridSearch.Detect(SortedExact));
-        sortedExact = new(() => incomplete is null ? sorted.Value : Repeated(Rows.Where(row => row.IsExact)));
-        mostTies = new(() => OrderStatistics.MostTies(SortedExact));
+        writtenGrid = new(() => GridSearch.Detect(SortedExact.RowValues));
+        sortedExact = new(() => incomplete is null ? sorted.Value : Positions(Rows.Where(row => row.IsExact)));
+        mostTies = new(() => SortedExact.MostTies());
         unitsUpToEachRow = new(() => RunningTotals(Rows));
         empirical = new(() => new EmpiricalLaw(TurnbullEstimate.Of(Rows)));
         orders = new(() => RowOrder.Of(this));
@@ -32,7 +46,7 @@ internal sealed record DataSample
     /// The values in their order. For <see cref="Incomplete"/> data they only show where the units lie, for axes and digits: a
     /// censored unit stands at its limit or in the middle of its interval.
     /// </summary>
-    public IReadOnlyList<double[]> Columns { get; }
+    public IReadOnlyList<double[]> Columns => columns.Value;
 
     /// <summary>What messages call the columns.</summary>
     public IReadOnlyList<string> ColumnNames { get; }
@@ -54,7 +68,7 @@ internal sealed record DataSample
     /// <summary>What a comparison has decided that the column holds; null until then.</summary>
     public DataKind? TakenAs { get; init; }
 
-    public int Count => Columns[0].Length;
+    public int Count { get; }
 
     /// <summary>The number of exact zeros that were set aside; null where zeros are values like any other.</summary>
     public int? Zeros { get; private init; }
@@ -62,13 +76,13 @@ internal sealed record DataSample
     /// <summary>The <see cref="Count"/> and the <see cref="Zeros"/> together.</summary>
     public int Total => Count + Zeros.GetValueOrDefault();
 
-    public int Dimension => Columns.Count;
+    public int Dimension => ColumnNames.Count;
 
     /// <summary>The first of the <see cref="Columns"/> in ascending order, sorted once for all the families.</summary>
-    public ReadOnlySpan<double> Sorted => sorted.Value;
+    public SortedValues Sorted => sorted.Value;
 
     /// <summary>The values that are not censored, ascending.</summary>
-    public ReadOnlySpan<double> SortedExact => sortedExact.Value;
+    public SortedValues SortedExact => sortedExact.Value;
 
     /// <summary>How often the commonest exact value occurs, counted once for all the families.</summary>
     public int MostTies => mostTies.Value;
@@ -133,12 +147,11 @@ internal sealed record DataSample
         return From([data.ToArray()]);
     }
 
-    /// <summary>From rows of any kind. Exact values without truncation become plain data, repeated by their counts.</summary>
+    /// <summary>From rows of any kind. Exact values without truncation give the results of plain data, repeated by their counts.</summary>
     public static DataSample From(IncompleteSample sample, string? name = null)
     {
         ArgumentNullException.ThrowIfNull(sample);
-        bool isComplete = sample.Window == Interval.Real && sample.Rows.All(row => row.IsExact || row.Count == 0);
-        return new DataSample([Repeated(sample.Rows)], name is null ? null : [name], sample.Missing, isComplete ? null : sample)
+        return new DataSample(name is null ? Numbered(1) : [name], sample.Missing, sample)
         {
             HasOrder = sample.Rows.All(row => row.Count <= 1),
         };
@@ -165,11 +178,11 @@ internal sealed record DataSample
     {
         if (Zeros is not null)
             return this;
-        var otherRows = Incomplete?.Rows.Where(row => row is not { Lower: 0, Upper: 0 });
+        var otherRows = given?.Rows.Where(row => row is not { Lower: 0, Upper: 0 });
         var rest = otherRows is null
-            ? From([Array.FindAll(Columns[0], value => value != 0)], ColumnNames)
-            : From(new IncompleteSample(otherRows).Truncate(Window.Lower, Window.Upper));
-        return new DataSample([rest.Columns[0]], ColumnNames, Missing, rest.Incomplete)
+            ? new DataSample([Array.FindAll(Columns[0], value => value != 0)], ColumnNames, Missing)
+            : new DataSample(ColumnNames, Missing, new IncompleteSample(otherRows).Truncate(Window.Lower, Window.Upper));
+        return rest with
         {
             Notes = Notes,
             HasOrder = HasOrder,
@@ -178,7 +191,7 @@ internal sealed record DataSample
     }
 
     /// <summary>The same observations, under other limits.</summary>
-    public DataSample WithRecording(IncompleteSample sample) => new([From(sample).Columns[0]], ColumnNames, Missing, sample)
+    public DataSample WithRecording(IncompleteSample sample) => new(ColumnNames, Missing, sample)
     {
         Notes = Notes,
         HasOrder = HasOrder,
@@ -203,6 +216,8 @@ internal sealed record DataSample
         Array.Sort(copy);
         return copy;
     }
+
+    private static SortedValues Positions(IEnumerable<Observation> rows) => new(rows.Select(row => (Position(row), row.Count)));
 
     private static double[] Repeated(IEnumerable<Observation> rows)
     {

@@ -54,18 +54,7 @@ internal static class DistinctRows
         return false;
     }
 
-    /// <summary>A row for each distinct one of the ascending values.</summary>
-    public static Observation[] Of(ReadOnlySpan<double> sorted)
-    {
-        var rows = new List<Observation>();
-        int start = 0;
-        for (int end = 1; end <= sorted.Length; end++)
-        {
-            if (end < sorted.Length && sorted[end] == sorted[start])
-                continue;
-            rows.Add(new Observation(sorted[start], sorted[start], end - start));
-            start = end;
-        }
-        return [.. rows];
-    }
+    /// <summary>A row for each distinct value.</summary>
+    public static Observation[] Of(SortedValues sorted) =>
+        [.. sorted.Ties().Select(row => new Observation(row.Value, row.Value, row.Count))];
 }

@@ -6,7 +6,7 @@ namespace Goodfit;
 /// </summary>
 public sealed class IncompleteSample
 {
-    /// <summary>Bounds the memory of an analysis, which holds a few numbers for every unit.</summary>
+    /// <summary>Bounds the memory of those analyses that hold a few numbers for every unit.</summary>
     internal const int MostUnits = 100_000_000;
 
     private readonly Observation[] rows;
@@ -51,6 +51,9 @@ public sealed class IncompleteSample
     public double TruncatedAbove => Window.Upper;
 
     internal Interval Window { get; }
+
+    /// <summary>Whether every unit is exact, and no value was kept out.</summary>
+    internal bool IsComplete => Window == Interval.Real && Array.TrueForAll(rows, row => row.IsExact || row.Count == 0);
 
     internal ReadOnlySpan<Observation> RowSpan => rows;
 

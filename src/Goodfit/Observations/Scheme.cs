@@ -75,6 +75,19 @@ internal sealed record Scheme
             sample.AddRow(row.Lower, row.Upper, row.Count);
     }
 
+    /// <summary>Fills a sample with the user's own data, in the user's units.</summary>
+    public void Record(DataSample data, RecordedSample sample)
+    {
+        sample.Clear(Window.Lower, Window.Upper);
+        foreach (var row in Grid is null ? data.Rows : RowsOf(data))
+        {
+            if (row.IsExact)
+                sample.AddExact(row.Lower, row.Count);
+            else
+                sample.AddRow(row.Lower, row.Upper, row.Count);
+        }
+    }
+
     /// <summary>The data's distinct rows as this scheme reads them.</summary>
     public Observation[] RowsOf(DataSample data) => DistinctRows.Of(Array.ConvertAll(data.Rows, AsRecorded), Window);
 

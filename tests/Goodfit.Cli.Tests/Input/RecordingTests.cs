@@ -62,6 +62,20 @@ public sealed class RecordingTests
         Assert.Equal(49.90895, data.Columns[0].Average(), 1e-5);
     }
 
+    // The mean is 56/92, and the first bin of the second table holds half of the units.
+    [Theory]
+    [InlineData("x,k\n0,50000000\n1,30000000\n2,10000000\n3,2000000\n", "-f poisson", "0.608696")]
+    [InlineData("a,b,k\n0,1,46000000\n1,2,23000000\n2,,23000000\n", "-f exponential --lower a --upper b", "1.44270")]
+    public void A_frequency_table_takes_no_memory_for_its_units(string table, string flags, string estimate)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        var result = Tool.RunOn(table, ["fit", "-", "--count", "k", "--replicates", "0", .. flags.Split(' ')]).Succeeded();
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20_000_000);
+        Assert.Contains("92,000,000", result.Output);
+        Assert.Contains(estimate, result.Output);
+    }
+
     [Fact]
     public void Groups_keep_their_rows_their_window_and_their_missing_units()
     {

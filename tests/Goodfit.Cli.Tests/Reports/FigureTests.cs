@@ -32,11 +32,11 @@ public class FigureTests
         {
             double[] sorted = [.. Distribution.Parse(law).FixedSample(count, seed: count).Order()];
             var window = Window.Of(sorted);
-            var bins = HistogramBins.For(sorted, window, step: null);
+            var bins = HistogramBins.For(new SortedValues(sorted), window, step: null);
             Assert.True(bins.Edges[0] <= window.Low && bins.Edges[^1] >= window.High);
             Assert.Equal(
                 sorted.Count(value => value >= bins.Edges[0] && value <= bins.Edges[^1]),
-                bins.Tally(sorted).Sum(bar => bar.Height));
+                bins.Tally(new SortedValues(sorted)).Sum(bar => bar.Height));
         }
     }
 
@@ -45,7 +45,7 @@ public class FigureTests
     {
         double[] sorted = [.. Enumerable.Range(0, 4700).Select(i => i / 100 * 0.1)];
         Assert.Single(
-            HistogramBins.For(sorted, Window.Of(sorted), step: 0.1).Tally(sorted).SkipLast(1).DistinctBy(bar => bar.Height));
+            HistogramBins.For(new SortedValues(sorted), Window.Of(sorted), step: 0.1).Tally(new SortedValues(sorted)).SkipLast(1).DistinctBy(bar => bar.Height));
     }
 
     [Fact]
@@ -53,7 +53,7 @@ public class FigureTests
     {
         var law = Distribution.Parse("normal(0,1)");
         var axis = new LinearScale("", -5, 5);
-        var estimate = KernelEstimate.Along([.. law.FixedSample(100_000).Order()], axis.PositionOf, axis.ValueAt, leastBandwidth: 0);
+        var estimate = KernelEstimate.Along(new SortedValues([.. law.FixedSample(100_000).Order()]), axis.PositionOf, axis.ValueAt, leastBandwidth: 0);
         Assert.NotEmpty(estimate);
         Assert.All(estimate, point => Assert.Equal(law.Density(axis.ValueAt(point.Position)), point.Density / 10, 0.015));
     }

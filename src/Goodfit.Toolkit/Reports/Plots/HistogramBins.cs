@@ -19,7 +19,7 @@ internal sealed class HistogramBins
     /// <summary>
     /// Bins for a sample. Those of rounded data each take the same number of steps, or the bars would look like a comb.
     /// </summary>
-    public static HistogramBins For(ReadOnlySpan<double> sorted, Window window, double? step)
+    public static HistogramBins For(SortedValues sorted, Window window, double? step)
     {
         int count = (int)Math.Clamp(Math.Round(3 * Math.Cbrt(sorted.Length)), Fewest, Most);
         if (window.IsLogarithmic)
@@ -47,7 +47,7 @@ internal sealed class HistogramBins
     }
 
     /// <summary>How many values lie in each bin. The last one includes its upper edge.</summary>
-    public (double From, double To, double Height)[] Tally(ReadOnlySpan<double> sorted)
+    public (double From, double To, double Height)[] Tally(SortedValues sorted)
     {
         var bars = new (double, double, double)[Count];
         for (int i = 0; i < Count; i++)

@@ -14,7 +14,7 @@ internal static class NullPlot
     {
         double observed = outcome.Statistic.GetValueOrDefault();
         int first = OrderStatistics.CountAtMost(simulated, double.NegativeInfinity);
-        var finite = simulated[first..OrderStatistics.CountBelow(simulated, double.PositiveInfinity)];
+        var finite = new SortedValues(simulated[first..OrderStatistics.CountBelow(simulated, double.PositiveInfinity)].ToArray());
         var (low, high) = Range(finite, observed);
         var x = LinearScale.Around("", low, high);
         var bars = HistogramBins.Between(low, high, (int)Math.Clamp(2 * Math.Sqrt(finite.Length), 8, 40)).Tally(finite);
@@ -56,7 +56,7 @@ internal static class NullPlot
     }
 
     // The axis stretches to the observed value only while the bars keep a third of it.
-    private static (double Low, double High) Range(ReadOnlySpan<double> finite, double observed)
+    private static (double Low, double High) Range(SortedValues finite, double observed)
     {
         if (finite.IsEmpty)
             return (0, 1);

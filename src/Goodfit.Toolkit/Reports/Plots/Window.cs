@@ -15,7 +15,9 @@ internal readonly record struct Window(double Low, double High, double Centre, d
     // In widths of the bulk beyond its edge: over seven standard deviations from the mean of a normal law.
     private const double Reach = 2.5;
 
-    public static Window Of(ReadOnlySpan<double> sorted)
+    public static Window Of(double[] sorted) => Of(new SortedValues(sorted));
+
+    public static Window Of(SortedValues sorted)
     {
         double median = OrderStatistics.Median(sorted);
         double first = OrderStatistics.Quantile(sorted, 0.05), last = OrderStatistics.Quantile(sorted, 0.95);
@@ -49,7 +51,7 @@ internal readonly record struct Window(double Low, double High, double Centre, d
     }
 
     /// <summary>A sentence, with a leading space, about the values beyond the window; empty when there are none.</summary>
-    public string Beyond(ReadOnlySpan<double> sorted)
+    public string Beyond(SortedValues sorted)
     {
         int below = OrderStatistics.CountBelow(sorted, Low);
         int above = sorted.Length - OrderStatistics.CountAtMost(sorted, High);

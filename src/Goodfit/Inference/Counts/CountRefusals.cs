@@ -50,7 +50,7 @@ internal static class CountRefusals
     /// <summary>The least value that is not a count, or null.</summary>
     public static double? FirstNonCount(DataSample data)
     {
-        foreach (double value in data.Sorted)
+        foreach (double value in data.Sorted.RowValues)
         {
             if (value is < 0 or > CountDistribution.Largest || !double.IsInteger(value))
                 return value;

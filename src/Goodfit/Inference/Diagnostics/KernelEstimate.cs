@@ -14,7 +14,7 @@ internal static class KernelEstimate
     /// <param name="valueAt">Its inverse.</param>
     /// <param name="leastBandwidth">As a share of the axis.</param>
     public static (double Position, double Density)[] Along(
-        ReadOnlySpan<double> sorted, Func<double, double> positionOf, Func<double, double> valueAt, double leastBandwidth)
+        SortedValues sorted, Func<double, double> positionOf, Func<double, double> valueAt, double leastBandwidth)
     {
         var cells = new (double Middle, double Share)[Cells];
         int start = OrderStatistics.CountBelow(sorted, valueAt(0));

@@ -99,7 +99,7 @@ internal sealed record Rootogram(IReadOnlyList<RootogramCell> Cells, double Widt
         double share = 0.5 / data.Count;
         double low = table.Starts.Values[Math.Min(CellsBelow(table.TailsAt(0).Lower + share), table.Count - 1)];
         double high = table.Starts.Values[Math.Min(CellsBelow(1 - share), table.Count - 1)];
-        var positive = data.Sorted[OrderStatistics.CountAtMost(data.Sorted, 0)..];
+        var positive = data.Sorted.Above(0);
         low = Math.Min(low, high);
         if (!positive.IsEmpty)
         {

@@ -39,9 +39,8 @@ internal sealed class ContinuousRatioWorkspace : RatioWorkspace
     public static ContinuousRatioWorkspace Holding(FitResult fit, DataSample data)
     {
         var workspace = new ContinuousRatioWorkspace(fit, data.Count);
-        var censored = data.Incomplete is null ? [] : Array.FindAll(data.Rows, row => !row.IsExact);
-        fit.State.Scheme.Record(data.SortedExact, censored, Units.Identity, workspace.sample);
-        workspace.Standardise(data.SortedExact, fit.State.Units);
+        fit.State.Scheme.Record(data, workspace.sample);
+        workspace.Standardise(workspace.exact is null ? [] : data.SortedExact.Expanded(), fit.State.Units);
         return workspace;
     }
 

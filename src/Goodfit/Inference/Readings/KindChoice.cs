@@ -24,7 +24,7 @@ internal sealed record KindChoice(DataKind Kind, Note? Note = null)
         if (NeedMeasurements(options) || !parts.All(CouldBeCounts))
             return new KindChoice(DataKind.Continuous);
 
-        var column = parts is [var whole] ? whole : DataSample.FromValues(parts.SelectMany(part => part.Columns[0]));
+        var column = parts is [var whole] ? whole : DataSample.From(new IncompleteSample(parts.SelectMany(part => part.Rows)));
         if (column.Count == 0 || column.Sorted[^1] == 0)
             return new KindChoice(DataKind.Continuous);
         long step = column.Rows.Aggregate(0L, (divisor, row) => Euclid.GreatestCommonDivisor(divisor, (long)row.Lower));

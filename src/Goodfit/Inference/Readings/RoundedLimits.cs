@@ -39,7 +39,7 @@ internal static class RoundedLimits
     {
         var (lower, upper) = grid.CellOf(limit);
         bool isOnEdge = Math.Min(limit - lower, upper - limit) < Slack * (upper - lower);
-        bool isConverted = GridSearch.FirstOff(grid, data.SortedExact) is not null;
+        bool isConverted = GridSearch.FirstOff(grid, data.SortedExact.RowValues) is not null;
         return !isOnEdge && (isConverted || GridSearch.FirstOff(grid, [limit]) is null);
     }
 

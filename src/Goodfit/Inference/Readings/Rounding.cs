@@ -25,7 +25,7 @@ internal static class Rounding
         if (options.Resolution is not { } step)
             return data.DetectedGrid;
 
-        var values = data.SortedExact;
+        var values = data.SortedExact.RowValues;
         return values.IsEmpty ? null : GridSearch.WithStep(values, step) ?? throw OffGrid(data, step);
     }
 
@@ -123,7 +123,7 @@ internal static class Rounding
 
     private static InvalidInputException OffGrid(DataSample data, double step)
     {
-        var values = data.SortedExact;
+        var values = data.SortedExact.RowValues;
         double other = GridSearch.FirstOff(new RoundingGrid(values[0], step), values) ?? values[^1];
         var advice = data.DetectedGrid is { } found
             ? "Use " + RemedyFor(found) + "."

@@ -31,7 +31,7 @@ internal sealed class ExactWorkspace : UnivariateWorkspace
 
     public override void Load(DataSample data)
     {
-        values.CopyFrom(data.Sorted);
+        values.CopyFrom(data.Sorted.Expanded());
         if (values.First == values.Last)
             throw Refusals.NoSpread(data);
         if (!double.IsFinite(values.Last - values.First))

@@ -49,7 +49,8 @@ internal sealed class RecordedWorkspace : UnivariateWorkspace
     public override void Load(DataSample data)
     {
         var scheme = data.SchemeFor(model.Scheme.Grid);
-        Take(data.SortedExact, Array.FindAll(data.Rows, row => !row.IsExact), scheme);
+        scheme.Record(data, recorded);
+        Take(scheme);
     }
 
     public override void Draw(Law law, ref RandomStream random) =>
@@ -85,7 +86,9 @@ internal sealed class RecordedWorkspace : UnivariateWorkspace
                 censored.Add(new Observation(row.Lower, row.Upper, 1));
         }
         var rows = DistinctRows.Of(CollectionsMarshal.AsSpan(censored), Interval.Real);
-        Take(CollectionsMarshal.AsSpan(values), rows, data.SchemeFor(model.Scheme.Grid));
+        var scheme = data.SchemeFor(model.Scheme.Grid);
+        scheme.Record(CollectionsMarshal.AsSpan(values), rows, Units.Identity, recorded);
+        Take(scheme);
     }
 
     public override FitOutcome Fit()
@@ -124,10 +127,9 @@ internal sealed class RecordedWorkspace : UnivariateWorkspace
     private bool IsPreparedFor(FitState fit, Scheme scheme) =>
         isReplicate && ReferenceEquals(fit.Scheme, scheme) && fit.Units == State.Units && fit.Parameters.SequenceEqual(drawnFrom);
 
-    private void Take(ReadOnlySpan<double> values, ReadOnlySpan<Observation> censored, Scheme scheme)
+    private void Take(Scheme scheme)
     {
         Begin(Family.FixedValues, Units.Identity, scheme);
-        scheme.Record(values, censored, Units.Identity, recorded);
         NoteExtremes();
         isReplicate = false;
     }

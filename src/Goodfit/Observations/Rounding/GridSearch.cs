@@ -60,7 +60,16 @@ internal static class GridSearch
 
     public static double SmallestGap(double[] distinct) => distinct.Zip(distinct.Skip(1), (low, high) => high - low).Min();
 
-    private static double[] Distinct(ReadOnlySpan<double> sorted) => Array.ConvertAll(DistinctRows.Of(sorted), row => row.Lower);
+    private static double[] Distinct(ReadOnlySpan<double> sorted)
+    {
+        var distinct = new List<double>();
+        foreach (double value in sorted)
+        {
+            if (distinct.Count == 0 || value != distinct[^1])
+                distinct.Add(value);
+        }
+        return [.. distinct];
+    }
 
     // The step divides the smallest gap. Spanning the whole range with it removes that gap's rounding error.
     private static RoundingGrid? Even(double[] distinct)
