@@ -36,6 +36,7 @@ public sealed class DialectTests
     [InlineData("Operator,Ann\nSamples,3\nx,y\n1.5,4\n-2.25,1234\n30,6.5\n")]
     [InlineData("3\nx,y\n1.5,4\n-2.25,1234\n30,6.5\n")]
     [InlineData("Sizes,\nx,y\n1.5,4\n-2.25,1234\n30,6.5\n")]
+    [InlineData("x,y\n-,-\n1.5,4\n-2.25,1234\n30,6.5\n")]
     [InlineData("x,y\nkg,[m]\n1.5,4\n-2.25,1234\n30,6.5\n")]
     [InlineData("name,x,y\n,-,-\na,1.5,4\nb,-2.25,1234\nc,30,6.5\n")]
     [InlineData("# made today, by us\nx,y\n1.5,4\n#9,9\n-2.25,1234\n# 8,8\n30,6.5\n")]

@@ -28,7 +28,7 @@ internal static class HeaderText
         // A dash is a missing value, unless the row has no labels either.
         var texts = numericFields.ConvertAll(row.TextAt).FindAll(text => text is not ("" or "-"));
         if (texts.Count == 0)
-            return row.Filled < row.Texts.Length && Array.TrueForAll(row.Texts, text => text is "" or "-");
+            return row.Texts.Length > 1 && Array.TrueForAll(row.Texts, text => text is "" or "-");
 
         // A sentence in the only column of numbers is more likely a remark on a lost reading.
         int described = texts.Count(
