@@ -94,6 +94,15 @@ public class DefaultsTests
         Assert.Empty(passed.Error);
     }
 
+    // (U − mean)/(3 sd) in R, which fails the usual 1.33.
+    [Theory]
+    [InlineData("none"), InlineData("auto")]
+    public void Ppk_takes_the_sd_of_the_sample(string resolution)
+    {
+        var fit = Run("fit", "ppk.csv", "-f", "normal", "--above", "10.09", "--resolution", resolution, "--replicates", "0");
+        Close.Absolute(1.320, fit.Results[0].NumberAt("derived.1.estimate"), 5e-4);
+    }
+
     [Fact]
     public void A_gate_does_not_pass_what_it_skipped() =>
         Assert.Equal(1, Run("test", "gate.csv", "--by", "line", "--fail-on-reject").Code);

@@ -45,6 +45,8 @@ internal static class QuestionChecks
             yield return $"The record covers {Text.Rounded(record, 4)} years, so the level for {periods} years lies beyond twice "
                 + "its length. It rests on the family's tail more than on the data, and its interval takes the family as right.";
         }
+        if (CustomaryFigures.Suit(fit))
+            yield return "The quantiles, shares and indices take the sd with the divisor n - 1, as is customary.";
         if (data.Zeros > 0)
             yield return "The quantiles, levels and shares are those of all the values, the zeros among them.";
         if (data.Window == Interval.Real)

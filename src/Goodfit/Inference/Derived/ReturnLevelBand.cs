@@ -25,14 +25,13 @@ internal sealed record ReturnLevelBand(IReadOnlyList<ReturnLevelPoint> Points, d
 
         var finder = IntervalFinder.For(fit, data, IntervalPlan.For(fit, data, options), loop);
         finder?.ShareCutoffsOf(Question.ReturnLevel(asked.Max(), rate));
-        var population = Population.Of(fit, data);
         return new ReturnLevelBand([.. periods.Select(PointAt)], rate, finder is null ? null : 1 - options.Alpha);
 
         ReturnLevelPoint PointAt(double period)
         {
             var question = Question.ReturnLevel(period, rate);
             var limits = finder?.Of(question);
-            return new(period, question.Answer(population), limits?.Lower ?? double.NaN, limits?.Upper ?? double.NaN);
+            return new(period, CustomaryFigures.Estimate(question, fit), limits?.Lower ?? double.NaN, limits?.Upper ?? double.NaN);
         }
     }
 

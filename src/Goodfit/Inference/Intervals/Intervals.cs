@@ -74,8 +74,11 @@ internal static class Intervals
             Remarks = [.. fit.Remarks, .. Note.All(NoteKind.Interval, notes)],
         };
 
-        DerivedEstimate Answer(Question question, int index) =>
-            new(question.Kind, question.At, question.Answer(Population.Of(fit, data))) { Limits = limits?[index] };
+        DerivedEstimate Answer(Question question, int index)
+        {
+            double estimate = CustomaryFigures.Estimate(question, fit);
+            return new(question.Kind, question.At, estimate) { Limits = limits?[index]?.Holding(estimate) };
+        }
     }
 
     private static string? OnOpenEnds(ParameterEstimate[] parameters)

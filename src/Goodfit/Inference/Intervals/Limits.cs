@@ -14,5 +14,7 @@ internal readonly record struct Limits(double Lower, double Upper, bool IsLowerO
         return new Limits(lower, upper, !range.Contains(lower), !range.Contains(upper));
     }
 
+    public Limits Holding(double value) => this with { Lower = Math.Min(Lower, value), Upper = Math.Max(Upper, value) };
+
     public bool Contains(double value) => Lower <= value && value <= Upper;
 }
