@@ -32,6 +32,7 @@ internal static class DerivedRecords
             json.WriteFigure("upper", derived.Limits.ClosedUpper());
             json.WriteBoolean("lowerOpen", derived.IsLowerOpen);
             json.WriteBoolean("upperOpen", derived.IsUpperOpen);
+            json.WriteBoolean("ofRecorded", derived.IsOfRecorded);
             json.WriteEndObject();
         }
         json.WriteEndArray();

@@ -29,10 +29,12 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
         var answered = analyses.Where(analysis => analysis.HasAnswers).ToList();
         if (answered.Count == 0)
             return;
-        WriteEach("sample", [.. answered.Select(analysis => (findings.TitleOf(analysis), analysis.Fit!))], "");
+        WriteEach("sample", [.. answered.Select(analysis => (NameOf(analysis), analysis.Fit!))], "");
         var sources = IntervalWords.Sources(answered.Select(analysis => analysis.Fit!));
         page.Lines(sources.Select(source => $"Intervals come from {source}."));
     }
+
+    private string NameOf(Analysis analysis) => findings.TitleOf(analysis) + (analysis.Rejected ? ", rejected" : "");
 
     private static IEnumerable<string> Sources(List<FitResult> fits)
     {
@@ -47,7 +49,7 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
     private static string Label(DerivedEstimate derived)
     {
         string at = Text.Exact(derived.At.GetValueOrDefault());
-        return derived.Kind switch
+        string label = derived.Kind switch
         {
             DerivedKind.Quantile => $"quantile {at}",
             DerivedKind.ReturnLevel => $"{at}-year level",
@@ -56,6 +58,7 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
             DerivedKind.Outside => "share outside",
             _ => derived.Kind.ToString(),
         };
+        return derived is { IsOfRecorded: true, Kind: not DerivedKind.ReturnLevel } ? $"{label} of the recorded values" : label;
     }
 
     private static bool IsShare(DerivedEstimate derived) =>

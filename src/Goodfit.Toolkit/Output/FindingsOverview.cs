@@ -121,9 +121,12 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
             ? null
             : $"Rounding may be the cause in {Text.Count(rounded, "sample")}: check with " + Remedies.DetectResolution + ".";
         string? onUndecided = undecided == 0 ? null : $"{Text.Count(undecided, "sample")} got no verdict.";
+        string? onFigures = analysed.Exists(analysis => analysis is { HasAnswers: true, Decision: not false })
+            ? "Do not use the figures of a fit that has not passed."
+            : null;
         var shortage = analysed.Find(analysis => analysis is { IsUndecided: true, Test.LacksReplicates: true })?.Test!.Shortage;
         return findings.Spell(
-            Phrase.Join([Conclusion(analysed.Count - undecided), onRounding, onUndecided, shortage, .. OtherCaveats()]));
+            Phrase.Join([Conclusion(analysed.Count - undecided), onRounding, onUndecided, shortage, onFigures, .. OtherCaveats()]));
     }
 
     private string? Conclusion(int tested)
@@ -147,7 +150,7 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
     // One of each kind stands for the rest, which the notes give.
     private IEnumerable<Phrase> OtherCaveats() =>
         from analysis in analysed
-        let doubts = analysis.Remarks.Where(note => note is { Caveat: not null, Kind: not NoteKind.Ties })
+        let doubts = analysis.Remarks.Where(note => note is { Caveat: not null, Kind: not (NoteKind.Ties or NoteKind.Check) })
         from note in doubts.DistinctBy(note => note.Kind)
         group (analysis, note) by note.Kind into alike
         let first = alike.First()

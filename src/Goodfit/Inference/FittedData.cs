@@ -44,6 +44,7 @@ internal sealed record FittedData(DataSample Data, Workspace Workspace, FitOutco
             OnData(data.Missing == 0 ? null : $"Left out as missing: {missing}."),
             .. RecordingNotes.For(data, model, result.Law),
             OnData(Rounding.Describe(model.Scheme.Grid, options)),
+            Rounding.OnRoundedZeros(model, data, options),
             OnData(model.ReplacesLian ? "The estimator lian needs exact values, so maximum likelihood was used." : null),
             Dependence.Check(data),
         ];

@@ -18,8 +18,8 @@ internal sealed record ObservedTests(FittedData Fitted, IReadOnlyList<TestOutcom
 
         int[] suited = [.. Enumerable.Range(0, outcomes.Length).Where(index => outcomes[index].Reason is null)];
         var fitted = FittedData.Create(data, model, [.. suited.Select(index => tests[index])], options);
-        if (!fitted.Workspace.IsTestable && fitted.Outcome.Succeeded)
-            return Untestable(fitted, outcomes);
+        if (fitted.Outcome.Succeeded && WhyUntestable(fitted, options) is { } why)
+            return Untestable(fitted, outcomes, why);
         var statistics = new double[suited.Length];
         fitted.Workspace.Compute(statistics);
         for (int i = 0; i < suited.Length; i++)
@@ -30,12 +30,20 @@ internal sealed record ObservedTests(FittedData Fitted, IReadOnlyList<TestOutcom
         return new ObservedTests(fitted, outcomes, [.. fitted.Result.Remarks, .. infinite.Select(OnInfinite)]);
     }
 
-    private static ObservedTests Untestable(FittedData fitted, TestOutcome[] outcomes)
+    private static Phrase? WhyUntestable(FittedData fitted, AnalysisOptions options)
     {
         var model = fitted.Result.Model;
-        string reason = $"A test of {model.Family} needs at least {model.LeastPlaces} values or intervals that the data tell "
-            + "apart, and they have fewer.";
-        var note = new Note(NoteKind.PValue, reason) { Caveat = "The data tell too few values apart, so nothing checks the fit." };
+        if (model.Family.Kind == DataKind.Continuous && Rounding.IsTooCoarseToTest(fitted.Data, options))
+            return "The data have only two values, one step apart, so they show no shape. Record them more finely.";
+        return fitted.Workspace.IsTestable
+            ? null
+            : $"A test of {model.Family} needs at least {model.LeastPlaces} values or intervals that the data tell apart, "
+                + "and they have fewer.";
+    }
+
+    private static ObservedTests Untestable(FittedData fitted, TestOutcome[] outcomes, Phrase reason)
+    {
+        var note = new Note(NoteKind.PValue, reason) { Caveat = "The data tell too few values apart." };
         var skipped = outcomes.Select(each => each with { Reason = each.Reason ?? $"{each.Id} has nothing left to test." });
         return new ObservedTests(fitted, [.. skipped], [.. fitted.Result.Remarks, note]);
     }

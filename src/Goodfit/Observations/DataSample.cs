@@ -102,6 +102,9 @@ internal sealed record DataSample
     /// <summary>The grid that a <c>Reading</c> allows for although the options name none.</summary>
     public RoundingGrid? AssumedGrid { get; init; }
 
+    /// <summary>Whether a <c>Reading</c> has found more zeros than rounding explains.</summary>
+    public bool HasZeroHeap { get; init; }
+
     /// <summary>The <see cref="WrittenGrid"/>, where ties show that the values are rounded to it.</summary>
     public RoundingGrid? DetectedGrid => MostTies > 1 ? WrittenGrid : null;
 
@@ -198,6 +201,7 @@ internal sealed record DataSample
         TakenAs = TakenAs,
         Zeros = Zeros,
         AssumedGrid = AssumedGrid,
+        HasZeroHeap = HasZeroHeap,
     };
 
     private static double[] RunningTotals(Observation[] rows)

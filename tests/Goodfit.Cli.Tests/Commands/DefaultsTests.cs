@@ -104,8 +104,12 @@ public class DefaultsTests
     }
 
     [Fact]
-    public void A_gate_does_not_pass_what_it_skipped() =>
+    public void A_gate_does_not_pass_what_it_skipped()
+    {
         Assert.Equal(1, Run("test", "gate.csv", "--by", "line", "--fail-on-reject").Code);
+        Assert.Equal(1, Run("compare", "rain.csv", "-f", "gamma", "--fail-on-reject").Code);
+        Assert.Equal(0, Run("compare", "rain.csv", "-f", "gamma", "--fail-on-reject", "--zeros", "separate").Code);
+    }
 
     [Theory]
     [InlineData("test", "--replicates", "15"), InlineData("compare", "--replicates", "15"), InlineData("test", "--alpha", "1e-9")]

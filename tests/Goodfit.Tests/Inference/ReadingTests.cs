@@ -34,9 +34,9 @@ public class ReadingTests
     public void A_true_family_is_neither_rejected_nor_refused_for_its_rounding(string notation, double step)
     {
         var law = (ParametricDistribution)Distribution.Parse(notation);
-        var results = Enumerable.Range(0, 300).Select(seed => GoodnessOfFit.Test(
-            Rounded(law.FixedSample(50, seed), step), Family.Parse(law.Kernel.Name), Quick with { Replicates = 59, Seed = seed }));
-        Assert.InRange(results.Count(result => result.Rejected), 0, 30);
+        var results = Enumerable.Range(0, 300).SelectMany(seed => GoodnessOfFit.TestEach(
+            [Rounded(law.FixedSample(50, seed), step)], Family.Parse(law.Kernel.Name), Quick with { Replicates = 59, Seed = seed }));
+        Assert.InRange(results.Count(each => each.Result is not { Rejected: false }), 0, 30);
     }
 
     [Fact]
@@ -55,6 +55,37 @@ public class ReadingTests
         double[] values = [.. Rounded(Distribution.Parse(law).FixedSample(200), step), .. new double[zeros]];
         var refusal = Assert.Throws<InvalidInputException>(() => GoodnessOfFit.Fit(values, Family.Gamma, EstimatesOnly));
         Assert.Equal("zeros", refusal.Remedies[0].Option);
+    }
+
+    // Taken as rounded, these zeros would give a gamma shape of 0.25, and an sdlog of 0.9.
+    [Theory]
+    [InlineData("gamma(0.8,8)", 0.1, 35, 15), InlineData("lognormal(2.3,0.7)", 1, 38, 2)]
+    public void True_zeros_are_seldom_missed_in_a_small_sample(string notation, double step, int amounts, int zeros)
+    {
+        var law = (ParametricDistribution)Distribution.Parse(notation);
+        var samples = Enumerable.Range(0, 100).Select(seed => Rounded(law.FixedSample(amounts, seed), step).Concat(new double[zeros]));
+        var fits = GoodnessOfFit.FitEach(samples, Family.Parse(law.Kernel.Name), EstimatesOnly);
+        Assert.InRange(fits.Count(each => each.Result is not null), 0, 15);
+    }
+
+    [Fact]
+    public void A_lone_zero_is_an_outlier_that_a_comparison_keeps() =>
+        Assert.Null(GoodnessOfFit.Compare([.. Tested.Ideal("normal(50,5)", 60), 0], [Family.Normal], Quick).Recommended);
+
+    [Fact]
+    public void Two_neighbouring_marks_give_no_verdict()
+    {
+        var result = GoodnessOfFit.Test([.. Enumerable.Repeat(9.9, 20), .. Enumerable.Repeat(10.0, 30)], Family.Normal, Quick);
+        Assert.False(result.Rejected || result.Passed);
+    }
+
+    [Fact]
+    public void No_flexible_family_overturns_a_guess_of_counts()
+    {
+        double[] boys = Repository.Column("saxony.csv", "boys");
+        var tried = GoodnessOfFit.Compare(boys, options: Quick).Candidates.Select(candidate => candidate.Family);
+        Assert.DoesNotContain(Family.NormalMixture, tried);
+        Assert.Contains(GoodnessOfFit.Test(boys, Family.Poisson, Quick).Notes, note => note.Contains("Trials"));
     }
 
     // Hundredths of an inch, saved to 0.1 mm. The 25th lies halfway, and is written both ways.

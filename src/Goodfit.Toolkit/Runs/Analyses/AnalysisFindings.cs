@@ -24,7 +24,9 @@ internal sealed class AnalysisFindings(Presentation presentation) : Findings(pre
 
     public override bool Rejected => Analyses.Any(analysis => analysis.Rejected);
 
-    public override bool Passed => Analyses.All(analysis => analysis.Decision is false);
+    // Zeros that were set aside unasked may be the very faults that a gate is there to catch.
+    public override bool Passed =>
+        Analyses.All(analysis => analysis.Decision is false && analysis.Remarks.All(note => note.Kind != NoteKind.Zeros));
 
     public override Exception? Defect => Analyses.Select(analysis => analysis.Failure?.Defect).FirstOrDefault(each => each is not null);
 

@@ -119,7 +119,7 @@ internal sealed class AnalysisRun
             InputNotes = [.. table.Notes.Select(note => note.Spell(context.Presentation.Spelling))],
         };
         ReportSkipped(findings);
-        WarnOfRejectedFits(findings);
+        WarnOfUnsupportedFigures(findings);
         return findings;
     }
 
@@ -178,9 +178,18 @@ internal sealed class AnalysisRun
     }
 
     // A program that reads the figures alone would never see the verdict.
-    private void WarnOfRejectedFits(AnalysisFindings findings)
+    private void WarnOfUnsupportedFigures(AnalysisFindings findings)
     {
-        foreach (var analysis in findings.Analyses.Where(analysis => analysis.Fit?.Test?.Rejected == true).Take(MostWarnings))
-            context.Warn($"The tests reject {analysis.Fit!.Family} for {findings.TitleOf(analysis)}, so do not use its figures.");
+        var doubted = findings.Analyses.Where(analysis => analysis is { Fit.Derived.Count: > 0, Decision: not false });
+        foreach (var analysis in doubted.Take(MostWarnings))
+        {
+            string title = findings.TitleOf(analysis);
+            context.Warn(analysis switch
+            {
+                { Comparison: not null } => $"No family is recommended for {title}, so do not use the figures of any.",
+                { Rejected: true } => $"The tests reject {analysis.Fit!.Family} for {title}, so do not use its figures.",
+                _ => $"No test checks the figures of {analysis.Fit!.Family} for {title}.",
+            });
+        }
     }
 }

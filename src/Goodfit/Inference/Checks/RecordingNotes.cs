@@ -54,8 +54,8 @@ internal static class RecordingNotes
         string share = Text.Percent((double)zeros / data.Total);
         string words = zeros == 0
             ? "No value is exactly 0, so none is set aside."
-            : $"{Text.Whole(zeros)} of the {Text.Count(data.Total, "value")} ({share}) are exactly 0, and are a share of "
-                + "their own. The fit, its likelihood and the tests concern the others.";
+            : $"{Text.Whole(zeros)} of the {Text.Count(data.Total, "value")} ({share}) {(zeros == 1 ? "is" : "are")} exactly 0, and "
+                + "set aside. The fit, its likelihood and the tests concern the others.";
         if (scheme.Window.Lower > data.Window.Lower)
             words += $" Amounts below {Text.Rounded(scheme.Window.Lower, 6)} round to 0, so the fit is truncated there.";
         return new Note(NoteKind.Data, words);

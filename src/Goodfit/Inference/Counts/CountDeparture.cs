@@ -10,14 +10,14 @@ internal static class CountDeparture
     {
         if (!result.Rejected || double.IsNegativeInfinity(result.Fit.LogLikelihood))
             return [];
-        string?[] findings = [OnSpread(result, fitted), OnZeros(fitted)];
-        string? words = findings.Any(finding => finding is not null)
-            ? string.Join(' ', findings.OfType<string>())
+        Phrase?[] findings = [OnSpread(result, fitted), OnZeros(fitted)];
+        Phrase? words = findings.Any(finding => finding is not null)
+            ? Phrase.Join(findings)
             : PearsonChiSquared.LargestGap(fitted);
         return words is null ? [] : [new Note(NoteKind.Departure, words)];
     }
 
-    private static string? OnSpread(TestResult result, FittedCounts fitted)
+    private static Phrase? OnSpread(TestResult result, FittedCounts fitted)
     {
         var outcome = result.Ran.FirstOrDefault(each => each.Test == Statistic.Dispersion);
         if (!(outcome?.PValue <= result.Alpha))
@@ -25,7 +25,10 @@ internal static class CountDeparture
         string way = outcome.Statistic > 1
             ? "more than the fit allows (overdispersion)"
             : "less than the fit does (underdispersion)";
-        return $"The counts vary {way}: their variance is {DispersionRatio.Variances(fitted)}.";
+        var advice = outcome.Statistic < 1 && result.Fit.Family.TrialsIndex is null
+            ? "If they count successes in a fixed number of trials, give it with " + Remedies.Trials + "."
+            : null;
+        return Phrase.Join($"The counts vary {way}: their variance is {DispersionRatio.Variances(fitted)}.", advice);
     }
 
     private static string? OnZeros(FittedCounts fitted)

@@ -25,7 +25,9 @@ internal static class Intervals
             // Figures of different populations could not be compared.
             var alike = result.Fit with { DescribesRecorded = comparison.Leading.Fit.DescribesRecorded };
             var fit = Complete(alike, data, options, plan, withParameters: false, loop with { Progress = null });
-            var added = fit.Remarks.Skip(result.Fit.Remarks.Count);
+
+            // Without a recommendation no figure is shown, so none needs a note.
+            var added = shown.Count == 0 ? [] : fit.Remarks.Skip(result.Fit.Remarks.Count);
             return candidate with { Result = result with { Fit = fit, Remarks = [.. result.Remarks, .. added] } };
         }
     }
@@ -77,7 +79,11 @@ internal static class Intervals
         DerivedEstimate Answer(Question question, int index)
         {
             double estimate = CustomaryFigures.Estimate(question, fit);
-            return new(question.Kind, question.At, estimate) { Limits = limits?[index]?.Holding(estimate) };
+            return new(question.Kind, question.At, estimate)
+            {
+                Limits = limits?[index]?.Holding(estimate),
+                IsOfRecorded = question.IsOfRecorded(Population.Of(fit, data)),
+            };
         }
     }
 

@@ -15,6 +15,9 @@ internal static class EndHeap
     // The power is taken from at least this many of the nearest observations and distinct values.
     private const int FewestObservations = 30, FewestValues = 5;
 
+    // A lower power is a spike that few distributions have, and is believed only if the next values show it themselves.
+    private const double LeastUsualPower = 0.4;
+
     // The search spans the powers from e⁻⁷ to e⁷.
     private const double WidestLogPower = 7, Tolerance = 1e-4;
     private const int SearchPoints = 15;
@@ -61,8 +64,9 @@ internal static class EndHeap
     private static double Score(Cell onEnd, List<Cell> next)
     {
         double others = next.Sum(cell => cell.Count), share = onEnd.Count / (onEnd.Count + others);
-        var apart = Maximise(new PowerLikelihood(onEnd, next, SharesPower: false));
-        var rounded = Maximise(new PowerLikelihood(onEnd, next, SharesPower: true));
+        var apart = Maximise(new PowerLikelihood(onEnd, next, SharesPower: false), -WidestLogPower);
+        double leastLogPower = apart.X > Math.Log(LeastUsualPower) ? Math.Log(LeastUsualPower) : -WidestLogPower;
+        var rounded = Maximise(new PowerLikelihood(onEnd, next, SharesPower: true), leastLogPower);
         double ofShare = onEnd.Count * Math.Log(share) + others * Log1P(-share);
         double root = Math.Sqrt(Math.Max(0, 2 * (apart.Value + ofShare - rounded.Value)));
 
@@ -70,8 +74,8 @@ internal static class EndHeap
         return rounded.X < apart.X ? root : -root;
     }
 
-    private static GraphPoint Maximise(PowerLikelihood likelihood) =>
-        Peaks.Search(ref likelihood, -WidestLogPower, WidestLogPower, SearchPoints, Tolerance);
+    private static GraphPoint Maximise(PowerLikelihood likelihood, double leastLogPower) =>
+        Peaks.Search(ref likelihood, leastLogPower, WidestLogPower, SearchPoints, Tolerance);
 
     // The observations whose distances from the end lie between two, given by their logarithms.
     private readonly record struct Cell(double LogNear, double LogFar, double Count);

@@ -6,8 +6,8 @@ namespace Goodfit;
 /// </summary>
 internal static class Reading
 {
-    // A lone zero is as likely to be the value that the others were measured from.
-    private const int FewestInHeap = 2;
+    // A lone zero is no share of its own, but an outlier or the value that the others were measured from.
+    private const int FewestSetAside = 2;
 
     /// <summary>The data as these families are fitted to them.</summary>
     public static DataSample Of(DataSample data, IReadOnlyList<Family> families, AnalysisOptions options)
@@ -19,6 +19,7 @@ internal static class Reading
         // The flexible families of a survey can fit any artefact of the recording, and so cannot reveal one.
         var judges = Family.Favoured(families).Where(family => family.Kind == DataKind.Continuous).ToList();
         data = data with { AssumedGrid = Rounding.Unasked(data, judges, options) };
+        data = data with { HasZeroHeap = ZeroHeap.IsIn(data, judges, options) };
         return RoundedLimits.MovedToEdges(data, judges, options);
     }
 
@@ -43,12 +44,37 @@ internal static class Reading
     public static IEnumerable<(DataSample Data, IReadOnlyList<Family> Families)> ForComparison(
         DataSample data, IReadOnlyList<Family>? named, AnalysisOptions options)
     {
-        foreach (var ofKind in named is null ? KindChoice.InTurn(data, options) : [data])
+        foreach (var (turn, ofKind) in (named is null ? KindChoice.InTurn(data, options) : [data]).Index())
         {
-            var families = FamilyKinds.Settle(
-                named ?? Family.ComparedByDefault(ofKind.TakenAs.GetValueOrDefault(), options.Trials), options);
-            foreach (var values in AreMeasurements(families, options) ? ZerosInTurn(ofKind, options) : [ofKind])
-                yield return (Of(values, families, options), families);
+            var listed = named ?? Family.ComparedByDefault(ofKind.TakenAs.GetValueOrDefault(), options.Trials);
+
+            // Some flexible family fits nearly anything, which would be no reason to overturn the guess.
+            var families = FamilyKinds.Settle(turn == 0 ? listed : Family.Favoured(listed), options);
+            var read = Of(ofKind, families, options);
+            bool maySetAside = options.SeparateZeros is null && AreMeasurements(families, options)
+                && ZeroHeap.CountIn(ofKind) >= FewestSetAside;
+            if (!maySetAside || !read.HasZeroHeap)
+                yield return (read, families);
+            if (maySetAside)
+                yield return (Of(WithoutZeros(ofKind, read.HasZeroHeap), families, options), families);
+        }
+    }
+
+    /// <summary>The fit with the lowest AIC; null if there is none. The analysis itself says why a family has none.</summary>
+    public static FitResult? BestFit(DataSample data, IReadOnlyList<Family> families, AnalysisOptions options)
+    {
+        return families.Select(TryFit).MinBy(fit => fit?.Aic);
+
+        FitResult? TryFit(Family family)
+        {
+            try
+            {
+                return FittedData.Create(data, family, [], options).Result;
+            }
+            catch (Exception failure) when (failure is InvalidInputException || !family.IsBuiltIn)
+            {
+                return null;
+            }
         }
     }
 
@@ -80,19 +106,9 @@ internal static class Reading
     private static bool AreMeasurements(IReadOnlyList<Family> families, AnalysisOptions options) =>
         options.StatedKind is null or DataKind.Continuous && families.Any(family => family.Kind == DataKind.Continuous);
 
-    private static IEnumerable<DataSample> ZerosInTurn(DataSample data, AnalysisOptions options)
+    private static DataSample WithoutZeros(DataSample data, bool areHeap)
     {
-        bool areAmountsWithZeros = data.Dimension == 1 && data.Rows is [{ Lower: 0, Upper: 0 }, _, ..];
-        if (options.SeparateZeros is not null || !areAmountsWithZeros)
-            return [data];
-        var grid = Rounding.Stated(data, options) ?? data.WrittenGrid;
-        return data.Rows[0].Count >= FewestInHeap && EndHeap.IsAt(0, data, grid)
-            ? [WithoutZeros(data, "there are more of them than rounding explains")]
-            : [data, WithoutZeros(data, "no family fits with them")];
-    }
-
-    private static DataSample WithoutZeros(DataSample data, string reason)
-    {
+        string reason = areHeap ? "there are more of them than rounding explains" : "no family fits with them";
         var words = $"The zeros were set aside, because {reason}. To take them as values like any other, use "
             + Remedies.KeepZeros + ".";
         var rest = data.WithoutZeros();

@@ -21,7 +21,7 @@ internal static class RoundedLimits
         if (Rounding.GridFor(data, options) is not { } grid)
             return data;
         var limits = CommonLimits(data).Where(limit => CouldBeRounded(limit.At, grid, data)).ToList();
-        if (limits.Count == 0 || BestFit(data, families, options) is not { } fit)
+        if (limits.Count == 0 || Reading.BestFit(data, families, options) is not { } fit)
             return data;
 
         // For a positive distribution, 0 is an edge already.
@@ -41,24 +41,6 @@ internal static class RoundedLimits
         bool isOnEdge = Math.Min(limit - lower, upper - limit) < Slack * (upper - lower);
         bool isConverted = GridSearch.FirstOff(grid, data.SortedExact.RowValues) is not null;
         return !isOnEdge && (isConverted || GridSearch.FirstOff(grid, [limit]) is null);
-    }
-
-    private static FitResult? BestFit(DataSample data, IReadOnlyList<Family> families, AnalysisOptions options)
-    {
-        return families.Select(TryFit).MinBy(fit => fit?.Aic);
-
-        // The analysis itself gives the reason of a family that cannot be fitted.
-        FitResult? TryFit(Family family)
-        {
-            try
-            {
-                return FittedData.Create(data, family, [], options).Result;
-            }
-            catch (Exception failure) when (failure is InvalidInputException || !family.IsBuiltIn)
-            {
-                return null;
-            }
-        }
     }
 
     private static IEnumerable<CommonLimit> CommonLimits(DataSample data)

@@ -36,7 +36,7 @@ internal static class Rounding
             return null;
         bool seesSpacings = options.Tests?.Any(test => test.UsesSpacings) == true && DistortsSpacings(data);
         bool matters = data.DetectedGrid is { } grid
-            && (seesSpacings || IsCoarse(grid, data) || families.Any(family => HasTieOnFittedEnd(data, family)));
+            && (seesSpacings || IsCoarse(grid, data) || families.Any(family => BlursFittedEnd(data, family)));
         matters = matters || families.SelectMany(family => Ends(family, data)).Distinct().Any(end => RoundsTo(end, data, options));
         return matters && data.Rows.Where(row => row.IsExact).Skip(FewestValues - 1).Any() ? data.WrittenGrid : null;
     }
@@ -49,9 +49,33 @@ internal static class Rounding
         if (options.StatesRounding || data.AssumedGrid is not { } grid || family.Kind != DataKind.Continuous)
             return;
         var range = RangeOf(family);
-        if (Ends(family, data).Any(end => !range.Contains(end) && IsExtreme(end, data) && EndHeap.IsAt(end, data, grid)))
+        if (Ends(family, data).Any(end => !range.Contains(end) && IsHeaped(end)))
             throw Refusals.Outside(family, data, data.SchemeFor(grid: null));
+
+        bool IsHeaped(double end) => IsExtreme(end, data) && ((end == 0 && data.HasZeroHeap) || EndHeap.IsAt(end, data, grid));
     }
+
+    public static bool ExcludesZero(Family family) => RangeOf(family) is { Lower: 0, IncludesLower: false };
+
+    /// <summary>Says that zeros were taken as small amounts, where that was assumed and the fit hangs on it.</summary>
+    public static Note? OnRoundedZeros(Model model, DataSample data, AnalysisOptions options)
+    {
+        if (options.StatesRounding || model.Scheme.Grid is not { } grid || !ExcludesZero(model.Family))
+            return null;
+        if (ZeroHeap.CountIn(data) is not (> 0 and var zeros))
+            return null;
+        string taken = $"{Text.Count(zeros, "zero")} {(zeros == 1 ? "was" : "were")} taken as rounded";
+        var remedy = "if zeros are a share of their own, use " + Remedies.SeparateZeros + ".";
+        return new Note(NoteKind.Data, $"{taken} from below {Text.Rounded(grid.CellOf(0).Upper)}, which the other values allow.")
+        {
+            Caveat = $"{taken}; " + remedy,
+        };
+    }
+
+    /// <summary>Whether the values were read to two neighbouring marks alone, which show no shape whatever the family.</summary>
+    public static bool IsTooCoarseToTest(DataSample data, AnalysisOptions options) =>
+        options is { Resolution: null, DetectResolution: null, Tests: null } && data is { Dimension: 1, Incomplete: null, Rows: [_, _] }
+        && data.DetectedGrid is { Step: var step } && Text.Rounded(step, digits: 1) == Text.Exact(step);
 
     /// <summary>Whether the step can distort the usual tests. It adds about 0.04 n (step/sd)² to Anderson-Darling.</summary>
     public static bool IsCoarse(RoundingGrid grid, DataSample data)
@@ -113,12 +137,14 @@ internal static class Rounding
         return end == 0 && data.Zeros > 0 && least > 0 && least < MostSteps * data.DetectedGrid?.Step;
     }
 
-    // One observation on a fitted end is left out of the statistics, but a second makes them infinite.
-    private static bool HasTieOnFittedEnd(DataSample data, Family family)
+    // A fitted end is as precise as one spacing. One observation on it is left out of the statistics, but a second makes them
+    // infinite.
+    private static bool BlursFittedEnd(DataSample data, Family family)
     {
         var (lowest, highest) = family.Fitter.EndPoints(family.Free);
         var sorted = data.SortedExact;
-        return (lowest is not null && sorted[0] == sorted[1]) || (highest is not null && sorted[^1] == sorted[^2]);
+        bool isTied = (lowest is not null && sorted[0] == sorted[1]) || (highest is not null && sorted[^1] == sorted[^2]);
+        return isTied || ((lowest ?? highest) is not null && DistortsSpacings(data));
     }
 
     private static InvalidInputException OffGrid(DataSample data, double step)

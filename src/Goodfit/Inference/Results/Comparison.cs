@@ -82,7 +82,7 @@ public sealed class Comparison
     public override string ToString() => Verdict;
 
     private string? OnWithheldFigures() => Recommended is null && Leading.Fit.Derived.Count > 0
-        ? "So none of them gives a reliable answer to what was asked."
+        ? "No fit gives a reliable quantile or share."
         : null;
 
     private string? OnOtherTests()

@@ -46,6 +46,9 @@ public sealed record DerivedEstimate
     /// <summary>Its value under the fitted law.</summary>
     public double Estimate { get; }
 
+    /// <summary>Whether it concerns only the values that truncation lets into the data, and not the whole distribution.</summary>
+    public bool IsOfRecorded { get; internal init; }
+
     /// <inheritdoc cref="ParameterEstimate.Lower"/>
     public double? Lower => Limits?.Lower;
 
