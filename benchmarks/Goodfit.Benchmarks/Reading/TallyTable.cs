@@ -45,7 +45,8 @@ internal static class TallyTable
             int runs = 0;
             for (; (Environment.CpuUsage.TotalTime - start).TotalSeconds < SecondsOfEach; runs++)
                 Run();
-            return ((Environment.CpuUsage.TotalTime - start).TotalSeconds / runs, (GC.GetTotalAllocatedBytes() - allocated) / runs);
+            double seconds = (Environment.CpuUsage.TotalTime - start).TotalSeconds;
+            return (seconds / runs, (GC.GetTotalAllocatedBytes() - allocated) / runs);
         }
 
         return Enumerable.Range(0, 4).Select(_ => Round()).Min();

@@ -10,7 +10,7 @@ internal static class DataFile
     /// <exception cref="InvalidInputException">The file cannot be read, or can be read in more than one way.</exception>
     public static NumericTable Read(Stream file, InputOptions options, CancellationToken cancellation)
     {
-        // Without the switch, a gzip file that is cut short ends early in silence. The code pages only add to what can be decoded.
+        // Without the switch, a gzip file that is cut short ends early in silence.
         AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 

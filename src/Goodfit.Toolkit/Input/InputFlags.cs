@@ -67,7 +67,8 @@ internal static class InputFlags
             var statuses = given.Each(text => text.Split('=', 2) is [[_, ..] column, var codes]
                 ? new StatusCodes(column, codes.Split(',', StringSplitOptions.TrimEntries), isLeft)
                 : throw given.Refusal($"a column and the codes that mark a censored row, such as {example}", text));
-            return options with { Recording = options.Recording with { Statuses = [.. options.Recording.Statuses, .. statuses] } };
+            var recording = options.Recording;
+            return options with { Recording = recording with { Statuses = [.. recording.Statuses, .. statuses] } };
         }
 
         return new(StatusColumn.OptionFor(isLeft), "COLUMN=CODES", $"{help}, such as {example}", Read) { Kind = OptionKind.List };

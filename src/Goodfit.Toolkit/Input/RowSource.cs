@@ -36,7 +36,7 @@ internal abstract class RowSource
     /// <summary>The feature of the format that keeps a field from being read, if any.</summary>
     public virtual string? UnsupportedFeature(int field) => null;
 
-    /// <summary>Whether a field is unlikely to hold codes, and a look at its first rows would cost as much as reading it.</summary>
+    /// <summary>Whether a field is unlikely to hold codes, and costs as much to look at as to read.</summary>
     public virtual bool IsDearToWatch(int field) => false;
 
     /// <summary>What the user should know about the rows read and the fields analysed.</summary>

@@ -92,8 +92,9 @@ internal sealed class TableReader
         var counts = SettleOne(roles.Counts);
         List<ColumnBuilder> summed = roles.Counts is null ? analysed : [roles.Counts, .. analysed];
         bool endsInTotal = !summaries.Mark(summed, invalid, notes) && !options.AsIs && new ColumnSums(summed).EndInTotal();
+        int lastRow = invalid.RowCount - 1;
         if (endsInTotal && options.SkipInvalid)
-            invalid.Report(invalid.RowCount - 1, "it is the sum of the rows above it");
+            invalid.Report(lastRow, "it is the sum of the rows above it");
 
         var scheme = options.Recording;
         var recording = new Recording(scheme, invalid)
@@ -102,6 +103,7 @@ internal sealed class TableReader
             Counts = counts,
             SparesZeros = options.SparesZeros,
             DetectionLimits = SettleOne(roles.DetectionLimits),
+            LikelyLimits = roles.Headings.Where(HeadingWords.IsLimit).ToList() is [var only] ? only : null,
         };
         var observed = roles.Lower is null ? values.ConvertAll(recording.FromValues) : [recording.FromEnds(values[0], values[1])];
         var columns = observed.ConvertAll(Valid);
@@ -110,7 +112,7 @@ internal sealed class TableReader
             Doubt.Ask(new Evidence(options, roles, columns, witnesses.Hear(invalid))
             {
                 Groups = roles.Groups is null ? null : invalid.Without(roles.Groups.Indices),
-                TotalRow = endsInTotal && !options.SkipInvalid ? $"{source.LineWord} {invalid.LineOf(invalid.RowCount - 1)}" : null,
+                TotalRow = endsInTotal && !options.SkipInvalid ? $"{source.LineWord} {invalid.LineOf(lastRow)}" : null,
             });
         }
 
@@ -150,9 +152,8 @@ internal sealed class TableReader
         }
 
         // The user may never have wanted the column with the fault, and its rows are good in the others.
-        var cure = areGuessed && sound.Count > 0
-            ? "Correct it, or name the columns to analyse with " + Phrase.Option("column", sound is [var only] ? only : null) + "."
-            : null;
+        var choice = Phrase.Option("column", sound is [var only] ? only : null);
+        var cure = areGuessed && sound.Count > 0 ? "Correct it, or name the columns to analyse with " + choice + "." : null;
         foreach (var fault in faults)
             invalid.Report(fault with { Cure = cure ?? fault.Cure });
         return settled;

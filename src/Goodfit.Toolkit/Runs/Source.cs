@@ -34,8 +34,8 @@ public sealed class Source
     }
 
     /// <summary>
-    /// The same for a host in which no thread can wait for another, as in a browser. What has to be awaited, which is the decoding
-    /// of a Parquet file, is done here. It serves one run or preview.
+    /// The same for a host in which no thread can wait for another, as in a browser. What has to be awaited, which is the
+    /// decoding of a Parquet file, is done here. It serves one run or preview.
     /// </summary>
     /// <param name="bytes">The whole file.</param>
     /// <param name="name">What reports and messages call it.</param>

@@ -1,8 +1,8 @@
 namespace Goodfit;
 
 /// <summary>
-/// Observations in ascending order, found by their rank. Those of a frequency table are held as its rows, so that millions cost no
-/// more than a few.
+/// Observations in ascending order, found by their rank. Those of a frequency table are held as its rows, so that millions
+/// cost no more than a few.
 /// </summary>
 internal sealed class SortedValues
 {

@@ -150,7 +150,7 @@ internal sealed record DataSample
         return From([data.ToArray()]);
     }
 
-    /// <summary>From rows of any kind. Exact values without truncation give the results of plain data, repeated by their counts.</summary>
+    /// <summary>From rows of any kind. Exact values without truncation count as plain data, repeated by their counts.</summary>
     public static DataSample From(IncompleteSample sample, string? name = null)
     {
         ArgumentNullException.ThrowIfNull(sample);

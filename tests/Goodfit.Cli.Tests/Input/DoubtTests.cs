@@ -73,7 +73,8 @@ public sealed partial class DoubtTests
     [InlineData("input/tally.csv", "-c length", "--count frequency")]
     [InlineData("input/sentinel.csv", "", "--missing -999")]
     [InlineData("input/buoy.txt", "-c WVHT", "--missing 99")]
-    [InlineData("doubts/status-words.csv", "--right-censored status=suspended", "--right-censored status=Susp.,suspension,suspended")]
+    [InlineData("doubts/status-words.csv", "--right-censored status=suspended",
+        "--right-censored status=Susp.,suspension,suspended")]
     [InlineData("doubts/two-analytes.csv", "-c Zinc --left-censored LeadCen=TRUE", "--left-censored ZincCen=TRUE")]
     [InlineData("doubts/running-total.csv", "--count TotalCount", "--cumulative TotalCount --count")]
     [InlineData("salinity.csv", "-c left", "--lower left --upper right")]
@@ -100,6 +101,9 @@ public sealed partial class DoubtTests
     [InlineData("days,event,age\n5.5,2,61\n7,1,70\n9,2,55\n", "--right-censored event=1 --column days")]
     [InlineData("time,cens\n5.5,1\n17,0\n9,1\n", "--right-censored cens=0 --right-censored cens=1")]
     [InlineData("time,status\n5.5,1\n17,3\n9,2\n4,1\n", "--right-censored")]
+    [InlineData("Number in State,State,End Time\n1,F,10\n2,F,23\n25,S,50\n",
+        "--right-censored State=S --count \"Number in State\"")]
+    [InlineData("sign,x\n<,0.5\n,1.2\n>,30\n=,2\n", "--left-censored \"sign=<\" --right-censored \"sign=>\"")]
     [InlineData("lead,q\n5.5,U\n7,\n9,J\n", "--left-censored q=U")]
     [InlineData("lead,detected\n5.5,yes\n7,no\n9,yes\n", "--left-censored detected=no")]
     [InlineData("Pb,flag,Zn,flag\n1.5,,2,U\n3,,4.5,\n7,,3,\n", "--left-censored \"flag (column 4)=U\" --column Zn")]

@@ -121,6 +121,8 @@ public sealed class RecordingTests
     [InlineData("x,k,n\n2,10,1\n", "--cumulative k --count n", "--cumulative gives the bins and their counts")]
     [InlineData("a,aq,b,b_q\n1,U,2,U\n3,,4,\n", "-c a --left-censored aq=U --left-censored b_q=U", "Column 'b_q' is the status")]
     [InlineData("x\n1.5\nlost\n2\n7\ntrace\n4\n", "", "Line 3: 'lost' in column 'x' is not a number. Write readings such")]
+    [InlineData("x,RL\n1.5,1\nND,1\n2,1\n", "", "Line 3: the non-detect in column 'x' has no limit. Give the limit, "
+        + "or the column that holds it, with --detection-limit RL.")]
     [InlineData("x\n1.5\n~0.1\n2\n", "", "Line 3: '~0.1'")]
     [InlineData("x\n1.5\ninf\n2\n", "", "Line 3: 'inf' in column 'x' is infinite.")]
     [InlineData("g,x\na,1.5\nb,2,5\nc,4.5\n", "", "Line 3: 'b,2,5' has 3 fields")]

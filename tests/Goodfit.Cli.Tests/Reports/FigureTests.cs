@@ -43,9 +43,9 @@ public class FigureTests
     [Fact]
     public void Rounded_data_do_not_look_like_a_comb()
     {
-        double[] sorted = [.. Enumerable.Range(0, 4700).Select(i => i / 100 * 0.1)];
+        var sorted = new SortedValues([.. Enumerable.Range(0, 4700).Select(i => i / 100 * 0.1)]);
         Assert.Single(
-            HistogramBins.For(new SortedValues(sorted), Window.Of(sorted), step: 0.1).Tally(new SortedValues(sorted)).SkipLast(1).DistinctBy(bar => bar.Height));
+            HistogramBins.For(sorted, Window.Of(sorted), step: 0.1).Tally(sorted).SkipLast(1).DistinctBy(bar => bar.Height));
     }
 
     [Fact]
@@ -53,7 +53,8 @@ public class FigureTests
     {
         var law = Distribution.Parse("normal(0,1)");
         var axis = new LinearScale("", -5, 5);
-        var estimate = KernelEstimate.Along(new SortedValues([.. law.FixedSample(100_000).Order()]), axis.PositionOf, axis.ValueAt, leastBandwidth: 0);
+        var sorted = new SortedValues([.. law.FixedSample(100_000).Order()]);
+        var estimate = KernelEstimate.Along(sorted, axis.PositionOf, axis.ValueAt, leastBandwidth: 0);
         Assert.NotEmpty(estimate);
         Assert.All(estimate, point => Assert.Equal(law.Density(axis.ValueAt(point.Position)), point.Density / 10, 0.015));
     }

@@ -2,14 +2,16 @@ using static Goodfit.Toolkit.Input.HeaderText;
 
 namespace Goodfit.Toolkit.Input;
 
-/// <summary>What the words of a heading hint at. A hint can raise a question or pair two columns, but never changes a value.</summary>
+/// <summary>What the words of a heading hint at. A hint raises a question or pairs two columns, and no more.</summary>
 internal static class HeadingWords
 {
     private static readonly string[] Censored =
         ["censored", "censor", "censoring", "cens", "cen", "cnsr", "suspended", "suspension", "nondetect", "nd", "bdl"];
 
     private static readonly string[] Observed =
-        ["status", "event", "failed", "failure", "dead", "death", "died", "delta", "observed", "uncensored", "detected", "detect"];
+    [
+        "status", "event", "failed", "failure", "dead", "death", "died", "delta", "observed", "uncensored", "detected", "detect",
+    ];
 
     private static readonly string[] Statuses = ["status", "state", "outcome"];
     private static readonly string[] Detection = ["nondetect", "nd", "bdl", "detected", "detect", "left"];
@@ -17,6 +19,7 @@ internal static class HeadingWords
     private static readonly string[] Limits = ["dl", "mdl", "rl", "lod", "loq", "pql"];
     private static readonly string[] Units = ["unit", "units", "uom", "einheit"];
     private static readonly string[] Results = ["result", "value", "concentration", "conc", "measurement", "reading", "va"];
+    private static readonly string[] Classes = ["status", "code", "flag", "class", "category"];
     private static readonly string[] Groups = ["group", "sex", "gender", "male", "female", "treatment", "treated", "arm", "type"];
     private static readonly string[] Frequencies = ["frequency", "frequencies", "freq", "tally", "qty", "quantity", "häufigkeit"];
     private static readonly string[] Counts = [.. Frequencies, "count", "counts", "n", "number", "num", "units", "anzahl"];
@@ -26,7 +29,7 @@ internal static class HeadingWords
     private static readonly string[] Lives =
     [
         "life", "lifetime", "survival", "duration", "ttf", "minutes", "hours", "hrs", "day", "days", "week", "weeks", "month",
-        "months", "years", "cycles", "miles", "mileage", "km",
+        "months", "years", "cycles", "miles", "mileage", "km", "stunden", "tage", "zyklen", "heures", "jours", "horas", "días",
     ];
 
     private static readonly string[] Sequences =
@@ -64,10 +67,11 @@ internal static class HeadingWords
     public static bool IsGroup(string heading) => HasWord(heading, Groups);
 
     /// <summary>Whether its numbers stand for classes.</summary>
-    public static bool IsCode(string heading) => Words(heading) is [.., var last]
-        && (last is "status" or "code" or "flag" or "class" or "category" || Groups.Contains(last) || heading.EndsWith("_cd", StringComparison.Ordinal));
+    public static bool IsCode(string heading) => heading is [.., '_', 'c', 'd']
+        || (Words(heading) is [.., var last] && (Classes.Contains(last) || Groups.Contains(last)));
 
-    public static bool IsLife(string heading) => Words(heading).Any(word => Lives.Contains(word) || word is [.., 't', 'i', 'm', 'e']);
+    public static bool IsLife(string heading) =>
+        Words(heading).Any(word => Lives.Contains(word) || word.EndsWith("time", StringComparison.Ordinal));
 
     public static bool IsSequence(string heading) => HasWord(heading, Sequences);
 

@@ -1,6 +1,6 @@
 namespace Goodfit.Toolkit.Input;
 
-/// <summary>Tells which columns of values a status, a limit or a unit belongs to. All columns are given by their fields.</summary>
+/// <summary>Tells which columns of values a status, a limit or a unit belongs to. Columns go by their fields.</summary>
 internal sealed class Pairing(string[] headings)
 {
     private readonly string?[] subjects = new string?[headings.Length];

@@ -20,8 +20,8 @@ internal static class CountSigns
         {
             bool isMistaken = evidence.Options.Recording.Cumulative is null && HeadingWords.IsCumulative(given.Name)
                 && IsRunning(given.Name, given.Values);
-            string key = evidence.Roles.Names.KeyOf(given.Field);
-            return isMistaken ? [Running(given.Name, Phrase.Option("cumulative", key) + " in place of " + Phrase.Option("count"))] : [];
+            var remedy = Phrase.Option("cumulative", evidence.Roles.Names.KeyOf(given.Field));
+            return isMistaken ? [Running(given.Name, remedy + " in place of " + Phrase.Option("count"))] : [];
         }
 
         bool isIncomplete = seemsCensored || evidence.Analysed.Exists(column => column.Rows?.Any(IsCensored) == true);
@@ -46,8 +46,8 @@ internal static class CountSigns
 
     private static bool Counts(Witness counts, Evidence evidence, Ends? ends, bool isIncomplete)
     {
-        var others = evidence.Measured.FindAll(
-            other => other != counts && other != ends?.Lower && other != ends?.Upper && !evidence.Roles.ExplainsOthers(other.Field));
+        var others = evidence.Measured.Where(other => !evidence.Roles.ExplainsOthers(other.Field)).ToList();
+        others.RemoveAll(other => other == counts || other == ends?.Lower || other == ends?.Upper);
         var tallied = others.FindAll(other => evidence.IsGuessed || evidence.IsAnalysed(other));
         tallied.RemoveAll(other => !MayBeTallied(other, evidence));
         bool isMostlyOne = 2 * counts.Numbers.Count(count => count == 1) >= counts.Numbers.Length;

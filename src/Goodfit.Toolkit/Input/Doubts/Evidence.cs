@@ -4,7 +4,7 @@ namespace Goodfit.Toolkit.Input;
 /// <param name="Options">What the user has said.</param>
 /// <param name="Roles">The columns that the options name.</param>
 /// <param name="Analysed">The valid rows of the columns to analyse.</param>
-/// <param name="Witnesses">The columns that the options do not explain, in the table's order, and those given as a status.</param>
+/// <param name="Witnesses">In the table's order, the columns that no option explains, and any given as a status.</param>
 internal sealed record Evidence(
     InputOptions Options, ColumnRoles Roles, List<NumericColumn> Analysed, List<Witness> Witnesses)
 {

@@ -26,8 +26,9 @@ internal sealed record StatusReading(List<string> Codes, bool IsLeft)
 
         if (Codes.Count == 0)
             return Phrase.Option(StatusColumn.OptionFor(IsLeft)) + " with that column and the codes of the censored rows";
+        string otherSide = IsLeft ? "higher" : "lower";
         if (MayBeEitherSide)
-            return Flag(IsLeft, Codes) + " (or " + Flag(!IsLeft, Codes) + $" if the true values are {(IsLeft ? "higher" : "lower")})";
+            return Flag(IsLeft, Codes) + " (or " + Flag(!IsLeft, Codes) + $" if the true values are {otherSide})";
         return Rival is null
             ? Flag(IsLeft, Codes)
             : Flag(IsLeft, Codes) + $" if {Wording.Quote(Codes[0])} marks the censored rows, or " + Flag(IsLeft, [Rival])
@@ -52,14 +53,14 @@ internal static class StatusLabels
     private static readonly string[] SurvivorLetters = ["S", "C", "R"];
     private static readonly string[] Qualifiers = ["U", "UJ"];
     private static readonly string[] OtherQualifiers = ["J", "J+", "J-", "=", "D", "E", "B", "H", "R", "Q"];
-    private static readonly string[] Yeses = ["1", "T", "Y", "yes"];
-    private static readonly string[] Noes = ["0", "F", "N", "no"];
+    private static readonly string[] Yeses = ["1", "T", "Y", "yes", "ja", "oui", "si", "sí"];
+    private static readonly string[] Noes = ["0", "F", "N", "no", "nein", "non"];
 
     /// <summary>Whether a label may belong to a status under any heading.</summary>
     public static bool IsTelling(string label) => SaysCensored(label) || Starts(label, Failures) || IsAmong(label, Qualifiers);
 
     /// <summary>Whether a word stands for a value beyond some limit.</summary>
-    public static bool SaysCensored(string label) => Starts(label, Survivors) || IsNonDetect(label);
+    public static bool SaysCensored(string label) => IsSurvivor(label) || IsNonDetect(label);
 
     public static bool IsYesOrNo(string label) => IsAmong(label, Yeses) || IsAmong(label, Noes);
 
@@ -75,10 +76,10 @@ internal static class StatusLabels
             return new StatusReading(nonDetects, IsLeft: true) { IsCertain = true };
 
         bool areLetters = AreAll([.. SurvivorLetters, "F"]) && labels.Exists(label => IsAmong(label, ["F"]));
-        var survivors = labels.FindAll(label => Starts(label, Survivors) || (areLetters && IsAmong(label, SurvivorLetters)));
+        var survivors = labels.FindAll(label => IsSurvivor(label) || (areLetters && IsAmong(label, SurvivorLetters)));
         if (Divide(survivors))
         {
-            bool saysCensored = areLetters || survivors.Exists(label => Starts(label, Censored));
+            bool saysCensored = areLetters || survivors.Exists(label => label == ">" || Starts(label, Censored));
             return new StatusReading(survivors, IsLeft: false) { IsCertain = !areLetters, SaysCensored = saysCensored };
         }
 
@@ -98,7 +99,7 @@ internal static class StatusLabels
         bool isLeft = HeadingWords.SpeaksOfDetection(heading);
         if (TwoCodes(labels, hasGap, saysCensored || saysObserved) is not var (no, yes))
         {
-            bool isStatus = saysCensored || (isLife && HeadingWords.IsStatus(heading));
+            bool isStatus = !HeadingWords.IsLife(heading) && (saysCensored || (isLife && HeadingWords.IsStatus(heading)));
             return isStatus && labels.Count > 1 ? new StatusReading([], isLeft) { SaysCensored = saysCensored } : null;
         }
 
@@ -129,6 +130,8 @@ internal static class StatusLabels
             return (no, yes);
         return labels.Count == 2 && isNamed && (Find("1"), Find("2")) is ({ } one, { } two) ? (one, two) : null;
     }
+
+    private static bool IsSurvivor(string label) => label == ">" || Starts(label, Survivors);
 
     private static bool IsNonDetect(string label) => label == "<" || CellText.IsNonDetect(label);
 

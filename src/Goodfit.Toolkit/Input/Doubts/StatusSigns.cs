@@ -16,17 +16,23 @@ internal static class StatusSigns
             return [];
         var statuses = evidence.Witnesses
             .Where(witness => witness.Labels.Count is > 0 and <= StatusLabels.MostCodes)
-            .Select(witness => About(witness, evidence))
+            .Where(witness => !HeadingWords.IsCount(witness.Heading))
+            .SelectMany(witness => SidesOf(witness.Labels), (witness, labels) => About(witness, labels, evidence))
             .OfType<Doubt>()
             .ToList();
         return statuses.Count > 0 ? statuses : EmptyResults(evidence);
     }
 
-    private static Doubt? About(Witness status, Evidence evidence)
+    // A column of signs may mark both kinds of censoring.
+    private static List<string>[] SidesOf(List<string> labels) => labels.Contains("<") && labels.Contains(">")
+        ? [labels.FindAll(label => label != ">"), labels.FindAll(label => label != "<")]
+        : [labels];
+
+    private static Doubt? About(Witness status, List<string> labels, Evidence evidence)
     {
         var doubted = evidence.Analysed
             .Where(column => column.Field != status.Field)
-            .Select(column => (Column: column, Reading: ReadingOf(status, column, evidence)))
+            .Select(column => (Column: column, Reading: ReadingOf(status, labels, column, evidence)))
             .Where(each => each.Reading is not null && IsUnheeded(status, each.Reading, each.Column, evidence))
             .ToList();
         if (doubted is not [(var first, { } reading), ..])
@@ -48,7 +54,7 @@ internal static class StatusSigns
         return new Doubt(sign, remedy);
     }
 
-    private static StatusReading? ReadingOf(Witness status, NumericColumn column, Evidence evidence)
+    private static StatusReading? ReadingOf(Witness status, List<string> labels, NumericColumn column, Evidence evidence)
     {
         var measured = evidence.Measured.ConvertAll(each => each.Field);
         var namesakes = evidence.Roles.Pairing.Namesakes(status.Field, measured);
@@ -56,11 +62,11 @@ internal static class StatusSigns
             return null;
 
         bool isLife = HeadingWords.IsLife(column.Name);
-        var reading = status.Values.Exists(double.IsFinite) ? null : StatusLabels.ByLabels(status.Labels, status.HasGap, isLife);
+        var reading = status.Values.Exists(double.IsFinite) ? null : StatusLabels.ByLabels(labels, status.HasGap, isLife);
         if (reading is null && AtLimit(status, column) is { } shown)
             return shown;
         bool isNarrow = evidence.Roles.Headings.Length <= WidthOfNarrowTable;
-        reading ??= StatusLabels.ByHeading(status.Heading, status.Labels, status.HasGap, isLife, isNarrow);
+        reading ??= StatusLabels.ByHeading(status.Heading, labels, status.HasGap, isLife, isNarrow);
         if (reading is null)
             return null;
         if (reading.MayBeEitherSide)
@@ -142,11 +148,11 @@ internal static class StatusSigns
         let limits = LimitColumn(column, evidence)
         where limits is not null
         select new Doubt(
-            $"Column {Wording.Quote(column.Name)} is empty where {limits.Quoted} has a limit, so those rows seem to be non-detects",
+            $"The empty cells of {Wording.Quote(column.Name)} beside a limit in {limits.Quoted} seem to be non-detects",
             Phrase.Option("detection-limit", limits.Key));
 
-    /// <summary>A column that has a limit where this one has no value.</summary>
-    public static Witness? LimitColumn(NumericColumn column, Evidence evidence) => evidence.Witnesses.Find(limits =>
+    // A column that has a limit where this one has no value.
+    private static Witness? LimitColumn(NumericColumn column, Evidence evidence) => evidence.Witnesses.Find(limits =>
         HeadingWords.IsLimit(limits.Heading)
         && limits.Field != column.Field
         && evidence.OwnersOf(limits, HeadingWords.IsResult).Contains(column.Field)

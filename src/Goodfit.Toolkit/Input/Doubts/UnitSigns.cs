@@ -6,7 +6,8 @@ internal static class UnitSigns
     public static IEnumerable<Doubt> Find(Evidence evidence) =>
         from units in evidence.Witnesses
         where HoldsUnits(units) && !IsSettledBy(units, evidence.Groups)
-        where evidence.OwnersOf(units, HeadingWords.IsResult).Exists(field => evidence.Analysed.Exists(each => each.Field == field))
+        let owners = evidence.OwnersOf(units, HeadingWords.IsResult)
+        where evidence.Analysed.Exists(column => owners.Contains(column.Field))
         select new Doubt(
             $"Column {units.Quoted} holds {Wording.List(units.Labels)}, so the values seem to be in different units",
             Phrase.Option("by", (Subjects(units, evidence) ?? units).Key) + ", or convert them to one");

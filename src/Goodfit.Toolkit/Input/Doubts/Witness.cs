@@ -55,7 +55,9 @@ internal sealed class Witness
     // Among whole numbers, 1,200 and 1.200 are thousands.
     private static double[] NumbersOf(LabelColumn column)
     {
-        var cells = column.Labels.Select((label, i) => column.IsMissing(i) ? Cell.Missing : NumberText.Parse(label.Text)).ToList();
+        var cells = column.Labels
+            .Select((label, index) => column.IsMissing(index) ? Cell.Missing : NumberText.Parse(label.Text))
+            .ToList();
         bool isWhole = cells.Exists(cell => cell.Kind == CellKind.Plain)
             && !cells.Exists(cell => cell.Kind is CellKind.Point or CellKind.Comma && !cell.IsWhole);
         bool IsThousands(Cell cell) => isWhole && cell.Kind is CellKind.DoubtfulComma or CellKind.DoubtfulPoint;

@@ -17,6 +17,9 @@ internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
 
     public NumericColumn? DetectionLimits { get; init; }
 
+    /// <summary>The column to advise where no limits are given.</summary>
+    public string? LikelyLimits { get; init; }
+
     /// <inheritdoc cref="InputOptions.SparesZeros"/>
     public bool SparesZeros { get; init; }
 
@@ -73,7 +76,7 @@ internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
         if (isBelow && double.IsNaN(value))
         {
             return Reject(row, $"the non-detect in column {Wording.Quote(column.Name)} has no limit", DetectionLimits is null
-                ? "Give the limit, or the column that holds it, with " + Phrase.Option("detection-limit") + "."
+                ? "Give the limit, or the column that holds it, with " + Phrase.Option("detection-limit", LikelyLimits) + "."
                 : $"Enter it in column {Wording.Quote(DetectionLimits.Name)}.");
         }
         if (isAbove)

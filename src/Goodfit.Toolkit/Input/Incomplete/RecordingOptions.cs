@@ -54,7 +54,8 @@ internal sealed record RecordingOptions
         string? status = Statuses.Count > 0 ? StatusColumn.OptionFor(Statuses[0].IsLeft) : null;
         if (Lower is not null && status is not null)
             throw BesideEnds(status);
-        if (Cumulative is not null && (status ?? (Lower is null ? null : "lower") ?? (Count is null ? null : "count")) is { } other)
+        string? other = status ?? (Lower is null ? null : "lower") ?? (Count is null ? null : "count");
+        if (Cumulative is not null && other is not null)
         {
             throw new InvalidInputException(Phrase.Option("cumulative") + " gives the bins and their counts, so leave out "
                 + Phrase.Option(other) + ".");

@@ -22,7 +22,8 @@ internal sealed record StatusColumn(LabelColumn Column, IReadOnlyList<string> Co
         foreach (var status in roles.Statuses)
         {
             var fields = status.Covers(roles, analysed);
-            string scope = fields.Count == analysed.Count ? "" : $" in {Wording.List(fields.ConvertAll(each => roles.Names[each]))}";
+            var names = fields.ConvertAll(field => roles.Names[field]);
+            string scope = fields.Count == analysed.Count ? "" : $" in {Wording.List(names)}";
             var rows = status.Read(roles, scope, notes);
             foreach (int field in fields)
                 rowsOf[field] = rowsOf.TryGetValue(field, out var other) ? [.. other.Zip(rows, (one, two) => one | two)] : rows;
@@ -49,7 +50,8 @@ internal sealed record StatusColumn(LabelColumn Column, IReadOnlyList<string> Co
     private Status[] Read(ColumnRoles roles, string scope, List<Phrase> notes)
     {
         bool[] isMarked = Column.Matches(Codes);
-        bool[] isCoded = Column.Matches([.. roles.Statuses.Where(other => other.Column == Column).SelectMany(other => other.Codes)]);
+        var bothSides = roles.Statuses.Where(other => other.Column == Column);
+        bool[] isCoded = Column.Matches([.. bothSides.SelectMany(other => other.Codes)]);
         var labels = Enumerable.Range(0, isMarked.Length).ToList();
         var others = labels.FindAll(label => !isCoded[label] && !Column.IsMissing(label)).ConvertAll(TextOf);
         if (!isCoded.Contains(true) && others.Count != 1)

@@ -7,7 +7,8 @@ namespace Goodfit.Toolkit.Input;
 internal sealed class SheetRows(IExcelDataReader sheet, int width, CancellationToken cancellation) : RowSource
 {
     // Programs that write workbooks leave it to Excel to work out the formulas, and store nothing or 0 for them.
-    private const string Recalculate = "If it holds formulas, open the workbook in a spreadsheet program, recalculate it and save it.";
+    private const string Recalculate =
+        "If it holds formulas, open the workbook in a spreadsheet program, recalculate it and save it.";
 
     private readonly Func<bool> next = sheet.Read;
     private readonly HashSet<int> percentFields = [];
@@ -77,7 +78,8 @@ internal sealed class SheetRows(IExcelDataReader sheet, int width, CancellationT
     }
 
     // A percent sign that is escaped or quoted is only shown, and does not scale the value.
-    private static bool IsPercent(string? format) => format?.IndexOf('%') is > 0 and int sign && format[sign - 1] is not ('\\' or '"');
+    private static bool IsPercent(string? format) =>
+        format?.IndexOf('%') is > 0 and int sign && format[sign - 1] is not ('\\' or '"');
 
     private object? ValueAt(int field) => field < FieldCount && field < sheet.FieldCount ? sheet.GetValue(field) : null;
 }

@@ -57,7 +57,7 @@ internal sealed class AnalysisFindings(Presentation presentation) : Findings(pre
     }
 
     /// <summary>"BMI", or "BMI (sex = male)".</summary>
-    public string TitleOf(Analysis analysis) => string.Join(", ", analysis.Columns.Select(Names.Shorten))
+    public string TitleOf(Analysis analysis) => string.Join(", ", analysis.Columns.Select(Names.Shorten)).ReplaceLineEndings(" ")
         + (analysis.Group is { } group ? $" ({Names.Shorten(By ?? "group")} = {Names.Shorten(group)})" : "");
 
     /// <summary>The results as JSON and CSV list them: one per analysis, or in a comparison one per family, best first.</summary>
