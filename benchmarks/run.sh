@@ -1,13 +1,13 @@
 #!/usr/bin/env bash
 # Installs the peers, builds the tools, runs the benchmarks and prints the tables of docs/performance.md.
-# Usage: benchmarks/run.sh [peers|commands|families|schemes|floor|study|reading]...
+# Usage: benchmarks/run.sh [peers|commands|families|schemes|floor|study|reading|tally]...
 # The default is all of them, which takes about half an hour on an idle machine.
 # GOODFIT_NATIVE  a folder that scripts/build-native.sh has filled, to spare the native compilation.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 names=("$@")
-[ $# -gt 0 ] || names=(peers commands families schemes floor study reading)
+[ $# -gt 0 ] || names=(peers commands families schemes floor study reading tally)
 is_asked() { [[ " ${names[*]} " == *" $1 "* ]]; }
 
 export PYTHON=${PYTHON:-/usr/bin/python3}

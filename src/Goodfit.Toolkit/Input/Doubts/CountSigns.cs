@@ -48,6 +48,12 @@ internal static class CountSigns
     {
         var others = evidence.Measured.Where(other => !evidence.Roles.ExplainsOthers(other.Field)).ToList();
         others.RemoveAll(other => other == counts || other == ends?.Lower || other == ends?.Upper);
+
+        // Under an unknown heading, the table must hold little else.
+        bool isNamed = HeadingWords.MentionsCount(counts.Heading);
+        if (!isNamed && (others.Count > 1 || counts.Labels.Count < 2 || ColumnMeaning.NamesRows(counts.Heading)))
+            return false;
+
         var tallied = others.FindAll(other => evidence.IsGuessed || evidence.IsAnalysed(other));
         tallied.RemoveAll(other => !MayBeTallied(other, evidence));
         bool isMostlyOne = 2 * counts.Numbers.Count(count => count == 1) >= counts.Numbers.Length;
@@ -56,12 +62,8 @@ internal static class CountSigns
             return true;
         if (HeadingWords.IsFrequency(counts.Heading) && tallied.Count > 0)
             return true;
-        if (HeadingWords.MentionsCount(counts.Heading))
+        if (isNamed)
             return tallied.Exists(other => IsMostlyInOrder(other.Numbers)) || AreBins(evidence, ends);
-
-        // Under any other heading, the table must hold little else.
-        if (others.Count > 1 || counts.Labels.Count < 2 || ColumnMeaning.NamesRows(counts.Heading))
-            return false;
         return (isIncomplete && isMostlyOne && counts.Values.Max() > counts.Labels.Count + 1)
             || (others.Count == 0 && AreBins(evidence, ends))
             || tallied.Exists(other => IsTally(other.Numbers, counts.Numbers));

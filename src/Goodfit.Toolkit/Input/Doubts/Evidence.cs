@@ -18,6 +18,8 @@ internal sealed record Evidence(
     public List<Witness> Measured { get; } =
         Witnesses.FindAll(each => each.IsMeasured || Analysed.Exists(column => column.Field == each.Field));
 
+    public List<int> MeasuredFields => field ??= Measured.ConvertAll(each => each.Field);
+
     /// <summary>Whether the reader chose the columns.</summary>
     public bool IsGuessed => Options.Columns.Count == 0 && Roles.Lower is null;
 
@@ -25,5 +27,5 @@ internal sealed record Evidence(
 
     /// <summary>The fields of the measured columns that another column is about.</summary>
     public List<int> OwnersOf(Witness witness, Func<string, bool> isLikely) =>
-        Roles.Pairing.Owners(witness.Field, [.. Measured.Select(each => each.Field)], isLikely);
+        Roles.Pairing.Owners(witness.Field, MeasuredFields, isLikely);
 }

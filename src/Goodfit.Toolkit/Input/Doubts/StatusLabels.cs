@@ -5,6 +5,9 @@ namespace Goodfit.Toolkit.Input;
 /// <param name="IsLeft">Whether those rows are left-censored.</param>
 internal sealed record StatusReading(List<string> Codes, bool IsLeft)
 {
+    /// <summary>Whether it rests on words in the column, rather than on its heading or the values beside it.</summary>
+    public bool IsSpelledOut { get; init; }
+
     /// <summary>Whether the labels themselves say that the rows are censored.</summary>
     public bool IsCertain { get; init; }
 

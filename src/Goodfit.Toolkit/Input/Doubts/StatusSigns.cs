@@ -30,9 +30,11 @@ internal static class StatusSigns
 
     private static Doubt? About(Witness status, List<string> labels, Evidence evidence)
     {
+        var namesakes = evidence.Roles.Pairing.Namesakes(status.Field, evidence.MeasuredFields);
+        var meanings = Meanings.Of(status, labels, evidence);
         var doubted = evidence.Analysed
-            .Where(column => column.Field != status.Field)
-            .Select(column => (Column: column, Reading: ReadingOf(status, labels, column, evidence)))
+            .Where(column => column.Field != status.Field && (namesakes.Count == 0 || namesakes.Contains(column.Field)))
+            .Select(column => (Column: column, Reading: ReadingOf(status, meanings, column, evidence)))
             .Where(each => each.Reading is not null && IsUnheeded(status, each.Reading, each.Column, evidence))
             .ToList();
         if (doubted is not [(var first, { } reading), ..])
@@ -54,19 +56,12 @@ internal static class StatusSigns
         return new Doubt(sign, remedy);
     }
 
-    private static StatusReading? ReadingOf(Witness status, List<string> labels, NumericColumn column, Evidence evidence)
+    private static StatusReading? ReadingOf(Witness status, Meanings meanings, NumericColumn column, Evidence evidence)
     {
-        var measured = evidence.Measured.ConvertAll(each => each.Field);
-        var namesakes = evidence.Roles.Pairing.Namesakes(status.Field, measured);
-        if (namesakes.Count > 0 && !namesakes.Contains(column.Field))
-            return null;
-
-        bool isLife = HeadingWords.IsLife(column.Name);
-        var reading = status.Values.Exists(double.IsFinite) ? null : StatusLabels.ByLabels(labels, status.HasGap, isLife);
-        if (reading is null && AtLimit(status, column) is { } shown)
+        bool isLife = meanings.BesideLife is not null && HeadingWords.IsLife(column.Name);
+        var reading = isLife ? meanings.BesideLife : meanings.Otherwise;
+        if (reading is not { IsSpelledOut: true } && AtLimit(status, meanings.TwoCodes, column) is { } shown)
             return shown;
-        bool isNarrow = evidence.Roles.Headings.Length <= WidthOfNarrowTable;
-        reading ??= StatusLabels.ByHeading(status.Heading, labels, status.HasGap, isLife, isNarrow);
         if (reading is null)
             return null;
         if (reading.MayBeEitherSide)
@@ -74,7 +69,8 @@ internal static class StatusSigns
         if (reading is { SaysCensored: true, Rival: { } rival } && HasLargest(status, rival, column))
             reading = reading with { Codes = [rival], Rival = reading.Codes[0] };
         // Whether a unit failed says nothing about its weight, so a status needs a name or a place that ties it to the values.
-        bool isTied = namesakes.Count > 0 || isLife || isNarrow || reading.IsLeft || reading.SaysCensored;
+        bool isTied = isLife || IsNarrow(evidence) || reading.IsLeft || reading.SaysCensored
+            || IsNamedAfter(status, column, evidence);
         var owners = evidence.OwnersOf(status, reading.IsLeft ? HeadingWords.IsResult : HeadingWords.IsLife);
         return isTied && owners.Contains(column.Field) ? reading : null;
     }
@@ -93,17 +89,16 @@ internal static class StatusSigns
         return Enumerable.Range(0, status.Indices.Length).Any(row => isMarked[status.Indices[row]] && IsExactOrLost(row));
     }
 
+    private static bool IsNarrow(Evidence evidence) => evidence.Roles.Headings.Length <= WidthOfNarrowTable;
+
     private static bool IsNamedAfter(Witness status, NumericColumn column, Evidence evidence) =>
         evidence.Roles.Pairing.Namesakes(status.Field, [column.Field]).Count > 0;
 
     // A test that ends on one day leaves all its survivors at the largest value, and one limit all non-detects at the least.
-    private static StatusReading? AtLimit(Witness status, NumericColumn column)
+    private static StatusReading? AtLimit(Witness status, List<(string Code, bool[] IsMarked)> codes, NumericColumn column)
     {
-        if (status.Labels.Count + (status.HasGap && status.Labels.Count == 1 ? 1 : 0) != 2)
-            return null;
-        foreach (string code in status.Labels.Count == 2 ? status.Labels : [status.Labels[0], StatusLabels.Gap])
+        foreach (var (code, isMarked) in codes)
         {
-            bool[] isMarked = status.Column.Matches([code]);
             IEnumerable<double> ValuesWhere(bool marked) =>
                 column.Values.Take(status.Indices.Length)
                     .Where((value, row) => isMarked[status.Indices[row]] == marked && !double.IsNaN(value));
@@ -157,4 +152,21 @@ internal static class StatusSigns
         && limits.Field != column.Field
         && evidence.OwnersOf(limits, HeadingWords.IsResult).Contains(column.Field)
         && limits.Numbers.Where((limit, row) => limit > 0 && double.IsNaN(column.Values[row])).Any());
+
+    // What a column's labels and heading say, worked out once for all the columns beside it.
+    private sealed record Meanings(
+        StatusReading? BesideLife, StatusReading? Otherwise, List<(string Code, bool[] IsMarked)> TwoCodes)
+    {
+        public static Meanings Of(Witness status, List<string> labels, Evidence evidence)
+        {
+            StatusReading? Read(bool isLife) =>
+                !status.Values.Exists(double.IsFinite) && StatusLabels.ByLabels(labels, status.HasGap, isLife) is { } spelled
+                    ? spelled with { IsSpelledOut = true }
+                    : StatusLabels.ByHeading(status.Heading, labels, status.HasGap, isLife, IsNarrow(evidence));
+
+            List<string> codes = status.Labels is [var only] && status.HasGap ? [only, StatusLabels.Gap] : status.Labels;
+            var marks = codes.Count == 2 ? codes.ConvertAll(code => (code, status.Column.Matches([code]))) : [];
+            return new Meanings(Read(isLife: true), Read(isLife: false), marks);
+        }
+    }
 }
