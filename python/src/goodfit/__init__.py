@@ -8,15 +8,15 @@ from . import _jobs
 from ._findings import Analysis, Comparison, Findings, Fit, Study, Test
 from ._jobs import compare, critical, fit, merge, options, power, sample, test
 from ._laws import Law, Moments
-from ._records import Derived, Outcome, Parameter, Result
+from ._records import Derived, Observed, Outcome, Parameter, Result
 from ._worker import GoodfitWarning, WorkerError, close
 
 # It is left out of __all__, where it would hide the built-in.
 list = _jobs.catalogue
 
 __all__ = [
-    "Analysis", "Comparison", "Derived", "Findings", "Fit", "GoodfitWarning", "Law", "Moments", "Outcome", "Parameter", "Result",
-    "Study", "Test", "WorkerError", "close", "compare", "critical", "fit", "merge", "options", "power", "sample", "test",
+    "Analysis", "Comparison", "Derived", "Findings", "Fit", "GoodfitWarning", "Law", "Moments", "Observed", "Outcome",
+    "Parameter", "Result", "Study", "Test", "WorkerError", "close", "compare", "critical", "fit", "merge", "options", "power", "sample", "test",
 ]
 
 

@@ -30,6 +30,15 @@ class Parameter:
 
 
 @dataclass(frozen=True)
+class Observed:
+    """A quantile or share from the data alone, with an interval that assumes no family. What lies beyond the data is None."""
+
+    estimate: Figure
+    lower: Figure
+    upper: Figure
+
+
+@dataclass(frozen=True)
 class Derived:
     """A figure of the fitted law, such as a quantile or a return level, with its interval. An open end is None."""
 
@@ -38,10 +47,12 @@ class Derived:
     estimate: Figure
     lower: Figure
     upper: Figure
+    observed: Observed | None = None
 
     @staticmethod
     def _read(fields: Frame) -> Derived:
-        return Derived(fields["kind"], fields["at"], fields["estimate"], fields["lower"], fields["upper"])
+        observed = Observed(**fields["observed"]) if fields["observed"] else None
+        return Derived(fields["kind"], fields["at"], fields["estimate"], fields["lower"], fields["upper"], observed)
 
 
 @dataclass(frozen=True)

@@ -33,6 +33,10 @@ internal static class DerivedRecords
             json.WriteBoolean("lowerOpen", derived.IsLowerOpen);
             json.WriteBoolean("upperOpen", derived.IsUpperOpen);
             json.WriteBoolean("ofRecorded", derived.IsOfRecorded);
+            if (derived.Observed is { } observed)
+                json.WriteFigures("observed", ("estimate", observed.Estimate), ("lower", observed.Lower), ("upper", observed.Upper));
+            else
+                json.WriteNull("observed");
             json.WriteEndObject();
         }
         json.WriteEndArray();

@@ -3,12 +3,29 @@ namespace Goodfit.Toolkit.Output;
 /// <summary>The tables of quantiles, return levels, shares and capability indices.</summary>
 internal sealed class DerivedText(AnalysisFindings findings, IPage page)
 {
-    /// <summary>One table for a fit. A comparison has one for each figure, with a row for each plausible family.</summary>
+    /// <summary>The fitted figures, and then the data's own.</summary>
     public void Write(Analysis analysis)
     {
-        var fit = analysis.Fit!;
-        if (!analysis.HasAnswers)
+        if (analysis.HasAnswers)
+            WriteFitted(analysis);
+        if (FromDataAlone(analysis.Fit!) is not [_, ..] observed)
             return;
+        page.Heading("From the data alone");
+        page.Table(TableOf("", observed.ConvertAll(each => (Label(each), each))));
+    }
+
+    /// <summary>A table for each figure, with a row for each sample.</summary>
+    public void WriteOverview(IReadOnlyList<Analysis> analyses)
+    {
+        WriteEach("sample", analyses.Select(analysis => (NameOf(analysis), FiguresOf(analysis))), "");
+        var sources = IntervalWords.Sources(analyses.Where(analysis => analysis.HasAnswers).Select(analysis => analysis.Fit!));
+        page.Lines(sources.Select(source => $"Intervals come from {source}."));
+    }
+
+    // One table for a fit. A comparison has one for each figure, with a row for each plausible family.
+    private void WriteFitted(Analysis analysis)
+    {
+        var fit = analysis.Fit!;
         var fits = analysis.Comparison?.Answering.Select(result => result.Fit).ToList() ?? [fit];
         if (fits.Count == 1)
         {
@@ -17,24 +34,36 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
         }
         else
         {
-            WriteEach("family", [.. fits.Select(each => (each.Family.ToString(), each))], ", by each plausible family");
+            WriteEach("family", fits.Select(each => (each.Family.ToString(), each.Derived)), ", by each plausible family");
         }
         if (analysis.Comparison is not null)
             page.Lines(Sources(fits));
     }
 
-    /// <summary>A table for each figure, with a row for each sample.</summary>
-    public void WriteOverview(IReadOnlyList<Analysis> analyses)
+    private string NameOf(Analysis analysis) => findings.TitleOf(analysis) + analysis switch
     {
-        var answered = analyses.Where(analysis => analysis.HasAnswers).ToList();
-        if (answered.Count == 0)
-            return;
-        WriteEach("sample", [.. answered.Select(analysis => (NameOf(analysis), analysis.Fit!))], "");
-        var sources = IntervalWords.Sources(answered.Select(analysis => analysis.Fit!));
-        page.Lines(sources.Select(source => $"Intervals come from {source}."));
-    }
+        { HasAnswers: false } => ", from the data alone",
+        { Rejected: true } => ", rejected",
+        _ => "",
+    };
 
-    private string NameOf(Analysis analysis) => findings.TitleOf(analysis) + (analysis.Rejected ? ", rejected" : "");
+    private static IReadOnlyList<DerivedEstimate> FiguresOf(Analysis analysis) =>
+        analysis.HasAnswers || analysis.Fit is null ? analysis.Fit?.Derived ?? [] : FromDataAlone(analysis.Fit);
+
+    // In the form of fitted figures, so that they are shown alike.
+    private static List<DerivedEstimate> FromDataAlone(FitResult fit) =>
+    [
+        .. from derived in fit.Derived
+           let own = derived.Observed
+           where own is not null
+           let lower = own.Lower ?? double.NegativeInfinity
+           let upper = own.Upper ?? double.PositiveInfinity
+           select new DerivedEstimate(derived.Kind, derived.At, own.Estimate ?? double.NaN)
+           {
+               IsOfRecorded = derived.IsOfRecorded,
+               Limits = new Limits(lower, upper, own.Lower is null, own.Upper is null),
+           },
+    ];
 
     private static IEnumerable<string> Sources(List<FitResult> fits)
     {
@@ -46,13 +75,13 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
         });
     }
 
-    private static string Label(DerivedEstimate derived)
+    private string Label(DerivedEstimate derived)
     {
         string at = Text.Exact(derived.At.GetValueOrDefault());
         string label = derived.Kind switch
         {
             DerivedKind.Quantile => $"quantile {at}",
-            DerivedKind.ReturnLevel => $"{at}-year level",
+            DerivedKind.ReturnLevel => $"{at}-year {(findings.Options.Minima ? "low" : "level")}",
             DerivedKind.Below => $"share below {at}",
             DerivedKind.Above => $"share above {at}",
             DerivedKind.Outside => "share outside",
@@ -70,7 +99,7 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
         if (derived.Kind is not (DerivedKind.Quantile or DerivedKind.ReturnLevel))
             return Figures.Significant(value, 3);
         double[] figures = derived.Limits is { } limits ? [derived.Estimate, limits.Lower, limits.Upper] : [derived.Estimate];
-        if (figures.All(figure => double.IsInteger(figure) || double.IsInfinity(figure)))
+        if (figures.All(figure => double.IsInteger(figure) || !double.IsFinite(figure)))
             return Figures.Decimals(value, 0);
         var distances = figures.Select(figure => Math.Abs(figure - value)).Where(Interval.Positive.Contains).ToList();
         return distances.Count > 0 ? Figures.Beside(value, distances.Min()) : Figures.Significant(value, 6);
@@ -94,9 +123,9 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
         return Text.Whole((long)(Math.Round(parts / step) * step));
     }
 
-    private void WriteEach(string subject, List<(string Name, FitResult Fit)> fits, string scope)
+    private void WriteEach(string subject, IEnumerable<(string Name, IReadOnlyList<DerivedEstimate> Figures)> rows, string scope)
     {
-        var figures = fits.SelectMany(each => each.Fit.Derived.Select(derived => (each.Name, derived)));
+        var figures = rows.SelectMany(each => each.Figures.Select(derived => (each.Name, derived)));
         foreach (var alike in figures.GroupBy(each => Label(each.derived)))
         {
             page.Heading(char.ToUpperInvariant(alike.Key[0]) + alike.Key[1..] + scope);
@@ -111,7 +140,8 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
         foreach (var (name, derived) in rows)
         {
             var (lower, upper) = derived.Limits.Cells(Cell);
-            table.Add(name, Cell(derived.Estimate), lower, upper, PerMillion(derived));
+            bool isBeyondData = double.IsNaN(derived.Estimate) && derived.Limits is not null;
+            table.Add(name, isBeyondData ? "beyond the data" : Cell(derived.Estimate), lower, upper, PerMillion(derived));
 
             TableCell Cell(double value) => TableCell.Number(value, Shown(derived, value));
         }

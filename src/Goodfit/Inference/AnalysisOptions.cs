@@ -66,6 +66,9 @@ public sealed record AnalysisOptions
     /// <summary>The mean number of values a year, for <see cref="ReturnPeriods"/>; null for one, as with annual maxima.</summary>
     public double? PerYear { get; init; }
 
+    /// <summary>Whether the <see cref="ReturnPeriods"/> are those of low values, as for the 10-year low flow.</summary>
+    public bool Minima { get; init; }
+
     /// <summary>A lower limit. A fit or a comparison then gives the share below it, and the capability indices.</summary>
     public double? Below { get; init; }
 

@@ -18,6 +18,8 @@ internal static class Remedies
 
     public static Phrase ReturnPeriod { get; } = new Remedy("return-period", "100") { Code = "ReturnPeriods = [100]" };
 
+    public static Phrase Minima { get; } = new Remedy("minima") { Code = "Minima = true" };
+
     public static Phrase Counts { get; } = new Remedy("counts") { Code = "Kind = DataKind.Counts" };
 
     public static Phrase Continuous { get; } = new Remedy("continuous") { Code = "Kind = DataKind.Continuous" };

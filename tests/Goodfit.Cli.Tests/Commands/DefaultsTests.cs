@@ -130,7 +130,8 @@ public class DefaultsTests
         var fitted = results.Where(result => result.TryGetProperty("derived", out _)).ToList();
         Assert.NotEmpty(fitted);
         Assert.All(fitted, result => Assert.True(!IsRecommended(result) && result.IsNullAt("derived.0.upper")));
-        Assert.DoesNotContain("uantile 0.9", Tool.Run(request).Words);
+        Assert.DoesNotContain("From the fitted", Tool.Run(request).Words);
+        Assert.Contains("quantile 0.9 beyond the data", Tool.Run(request).Words);
     }
 
     private static string PathOf(string file) => Repository.PathOf("tests/Goodfit.Cli.Tests/Fixtures/defaults/" + file);

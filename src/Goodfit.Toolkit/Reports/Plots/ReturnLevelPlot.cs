@@ -9,13 +9,13 @@ internal static class ReturnLevelPlot
     /// <param name="levels">The curve.</param>
     /// <param name="ranked">The data, as the probability plots place them; null for counts.</param>
     /// <param name="analysis">The data and their fit.</param>
-    /// <param name="asked">The periods to mark.</param>
-    public static Plot Create(ReturnLevelBand levels, QuantileBand? ranked, Analysis analysis, IReadOnlyList<double> asked)
+    /// <param name="options">They name the periods to mark, and their side.</param>
+    public static Plot Create(ReturnLevelBand levels, QuantileBand? ranked, Analysis analysis, AnalysisOptions options)
     {
         var curve = levels.Points;
         double first = curve[0].Period, last = curve[^1].Period;
         var observed = Chances(ranked, analysis)
-            .Select(point => (Period: 1 / (levels.PerYear * point.Chance), point.Value))
+            .Select(point => (Period: 1 / (levels.PerYear * (options.Minima ? 1 - point.Chance : point.Chance)), point.Value))
             .Where(point => point.Period >= first && point.Period <= 1.001 * last)
             .ToList();
 
@@ -31,17 +31,19 @@ internal static class ReturnLevelPlot
         chart.Band(lower, upper, intervals);
         chart.Line(curve.Select(point => (point.Period, point.Level)), Pen.Fit, analysis.Fit!.Family.ToString());
         chart.Dots(observed, Pen.Data, radius: observed.Count > 150 ? 1.5 : 1.9, "data");
-        var marked = curve.Where(point => asked.Contains(point.Period)).Select(point => (point.Period, point.Level));
+        var marked = curve.Where(point => options.ReturnPeriods!.Contains(point.Period))
+            .Select(point => (point.Period, point.Level));
         chart.Dots(marked, Pen.Fit with { Marker = Marker.Diamond }, radius: 4, "asked for");
 
         string band = intervals is null
             ? ""
             : $" The band joins the {intervals} of the levels, each taken alone and with the family as right; it is not a band "
                 + "for the points.";
+        string passed = options.Minima ? "fallen below" : "exceeded";
         return new Plot(
             "return-levels",
             "Return levels",
-            "The curve is the level that is exceeded once in each period, on average. The points are the data at the periods "
+            $"The curve is the level that is {passed} once in each period, on average. The points are the data at the periods "
                 + $"that their ranks suggest, and beyond the last of them the curve rests on the family alone.{band}",
             chart.Draw());
     }

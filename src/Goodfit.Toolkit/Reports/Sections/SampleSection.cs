@@ -30,7 +30,7 @@ internal static class SampleSection
             html.Captioned(UnivariatePlots.Of(data, Curves(analysis), band, new LimitLines(findings.Options)));
         }
         if (diagnostics.ReturnLevels is { } levels)
-            html.Beside(ReturnLevelPlot.Create(levels, band, analysis, findings.Options.ReturnPeriods!));
+            html.Beside(ReturnLevelPlot.Create(levels, band, analysis, findings.Options));
         if (Dependence.Of(data) is { } dependence)
             html.Beside(RunPlot.Create(data, dependence));
 

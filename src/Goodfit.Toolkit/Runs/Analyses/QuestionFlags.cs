@@ -17,6 +17,9 @@ internal static class QuestionFlags
             "per-year", "RATE", "The number of values a year, for return periods [default: 1]",
             (options, given) => options with { PerYear = given.Number() }),
         new Option<AnalysisOptions>(
+            "minima", "Return periods are of low values, as for the 10-year low flow",
+            (options, isOn) => options with { Minima = isOn }),
+        new Option<AnalysisOptions>(
             "below", "L", "Give the share below this lower limit, and Ppk",
             (options, given) => options with { Below = given.Number() }),
         new Option<AnalysisOptions>(

@@ -11,7 +11,7 @@ internal static class RejectionChecks
         var ties = Heaping.Check(data) ?? Ties.Check(data, model.Scheme.Grid, [.. result.Ran.Select(each => each.Test)]);
         Note?[] notes =
         [
-            CaveatOnlyIf(isInDoubt, ties),
+            result.IsTested ? CaveatOnlyIf(isInDoubt, ties) : null,
             isInDoubt ? CensoringChecks.Assumption(data) : null,
             isInDoubt ? OnShortSearch(result.Fit) : null,
             result.IsTested ? CaveatOnlyIf(result.Passed, CensoringChecks.FewSeen(model)) : null,

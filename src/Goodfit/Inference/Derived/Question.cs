@@ -13,7 +13,7 @@ internal abstract record Question(DerivedKind Kind, double? At)
         foreach (double probability in (options.Quantiles ?? []).Distinct())
             yield return new QuantileQuestion(DerivedKind.Quantile, probability, probability, 1 - probability);
         foreach (double period in (options.ReturnPeriods ?? []).Distinct())
-            yield return ReturnLevel(period, options.PerYear ?? 1);
+            yield return ReturnLevel(period, options);
 
         var (lower, upper) = (options.Below, options.Above);
         if (lower is not null)
@@ -29,10 +29,11 @@ internal abstract record Question(DerivedKind Kind, double? At)
             yield return new CapabilityQuestion(DerivedKind.Ppk, lower, upper);
     }
 
-    public static Question ReturnLevel(double period, double perYear)
+    public static Question ReturnLevel(double period, AnalysisOptions options)
     {
-        double chance = 1 / (period * perYear);
-        return new QuantileQuestion(DerivedKind.ReturnLevel, period, 1 - chance, chance);
+        double chance = 1 / (period * (options.PerYear ?? 1));
+        var (lower, upper) = options.Minima ? (chance, 1 - chance) : (1 - chance, chance);
+        return new QuantileQuestion(DerivedKind.ReturnLevel, period, lower, upper);
     }
 
     public double Answer(in Population population) => AnswerOf(IsOfRecorded(population) ? population.Recorded : population);

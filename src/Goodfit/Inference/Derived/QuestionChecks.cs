@@ -66,10 +66,10 @@ internal static class QuestionChecks
         double rate = options.PerYear ?? 1;
         if (!Interval.Positive.Contains(rate))
             throw Refusal("The number of values a year must be above 0", rate);
-        if (options is { PerYear: not null, ReturnPeriods: null or [] })
+        if (options is { ReturnPeriods: null or [] } and ({ PerYear: not null } or { Minima: true }))
         {
-            throw new InvalidInputException(
-                Phrase.Option("per-year") + " serves only return periods. Add " + Remedies.ReturnPeriod + ", or leave it out.");
+            var idle = options.Minima ? Remedies.Minima : Phrase.Option("per-year");
+            throw new InvalidInputException(idle + " serves only return periods. Add " + Remedies.ReturnPeriod + ", or leave it out.");
         }
         foreach (double period in options.ReturnPeriods ?? [])
         {

@@ -24,12 +24,12 @@ internal sealed record ReturnLevelBand(IReadOnlyList<ReturnLevelPoint> Points, d
         double[] periods = [.. Grid(1 / (GreatestChance * rate), longest).Union(asked).Order()];
 
         var finder = IntervalFinder.For(fit, data, IntervalPlan.For(fit, data, options), loop);
-        finder?.ShareCutoffsOf(Question.ReturnLevel(asked.Max(), rate));
+        finder?.ShareCutoffsOf(Question.ReturnLevel(asked.Max(), options));
         return new ReturnLevelBand([.. periods.Select(PointAt)], rate, finder is null ? null : 1 - options.Alpha);
 
         ReturnLevelPoint PointAt(double period)
         {
-            var question = Question.ReturnLevel(period, rate);
+            var question = Question.ReturnLevel(period, options);
             var limits = finder?.Of(question);
             return new(period, CustomaryFigures.Estimate(question, fit), limits?.Lower ?? double.NaN, limits?.Upper ?? double.NaN);
         }

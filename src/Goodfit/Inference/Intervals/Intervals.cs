@@ -50,6 +50,7 @@ internal static class Intervals
         }
         int finished = parameters.Length;
         var limits = finder?.Of(questions, () => progress?.Report(++finished / steps));
+        var observed = questions.Count == 0 ? null : ObservedFigures.Of(fit, options.Alpha);
         var derived = questions.Select(Answer).ToList();
 
         List<Phrase> notes = [.. finder?.Notes ?? []];
@@ -79,10 +80,12 @@ internal static class Intervals
         DerivedEstimate Answer(Question question, int index)
         {
             double estimate = CustomaryFigures.Estimate(question, fit);
+            bool isOfRecorded = question.IsOfRecorded(Population.Of(fit, data));
             return new(question.Kind, question.At, estimate)
             {
                 Limits = limits?[index]?.Holding(estimate),
-                IsOfRecorded = question.IsOfRecorded(Population.Of(fit, data)),
+                IsOfRecorded = isOfRecorded,
+                Observed = isOfRecorded || data.Window == Interval.Real ? observed?.Answer(question) : null,
             };
         }
     }

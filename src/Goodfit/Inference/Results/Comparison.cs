@@ -81,8 +81,10 @@ public sealed class Comparison
     /// <summary>The <see cref="Verdict"/>.</summary>
     public override string ToString() => Verdict;
 
+    private bool HasObservedFigures => Leading.Fit.Derived.Any(figure => figure.Observed is not null);
+
     private string? OnWithheldFigures() => Recommended is null && Leading.Fit.Derived.Count > 0
-        ? "No fit gives a reliable quantile or share."
+        ? "No fit gives a reliable quantile or share" + (HasObservedFigures ? ", so use the data's own." : ".")
         : null;
 
     private string? OnOtherTests()

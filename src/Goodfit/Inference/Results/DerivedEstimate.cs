@@ -6,7 +6,7 @@ public enum DerivedKind
     /// <summary>The value with a given probability at or below it.</summary>
     Quantile,
 
-    /// <summary>The value that is exceeded once in a given period, on average.</summary>
+    /// <summary>The value that is exceeded once in a given period on average, or for minima the value that is fallen below.</summary>
     ReturnLevel,
 
     /// <summary>The probability of a value below the lower limit.</summary>
@@ -45,6 +45,12 @@ public sealed record DerivedEstimate
 
     /// <summary>Its value under the fitted law.</summary>
     public double Estimate { get; }
+
+    /// <summary>
+    /// The same quantile or share from the data alone. Null for an index, for data in intervals or censored on both sides, and
+    /// where the figure concerns values that truncation or censoring hides.
+    /// </summary>
+    public ObservedFigure? Observed { get; internal init; }
 
     /// <summary>Whether it concerns only the values that truncation lets into the data, and not the whole distribution.</summary>
     public bool IsOfRecorded { get; internal init; }
