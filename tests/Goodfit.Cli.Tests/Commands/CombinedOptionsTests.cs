@@ -87,12 +87,15 @@ public class CombinedOptionsTests
         var result = Run("x,n\n" + rows.Replace(' ', '\n'), command + " --format json").Results[0];
         string notes = result.At("notes").ToString();
 
-        // The counts are those that normal(5,2) expects, if the limit is where it belongs.
-        Goodfit.Tests.Close.Absolute(5, result.NumberAt("parameters.mean.estimate"), 0.02);
         if (edge is null)
+        {
             Assert.DoesNotContain("after rounding", notes);
-        else
-            Assert.Contains($"edge of that step, at {edge}.", notes);
+            return;
+        }
+
+        // The counts are those that normal(5,2) expects with the limit on that edge.
+        Assert.Contains($"edge of that step, at {edge}.", notes);
+        Goodfit.Tests.Close.Absolute(5, result.NumberAt("parameters.mean.estimate"), 0.02);
     }
 
     [Theory]

@@ -63,7 +63,7 @@ public class DerivedCommandTests
     public void Many_samples_get_a_row_each()
     {
         var result = Tool.Run("fit", Tool.Athletes, "-f", "normal", "--quantile", "0.5", "--replicates", "39");
-        Assert.Matches(@"Quantile 0.5 sample estimate 95% from to .* BMI 22.96 ", result.Succeeded().Words);
+        Assert.Matches(@"Quantile 0.5 sample estimate 95% from to .* BMI, rejected 22.96 ", result.Succeeded().Words);
     }
 
     private static ToolResult Run(string command, int replicates = 39) =>

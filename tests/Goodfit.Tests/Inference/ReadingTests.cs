@@ -7,10 +7,13 @@ public class ReadingTests
     private static readonly AnalysisOptions Quick = new() { Replicates = 199, Threads = 1 };
 
     [Theory]
-    [InlineData("ais.csv", "BMI", "male"), InlineData("ais.csv", "Wt", "female"), InlineData("volcanoes.csv", "height", null)]
-    [InlineData("rainfall.csv", "rainfall", null), InlineData("endosulfan.csv", "concentration", null)]
-    public void Fine_steps_are_left_alone(string file, string column, string group) =>
-        Assert.Null(GoodnessOfFit.Fit(Repository.Column(file, column, group), Family.Gamma, EstimatesOnly).Resolution);
+    [InlineData("ais.csv", "BMI", "male"), InlineData("ais.csv", "Wt", "female"), InlineData("volcanoes.csv", "height", "")]
+    [InlineData("rainfall.csv", "rainfall", ""), InlineData("endosulfan.csv", "concentration", "")]
+    public void Fine_steps_are_left_alone(string file, string column, string group)
+    {
+        double[] values = Repository.Column(file, column, group.Length == 0 ? null : group);
+        Assert.Null(GoodnessOfFit.Fit(values, Family.Gamma, EstimatesOnly).Resolution);
+    }
 
     [Fact]
     public void A_least_value_of_1_is_not_taken_for_the_upper_end_of_beta()

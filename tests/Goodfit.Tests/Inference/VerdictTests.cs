@@ -20,9 +20,9 @@ public class VerdictTests
     public void A_tiny_level_gets_the_replicates_to_reach_it()
     {
         var options = new AnalysisOptions { Alpha = 0.0002 };
-        var result = GoodnessOfFit.Test(Losses[..60], Family.Gumbel, options);
+        var result = GoodnessOfFit.Test(Losses.Take(60), Family.Gumbel, options);
         Assert.True(result.Rejected && result.Replicates * options.Alpha > 10);
-        Assert.Null(GoodnessOfFit.Compare(Losses[..60], [Family.Normal, Family.Uniform], options).Recommended);
+        Assert.Null(GoodnessOfFit.Compare(Losses.Take(60), [Family.Normal, Family.Uniform], options).Recommended);
     }
 
     [Fact]
