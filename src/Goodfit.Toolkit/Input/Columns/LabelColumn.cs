@@ -1,12 +1,13 @@
+using System.Runtime.InteropServices;
+
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>Gathers a column of labels, such as groups or statuses, as each row's index among the distinct ones.</summary>
 internal sealed class LabelColumn(int index, string name, MissingCodes missing)
 {
-    // So few labels are found sooner by comparing than by hashing.
-    private const int MostCompared = 3;
+    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> indexOf =
+        new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
 
-    private readonly Dictionary<string, int> indexOf = [];
     private readonly ChunkedList<int> growing = new();
     private int[]? indices;
 
@@ -31,14 +32,13 @@ internal sealed class LabelColumn(int index, string name, MissingCodes missing)
     public void Add(RowSource row)
     {
         var text = CellText.Trim(row.Text(index));
-        int label = IndexOf(text) ?? AddLabel(new Finding(row.Line, text.ToString()));
+        if (!indexOf.TryGetValue(text, out int label))
+            label = AddLabel(new Finding(row.Line, text.ToString()));
 
         // A column that never changes takes no memory.
-        while (label > 0 && growing.Count < Sizes[0])
-            growing.Add(0);
         if (Labels.Count > 1)
             growing.Add(label);
-        Sizes[label]++;
+        CollectionsMarshal.AsSpan(Sizes)[label]++;
     }
 
     /// <summary>Whether a label stands for a missing status.</summary>
@@ -50,16 +50,6 @@ internal sealed class LabelColumn(int index, string name, MissingCodes missing)
         bool namesGap = codes.Any(code => CellText.IsMissingName(code));
         bool IsMatch(string label) => codes.Any(code => IsCode(label, code)) || (namesGap && CellText.IsMissingName(label));
         return [.. Labels.Select(label => IsMatch(label.Text))];
-    }
-
-    private int? IndexOf(ReadOnlySpan<char> text)
-    {
-        for (int label = 0; Labels.Count <= MostCompared && label < Labels.Count; label++)
-        {
-            if (text.SequenceEqual(Labels[label].Text))
-                return label;
-        }
-        return indexOf.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int found) ? found : null;
     }
 
     private static double AsNumber(string text)
@@ -78,6 +68,8 @@ internal sealed class LabelColumn(int index, string name, MissingCodes missing)
             Labels.Add(label);
             Sizes.Add(0);
         }
+        while (Labels.Count > 1 && growing.Count < Sizes[0])
+            growing.Add(0);
         indexOf[label.Text] = indexOf[composed];
         return indexOf[composed];
     }

@@ -43,6 +43,8 @@ internal sealed class Witnesses
     /// <summary>Looks at the current row.</summary>
     public void Observe()
     {
+        if (followed.Length == 0)
+            return;
         foreach (var column in followed)
             Observe(column);
         if (++rows % RowsStudied == 0)

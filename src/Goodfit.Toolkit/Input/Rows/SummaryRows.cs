@@ -37,7 +37,8 @@ internal sealed class SummaryRows
                 continue;
             if (text is [.., ':'])
                 text = text[..^1];
-            lastLabelledN = text is "N" or "n" ? row : lastLabelledN;
+            if (text is ['N' or 'n'])
+                lastLabelledN = row;
             if (SummaryLabels.KindOf(text) is { } kind && labelled.Count < MostLabelled)
             {
                 labelled.Add(new LabelledRow(row, text.ToString(), kind));
