@@ -3,6 +3,8 @@ namespace Goodfit.Toolkit.Output;
 /// <summary>The tables of quantiles, return levels, shares and capability indices.</summary>
 internal sealed class DerivedText(AnalysisFindings findings, IPage page)
 {
+    private const string Rivals = "family";
+
     /// <summary>The fitted figures, and then the data's own.</summary>
     public void Write(Analysis analysis)
     {
@@ -34,7 +36,7 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
         }
         else
         {
-            WriteEach("family", fits.Select(each => (each.Family.ToString(), each.Derived)), ", by each plausible family");
+            WriteEach(Rivals, fits.Select(each => (each.Family.ToString(), each.Derived)), ", by each plausible family");
         }
         if (analysis.Comparison is not null)
             page.Lines(Sources(fits));
@@ -70,7 +72,7 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
         var groups = IntervalWords.ByMethod(fits).ToList();
         return groups.Select(alike =>
         {
-            string names = groups.Count == 1 ? "" : " of " + Text.List(alike.Select(fit => fit.Family.ToString()));
+            string names = alike.Count() == fits.Count ? "" : " of " + Text.List(alike.Select(fit => fit.Family.ToString()));
             return $"The intervals{names} come from {IntervalWords.Source(alike)}.";
         });
     }
@@ -139,11 +141,13 @@ internal sealed class DerivedText(AnalysisFindings findings, IPage page)
         var table = new Table(subject, "estimate", $"{level} from", "to", "parts per million");
         foreach (var (name, derived) in rows)
         {
+            // Rows of one figure are read against each other, so one without an interval takes its digits from the first.
+            var guide = derived.Limits is null && subject == Rivals ? rows[0].Derived : derived;
             var (lower, upper) = derived.Limits.Cells(Cell);
             bool isBeyondData = double.IsNaN(derived.Estimate) && derived.Limits is not null;
             table.Add(name, isBeyondData ? "beyond the data" : Cell(derived.Estimate), lower, upper, PerMillion(derived));
 
-            TableCell Cell(double value) => TableCell.Number(value, Shown(derived, value));
+            TableCell Cell(double value) => TableCell.Number(value, Shown(guide, value));
         }
         return table;
     }

@@ -39,7 +39,7 @@ internal sealed class Analyser
     {
         family = Settle(family);
         var loop = Loop(progress, cancellation);
-        var observed = ObservedTests.Create(Reading.Of(data, [family], options), family, options);
+        var observed = ObservedTests.Create(Reading.Of(data, [family], options, isTest: true), family, options);
         return new TestRun(ModelDistance.AddTo(observed, options, loop), options).Finish(simulator, Precision.Full, loop);
     }
 

@@ -49,13 +49,13 @@ public class DerivedCommandTests
     }
 
     [Fact]
-    public void A_comparison_shows_each_plausible_family_and_says_which_intervals_are_rough()
+    public void A_comparison_shows_each_plausible_family_with_intervals_that_cover()
     {
         const string Command = "compare -f weibull,gamma,generalized-gamma --below 1 --tests ad --alpha 0.001";
         string words = Run(Command, replicates: 1999).Succeeded().Words;
 
         Assert.Matches(@"Share below 1, by each plausible family .*per million weibull 0.05\d+ .* generalized-gamma 0.07", words);
-        Assert.Contains("The intervals of generalized-gamma come from the likelihood ratio with its χ² cutoff", words);
+        Assert.Contains("The intervals of generalized-gamma come from the likelihood ratio, with its cutoff from 1,999", words);
         Assert.Contains("below(1).estimate,below(1).lower", Run($"{Command} --format csv").Lines[0]);
     }
 

@@ -29,7 +29,8 @@ public class RatioIntervalTests
     {
         var data = DataSample.FromValues(Fibres);
         var fit = Fits.Of("gamma", Fibres);
-        var finder = IntervalFinder.For(fit, data, IntervalPlan.For(fit, data, new())!.Quickened(), new ReplicateLoop())!;
+        var plan = new IntervalPlan(IntervalMethod.ChiSquaredRatio, Replicates: 0, Alpha: 0.05, Seed: 0);
+        var finder = IntervalFinder.For(fit, data, plan, new ReplicateLoop())!;
         var quantile = finder.Of(new QuantileQuestion(DerivedKind.Quantile, 0.01, 0.01, 0.99))!.Value;
         var index = finder.Of(new CapabilityQuestion(DerivedKind.Pp, 0.5, 2.5))!.Value;
 

@@ -122,7 +122,9 @@ public class RandomCaseTests
         var options = example.Options with { Alpha = Alpha, Replicates = Replicates };
         var data = fit.Data;
         var plan = IntervalPlan.For(fit, data, options);
-        if (IntervalFinder.For(fit, data, random.Chance(0.5) ? plan?.Quickened() : plan, OneThread) is not { } finder)
+        if (random.Chance(0.5) && plan?.Method == IntervalMethod.SimulatedRatio)
+            plan = new IntervalPlan(IntervalMethod.ChiSquaredRatio, 0, Alpha, options.Seed);
+        if (IntervalFinder.For(fit, data, plan, OneThread) is not { } finder)
             return;
 
         int index = random.OneOf([.. fit.Family.Free.Indices()]);

@@ -35,9 +35,6 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
     /// <summary>The size of the simulated samples, where that is smaller than the data's.</summary>
     public int? StandInCount { get; private init; }
 
-    /// <summary>Whether the χ² cutoff was taken to save time, in a sample too small or irregular to be sure of it.</summary>
-    public bool IsRough { get; private init; }
-
     /// <summary>
     /// Whether the parameters take the <see cref="NormalLimits"/>, so that only other figures need a simulation.
     /// </summary>
@@ -94,11 +91,6 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
             new(method, options.Replicates ?? replicates, options.Alpha, options.Seed);
     }
 
-    /// <summary>The same without the cost of simulating cutoffs.</summary>
-    public IntervalPlan Quickened() => Method == IntervalMethod.SimulatedRatio
-        ? new IntervalPlan(IntervalMethod.ChiSquaredRatio, 0, Alpha, Seed) { IsRough = true }
-        : this;
-
     /// <summary>Words that follow "The intervals come from".</summary>
     /// <param name="replicates">The <see cref="Replicates"/> in words, or their range over several fits.</param>
     public string Source(string replicates) => this switch
@@ -111,7 +103,6 @@ internal sealed record IntervalPlan(IntervalMethod Method, int Replicates, doubl
             + $"{Text.Whole(count)} values simulated at each limit",
         { Method: IntervalMethod.SimulatedRatio } =>
             $"the likelihood ratio, with its cutoff from {replicates} samples simulated at each limit",
-        { IsRough: true } => "the likelihood ratio with its χ² cutoff, which is quick but can make them too narrow",
         _ => "the likelihood ratio with its χ² cutoff, which holds in a sample this large",
     };
 

@@ -19,8 +19,11 @@ internal static class Intervals
             if (candidate.Result is not { } result)
                 return candidate;
             var plan = shown.Contains(result) ? IntervalPlan.For(result.Fit, data, options) : null;
-            if (result != comparison.Leading)
-                plan = plan?.Quickened();
+
+            // A survey has many flexible rivals, whose simulated cutoffs are dear. A cheaper cutoff would not cover.
+            bool isAside = result != comparison.Leading && !comparison.Recommendation.IsFavoured(candidate);
+            if (isAside && plan?.Method == IntervalMethod.SimulatedRatio)
+                plan = null;
 
             // Figures of different populations could not be compared.
             var alike = result.Fit with { DescribesRecorded = comparison.Leading.Fit.DescribesRecorded };

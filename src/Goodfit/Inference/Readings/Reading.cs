@@ -10,7 +10,11 @@ internal static class Reading
     private const int FewestSetAside = 2;
 
     /// <summary>The data as these families are fitted to them.</summary>
-    public static DataSample Of(DataSample data, IReadOnlyList<Family> families, AnalysisOptions options)
+    /// <param name="data">The sample as it was given.</param>
+    /// <param name="families">All that are fitted to it.</param>
+    /// <param name="options">What they state is never varied.</param>
+    /// <param name="isTest">A test must judge how its family fits at 0, and not be refused for a misfit there.</param>
+    public static DataSample Of(DataSample data, IReadOnlyList<Family> families, AnalysisOptions options, bool isTest = false)
     {
         data = WithStatedZeros(data, options);
         if (data.Dimension > 1 || !AreMeasurements(families, options))
@@ -19,7 +23,7 @@ internal static class Reading
         // The flexible families of a survey can fit any artefact of the recording, and so cannot reveal one.
         var judges = Family.Favoured(families).Where(family => family.Kind == DataKind.Continuous).ToList();
         data = data with { AssumedGrid = Rounding.Unasked(data, judges, options) };
-        data = data with { HasZeroHeap = ZeroHeap.IsIn(data, judges, options) };
+        data = data with { HasZeroHeap = ZeroHeap.IsIn(data, isTest ? [] : judges, options) };
         return RoundedLimits.MovedToEdges(data, judges, options);
     }
 

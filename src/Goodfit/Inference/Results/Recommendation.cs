@@ -92,6 +92,9 @@ internal sealed partial class Recommendation
         }
     }
 
+    /// <summary>Whether the family is a common one, or of the user's own selection.</summary>
+    public bool IsFavoured(Candidate candidate) => !IsSurvey || IsCommon(candidate);
+
     /// <summary>Why the data do not vouch for a family that they do not reject; otherwise null.</summary>
     public Shortfall? ShortfallOf(Candidate candidate) => candidate.Result! switch
     {
@@ -158,8 +161,6 @@ internal sealed partial class Recommendation
     private static bool ClearsMargin(FitResult uncommon, FitResult common) =>
         uncommon.Aic + 2 * Irregular(uncommon) + SmallSampleCharge(uncommon)
         < common.Aic + SmallSampleCharge(common) - UncommonMargin;
-
-    private bool IsFavoured(Candidate candidate) => !IsSurvey || IsCommon(candidate);
 
     private bool GivesWay(Candidate candidate) => contenders.Exists(other => GivesWay(candidate, other));
 
