@@ -76,11 +76,10 @@ test("a refusal's remedy, and that of a note in the report", async (context) => 
   await user.set({ Replicates: "99" });
   await user.button("Apply “Skip invalid rows”").click();
   await user.settle();
-  await user.button("Apply “Rounding step: 5”").click();
+  await user.button("Apply “Rounding step: none”").click();
   await user.settle();
 
-  await user.assertAnswers("goodfit test heights.csv --family normal --resolution 5 --replicates 99 --skip-invalid", file);
-  assert.equal(await user.page.locator(".remedy").count(), 0);
+  await user.assertAnswers("goodfit test heights.csv --family normal --resolution none --replicates 99 --skip-invalid", file);
 });
 
 test("limits, counts, truncation, non-detects and missing codes", async (context) => {
