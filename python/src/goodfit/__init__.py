@@ -16,7 +16,8 @@ list = _jobs.catalogue
 
 __all__ = [
     "Analysis", "Comparison", "Derived", "Findings", "Fit", "GoodfitWarning", "Law", "Moments", "Observed", "Outcome",
-    "Parameter", "Result", "Study", "Test", "WorkerError", "close", "compare", "critical", "fit", "merge", "options", "power", "sample", "test",
+    "Parameter", "Result", "Study", "Test", "WorkerError", "close", "compare", "critical", "fit", "merge", "options", "power",
+    "sample", "test",
 ]
 
 

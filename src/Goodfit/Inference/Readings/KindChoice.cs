@@ -13,6 +13,9 @@ internal sealed record KindChoice(DataKind Kind, Note? Note = null)
     // Measurements that are recorded as whole numbers are seldom this small, or 0.
     private const double SmallMedian = 10;
 
+    // Tests of measurements cost by the observations, and would reject nearly any family in a larger sample anyway.
+    private const int MostReconsidered = 1_000_000;
+
     /// <param name="parts">The groups of one column, which must all get the same kind, or the column as a whole.</param>
     /// <param name="options">They may state the kind, or ask for what only measurements have.</param>
     public static KindChoice For(IReadOnlyList<DataSample> parts, AnalysisOptions options)
@@ -47,7 +50,7 @@ internal sealed record KindChoice(DataKind Kind, Note? Note = null)
         yield return data;
 
         // Tests that were named are those of the first kind.
-        if (options.Tests is not null || !data.Notes.Any(IsGuess))
+        if (options.Tests is not null || data.Count > MostReconsidered || !data.Notes.Any(IsGuess))
             yield break;
         var other = data.TakenAs == DataKind.Counts
             ? Instead(DataKind.Continuous, DataKind.Counts, Remedies.Counts)
