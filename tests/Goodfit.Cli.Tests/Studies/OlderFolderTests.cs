@@ -26,8 +26,27 @@ public sealed class OlderFolderTests : Workshop
 
         AssertStoredCells(again, Fixture(Released));
         Assert.Contains("finished by goodfit 0.1.0", again.Error);
-        Run("power --samples 300", study, "--out", Folder).AssertRefused("'goodfit merge' reads it");
+        Run("power --samples 300", study, "--out", Folder).AssertRefused("another study");
+        Run("power --tests ad", study, "--out", Folder).AssertRefused("another study");
         Assert.Equal(before, Snapshot());
+    }
+
+    [Theory]
+    [InlineData(First)]
+    [InlineData(FewerTests)]
+    public void A_finished_study_that_was_planned_otherwise_is_redone_beside_its_units(string name)
+    {
+        string study = Copy(name, _ => true);
+        var before = Snapshot();
+        var redone = Run("power --format json", study, "--out", Folder);
+
+        Assert.Equal(CellsText(Run("power --format json", study)), CellsText(redone));
+        Assert.Contains("with other tests or methods", redone.Error);
+        Assert.Subset(Snapshot().ToHashSet(), before.ToHashSet());
+
+        foreach (string file in Directory.GetFiles(Path.Combine(Folder, "units"), "sampling-*"))
+            File.Delete(file);
+        AssertStoredCells(Run("merge --format json", Folder), Fixture(name));
     }
 
     [Theory]
@@ -41,6 +60,7 @@ public sealed class OlderFolderTests : Workshop
         var before = Snapshot();
         Run("merge", Folder).AssertRefused("does all of it beside the units of goodfit 0.1.0");
         Run("power --seed 7", study, "--out", Folder).AssertRefused("another study");
+        Run("power --samples 300", study, "--out", Folder).AssertRefused("another study");
         Assert.Equal(before, Snapshot());
 
         string fresh = CellsText(Run("power --format json", study));

@@ -57,10 +57,18 @@ internal sealed record Manifest(
     public bool IsSameStudyAs(Manifest other) => Essentials().SequenceEqual(other.Essentials());
 
     /// <summary>
-    /// Whether the two put the same families to the same laws. Another sampling may answer that with other tests and simulations.
+    /// Whether this has every cell of an earlier study, from as many samples. Another sampling may add tests and choose other
+    /// methods.
     /// </summary>
-    public bool AsksTheSameAs(Manifest other) =>
-        Seed == other.Seed && Rows.Select(QuestionOf).SequenceEqual(other.Rows.Select(QuestionOf));
+    public bool Covers(Manifest earlier) =>
+        Seed == earlier.Seed
+        && Rows.Select(QuestionOf).SequenceEqual(earlier.Rows.Select(QuestionOf))
+        && Rows.Zip(earlier.Rows, (row, old) => earlier.CellsOf(old).IsSubsetOf(CellsOf(row))).All(isCovered => isCovered);
+
+    private HashSet<(string Test, long? Samples)> CellsOf(StoredRow row) =>
+        [.. row.Entries.Select(entry => (entry.Test, SamplesOf(entry.Tested ?? entry.Null)))];
+
+    private long? SamplesOf(StoredColumn? column) => column is null ? null : Simulations[column.Simulation].Samples;
 
     private static string QuestionOf(StoredRow row) => Line(
         row.Block, row.Family, row.Estimator, row.Against, row.NullLaw, row.Count, row.Recording, Line([.. row.Alphas]));

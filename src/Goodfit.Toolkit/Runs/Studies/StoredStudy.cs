@@ -2,8 +2,8 @@ namespace Goodfit.Toolkit;
 
 /// <summary>
 /// A study in a store: its manifest, and a tally for each finished unit. Each depends on the study alone, so any number of runs
-/// can share the store without locks. A study that another sampling left unfinished is redone beside its units, under a
-/// manifest and names of the new sampling's own.
+/// can share the store without locks. A study that another sampling left unfinished, or planned otherwise, is redone beside its
+/// units, under a manifest and names of the new sampling's own.
 /// </summary>
 internal sealed class StoredStudy
 {
@@ -44,26 +44,26 @@ internal sealed class StoredStudy
     {
         store.Create(manifest.ToBytes());
         var study = AllIn(store).Find(each => each.Manifest.Sampling == manifest.Sampling) ?? Open(store);
-        bool isCurrent = study.Manifest.Sampling == manifest.Sampling, isKept = isCurrent || study.IsFinished;
-        if (!(isKept ? study.Manifest.IsSameStudyAs(manifest) : study.Manifest.AsksTheSameAs(manifest)))
-        {
-            string refusal = $"'{store.Name}' holds another study, and is left as it is. "
-                + "Choose another folder, or delete that one.";
-            throw new InvalidInputException(isCurrent || !isKept
-                ? refusal
-                : refusal + $" It was finished by goodfit {study.Manifest.Version}, and "
-                    + Mention.QuotedJob("merge") + " reads it.");
-        }
-        if (isCurrent)
+        bool isCurrent = study.Manifest.Sampling == manifest.Sampling, isSame = study.Manifest.IsSameStudyAs(manifest);
+        if (isCurrent && isSame)
             return study;
+        if (isCurrent || !manifest.Covers(study.Manifest))
+        {
+            throw new InvalidInputException(
+                $"'{store.Name}' holds another study, and is left as it is. Choose another folder, or delete that one.");
+        }
 
         string maker = $"goodfit {study.Manifest.Version}, whose samples or fits differ from this version's";
-        if (isKept)
+        bool isFinished = study.IsFinished;
+        if (isFinished && isSame)
         {
             tell($"note: The study was finished by {maker}. These are its results. For new ones, choose another folder.");
             return study;
         }
-        tell($"note: The study was begun by {maker}. It is done again beside the old units, which stay as they are.");
+        tell(isFinished
+            ? $"note: The study was finished by goodfit {study.Manifest.Version} with other tests or methods. It is done again "
+                + "beside the old units, which stay as they are."
+            : $"note: The study was begun by {maker}. It is done again beside the old units, which stay as they are.");
         store.Write(RedoneManifest(manifest.Sampling), manifest.ToBytes());
         return Redone(store, manifest.Sampling)!;
     }
