@@ -135,7 +135,9 @@ public class SharpPeakTests
     [InlineData("epd", "epd(0,1,0.4)")]
     [InlineData("sgn", "sgn(0,1,0.3,0.4)")]
     [InlineData("apd", "apd(0,1,0.3,0.4)")]
-    public void Below_a_half_only_the_location_has_no_standard_error(string family, string truth)
+    [InlineData("epd", "epd(0,1,0.6)")]
+    [InlineData("sgn", "sgn(0,1,0.3,0.8)")]
+    public void On_a_cusp_only_the_location_has_no_standard_error(string family, string truth)
     {
         var fit = GoodnessOfFit.Fit(Distribution.Parse(truth).FixedSample(2000, seed: 1), Family.Parse(family), NoIntervals);
         Assert.Equal(["location"], fit.Parameters.Where(each => each.StandardError is null).Select(each => each.Name));

@@ -11,7 +11,7 @@ internal abstract class TwoPieceFitter(TwoPieceKernel kernel) : Fitter(kernel)
 {
     protected const int Location = 0, Scale = 1, Skew = 2;
 
-    // Up to this shape the location is known to better than 1/√n, and has no standard error.
+    // Up to this shape the location is known to better than 1/√n, and its information is infinite.
     private const double IrregularShape = 0.5;
 
     // A climb along a flat ridge can stop this far short of a bound.
@@ -34,7 +34,12 @@ internal abstract class TwoPieceFitter(TwoPieceKernel kernel) : Fitter(kernel)
     public override double[] StandardErrors(ReadOnlySpan<double> parameters, ParameterSet free, int count)
     {
         var regular = parameters[shape] > IrregularShape ? free : free.Without(Location);
-        return FisherInformation.StandardErrors(InformationAt(parameters), regular, count);
+        double[] errors = FisherInformation.StandardErrors(InformationAt(parameters), regular, count);
+
+        // On a cusp the information is approached too slowly: at a shape of 0.6 and n = 200 it halves the true error.
+        if (parameters[shape] < LaplaceShape)
+            errors[Location] = double.NaN;
+        return errors;
     }
 
     public override Interval SearchRange(int index, ReadOnlySpan<double> parameters, in SearchSetting setting)
