@@ -29,6 +29,9 @@ public sealed class OlderFolderTests : Workshop
         Run("power --samples 300", study, "--out", Folder).AssertRefused("another study");
         Run("power --tests ad", study, "--out", Folder).AssertRefused("another study");
         Assert.Equal(before, Snapshot());
+
+        Run("power --tests watson,ad", study, "--out", Folder).Succeeded();
+        AssertStoredCells(Run("power --format json", study, "--out", Folder), Fixture(Released));
     }
 
     [Theory]

@@ -27,6 +27,8 @@ internal sealed class StoredStudy
 
     private bool IsFinished => Layout.Units.All(unit => Read(unit) is not null);
 
+    private string Maker => $"goodfit {Manifest.Version}, whose samples or fits differ from this version's";
+
     /// <summary>The study under the latest sampling that has finished it, or else under the latest that has begun it.</summary>
     /// <exception cref="InvalidInputException">The store holds no study that this version can read.</exception>
     public static StoredStudy Open(IStudyStore store)
@@ -43,27 +45,25 @@ internal sealed class StoredStudy
     public static StoredStudy Begin(IStudyStore store, Manifest manifest, Action<Phrase> tell)
     {
         store.Create(manifest.ToBytes());
-        var study = AllIn(store).Find(each => each.Manifest.Sampling == manifest.Sampling) ?? Open(store);
-        bool isCurrent = study.Manifest.Sampling == manifest.Sampling, isSame = study.Manifest.IsSameStudyAs(manifest);
-        if (isCurrent && isSame)
-            return study;
-        if (isCurrent || !manifest.Covers(study.Manifest))
+        var all = AllIn(store);
+        bool IsCurrent(StoredStudy study) => study.Manifest.Sampling == manifest.Sampling;
+        if (all.Find(each => each.Manifest.IsSameStudyAs(manifest) && (IsCurrent(each) || each.IsFinished)) is { } same)
+        {
+            if (!IsCurrent(same))
+                tell($"note: The study was finished by {same.Maker}. These are its results. For new ones, choose another folder.");
+            return same;
+        }
+
+        var earlier = Open(store);
+        if (all.Exists(IsCurrent) || !manifest.Covers(earlier.Manifest))
         {
             throw new InvalidInputException(
                 $"'{store.Name}' holds another study, and is left as it is. Choose another folder, or delete that one.");
         }
-
-        string maker = $"goodfit {study.Manifest.Version}, whose samples or fits differ from this version's";
-        bool isFinished = study.IsFinished;
-        if (isFinished && isSame)
-        {
-            tell($"note: The study was finished by {maker}. These are its results. For new ones, choose another folder.");
-            return study;
-        }
-        tell(isFinished
-            ? $"note: The study was finished by goodfit {study.Manifest.Version} with other tests or methods. It is done again "
-                + "beside the old units, which stay as they are."
-            : $"note: The study was begun by {maker}. It is done again beside the old units, which stay as they are.");
+        string state = earlier.IsFinished
+            ? $"finished by goodfit {earlier.Manifest.Version} with other tests or methods"
+            : $"begun by {earlier.Maker}";
+        tell($"note: The study was {state}. It is done again beside the old units, which stay as they are.");
         store.Write(RedoneManifest(manifest.Sampling), manifest.ToBytes());
         return Redone(store, manifest.Sampling)!;
     }
@@ -131,7 +131,7 @@ internal sealed class StoredStudy
         string all = Text.Count(Layout.Units.Count(), "unit");
         string then = Manifest.Sampling == Sampler.CurrentSampling
             ? "does only these"
-            : $"does all of it beside the units of goodfit {Manifest.Version}, whose samples or fits differ";
+            : $"does all of it beside the units of {Maker}";
         return new InvalidInputException($"'{store.Name}' lacks {Text.Whole(missing.Count)} of its {all}: "
             + $"{string.Join(", ", named)}{more}. Run or submit the study again with the same folder, which {then}.");
     }
