@@ -32,11 +32,15 @@ internal sealed class MemoryTable : RowSource
         }
 
         string[] headings = [.. columns.Select(column => column.Name)];
-        var layout = new TableLayout(headings, HasHeader: true, FirstLine: 1, Sample: null, Delimiter: null)
+        Array[] values = [.. columns.Select(column => column.Values)];
+
+        // Only text can hold units or durations, which show in the first rows.
+        var sample = Array.Exists(values, column => column is string?[]) ? new TableSample(new MemoryTable(values)) : null;
+        var layout = new TableLayout(headings, HasHeader: true, FirstLine: 1, sample, Delimiter: null)
         {
             Subject = "The table",
         };
-        return TableReader.Read(new MemoryTable([.. columns.Select(column => column.Values)]), layout, options, [], cancellation);
+        return TableReader.Read(new MemoryTable(values), layout, options, [], cancellation);
     }
 
     public override bool Read()
