@@ -88,6 +88,22 @@ def test_durations_are_seconds(durations: Any) -> None:
     assert fit.parameters["scale"].estimate == pytest.approx(439.5 * 86400)
     assert "note: The durations in 'x' are taken in seconds." in fit.messages
 
+    law = goodfit.Law("exponential(86400000)")
+    expected = stats.expon.cdf([101, 257, 413, 989], scale=1000)
+    assert law.cdf(durations)[:4] == pytest.approx(expected)
+    assert law.cdf(timedelta(days=101)) == pytest.approx(expected[0])
+
+
+def test_a_law_takes_any_missing_point() -> None:
+    for missing in (None, pandas.NA, pandas.NaT):
+        assert goodfit.Law("normal(0,1)").cdf([0, missing]) == pytest.approx([0.5, math.nan], nan_ok=True)
+
+
+@pytest.mark.parametrize("texts", [["0:01:00", "0:01:30", "0:02:45"], ["60 mg", "90 mg", "165 mg"]])
+def test_text_has_the_units_and_durations_of_a_file(texts: list[str]) -> None:
+    assert means(texts) == pytest.approx([105])
+    assert means({"label": texts, "weight": VALUES[:3]}) == pytest.approx([2.7])
+
 
 @pytest.mark.parametrize("library", ["pyarrow", "polars"])
 def test_arrow_and_polars_are_read(library: str) -> None:

@@ -35,6 +35,7 @@ gof_moments <- function(law) {
 
 # The results are plain numbers, with the names, the shape and the missing values of the points.
 evaluate <- function(law, name, points) {
+  points <- in_unit_of_fit(points, law)
   results <- numbers_of(ask_law(law, name, if (is.data.frame(points)) as.vector(as.matrix(points)) else flattened(points)))
   results[is.nan(results)] <- NA
   if (is.data.frame(points)) {

@@ -7,7 +7,7 @@ request_for <- function(call, input, options, ...) {
   if (length(options) > 0 && (is.null(names(options)) || !all(nzchar(names(options))))) {
     fail("Give each option by its name, as in seed = 1.")
   }
-  values <- in_one_unit(c(without_nested(input$columns, options), lapply(options, unwrapped)))
+  values <- in_unit_of_data(without_nested(input$columns, options), lapply(options, unwrapped))
   vectors <- Map(as_vector, values, as_text(names(values)), USE.NAMES = FALSE)
   entries <- lapply(vectors, `[[`, "entry")
   is_column <- seq_along(entries) <= length(input$columns)

@@ -25,7 +25,7 @@ is_nested <- function(values) {
 }
 
 is_number <- function(values) {
-  is.numeric(values) || inherits(values, "difftime")
+  is.numeric(values) || is_duration(values)
 }
 
 # A table of one column stands for that column.
@@ -33,20 +33,18 @@ unwrapped <- function(values) {
   if (is.data.frame(values) && ncol(values) == 1) values[[1]] else values
 }
 
+# The names of columns that the options may hold.
+named_by <- function(options) {
+  sub("=.*", "", unlist(Filter(is.character, options)))
+}
+
 # A matrix or a table within a table is passed over unless an option names it. It keeps its place, with every value missing.
 without_nested <- function(columns, options) {
-  named <- sub("=.*", "", unlist(Filter(is.character, options)))
+  named <- named_by(options)
   Map(function(values, name) {
     values <- unwrapped(values)
     if (is_nested(values) && length(columns) > 1 && !name %in% named) rep(NA_real_, NROW(values)) else values
   }, columns, names(columns))
-}
-
-# Durations take the unit of the first, so that a limit in hours suits data in days.
-in_one_unit <- function(vectors) {
-  timed <- which(vapply(vectors, inherits, logical(1), "difftime"))
-  vectors[timed] <- lapply(vectors[timed], `units<-`, if (length(timed) > 0) units(vectors[[timed[1]]]))
-  vectors
 }
 
 # Without its package, an integer64 passes for the double that has the same bits.

@@ -9,7 +9,7 @@ from typing import Any
 
 from ._requests import Seed, request_for
 from ._scipy import frozen
-from ._values import doubles_of, is_vector
+from ._values import is_vector, number_of, points_of
 from ._worker import Frame, ask
 
 
@@ -137,9 +137,9 @@ def _numpy() -> Any:
 
 def _flattened(x: Any) -> tuple[Any, tuple[int, ...]]:
     if not is_vector(x):
-        return [float(x)], ()
+        return [number_of(x)], ()
     if _numpy() is not None:
-        points = doubles_of(x)
+        points = points_of(x)
         return points.ravel(), points.shape
     parts = [_flattened(part) for part in x]
     shapes = {shape for _, shape in parts} or {()}

@@ -41,13 +41,16 @@ def is_duration(value: Any) -> bool:
 def text_of(value: Any, is_path: bool = False) -> str:
     if is_path or isinstance(value, os.PathLike):
         return os.path.expanduser(os.fsdecode(value))
+    if isinstance(value, numbers.Complex) and not isinstance(value, numbers.Real):
+        # Both parts are written, since 2j would pass for a number with a unit.
+        return f"{value.real}{value.imag:+}j"
     return value.decode(errors="backslashreplace") if isinstance(value, bytes) else str(value)
 
 
 def read(values: Any) -> Doubles | list[str | None]:
     """Whole numbers that a double cannot hold stay text, so that they are still distinct as groups."""
     if _kind(values) in ("f", "i", "u") or _is_single_precision(values):
-        doubles = doubles_of(values)
+        doubles = _doubles_of(values)
         if _kind(values) not in ("i", "u") or not (abs(doubles) >= LARGEST_EXACT).any():
             return Doubles(doubles.tobytes())
 
@@ -60,13 +63,30 @@ def read(values: Any) -> Doubles | list[str | None]:
     items = [None if _is_missing(item) else item for item in items]
     present = [item for item in items if item is not None]
     if present and all(map(is_duration, present)):
-        return Doubles(_packed(None if item is None else _seconds(item) for item in items), were_durations=True)
+        return Doubles(_packed(map(number_of, items)), were_durations=True)
     if all(map(_fits_double, present)):
         return Doubles(_packed(items), "truths" if present and all(map(is_truth, present)) else "numbers")
     return [None if item is None else text_of(item) for item in items]
 
 
-def doubles_of(values: Any) -> Any:
+def number_of(value: Any) -> float:
+    """NaN for a missing value, and seconds for a duration."""
+    if _is_missing(value):
+        return math.nan
+    return _seconds(value) if is_duration(value) else float(value)
+
+
+def points_of(values: Any) -> Any:
+    """Values of any shape as a NumPy array, each as `number_of` gives it."""
+    import numpy
+
+    items = numpy.asanyarray(values)
+    if items.dtype.kind not in "mO" or _is_single_precision(values):
+        return _doubles_of(values)
+    return numpy.array([number_of(item) for item in items.flat]).reshape(items.shape)
+
+
+def _doubles_of(values: Any) -> Any:
     """Numbers of any shape as a NumPy array, with NaN for each that is masked or missing."""
     import numpy
 

@@ -25,6 +25,19 @@ test_that("durations share one unit, and their probabilities have none", {
   fit <- gof_fit(days, "exponential", truncated_below = as.difftime(12, units = "hours"), replicates = 0)
   expect_equal(unname(coef(fit)), 439.5, tolerance = 1e-6)
   expect_equal(gof_cdf(days, "normal(0,500)"), pnorm(c(101, 257, 413, 989), sd = 500))
+  expect_equal(gof_cdf(as.difftime(2400, units = "hours"), fit), pexp(100, 1 / 439.5), tolerance = 1e-6)
+})
+
+test_that("another column does not change the unit of the data", {
+  table <- data.frame(
+    entry = as.difftime(c(12, 12, 36, 36), units = "hours"), life = as.difftime(c(101, 257, 413, 989), units = "days")
+  )
+  scale_of <- function(...) unname(coef(gof_fit(table, "exponential", ..., replicates = 0)))
+  expect_equal(scale_of(column = "life"), 440)
+  expect_equal(scale_of(column = 2, truncated_below = table$entry[1]), 439.5, tolerance = 1e-6)
+  expect_equal(scale_of(lower = "life", upper = table$entry[1] * 0 + table$life), 440, tolerance = 1e-6)
+  expect_equal(unname(coef(gof_fit(table, "exponential", replicates = 0)$samples$life)), 440)
+  expect_error(scale_of(truncated_below = table$entry[1]), "hours and days", class = "goodfit_input_error")
 })
 
 test_that("results keep the names and the shape of the points", {
