@@ -50,7 +50,10 @@ internal sealed class StoredStudy
         if (all.Find(each => each.Manifest.IsSameStudyAs(manifest) && (IsCurrent(each) || each.IsFinished)) is { } same)
         {
             if (!IsCurrent(same))
-                tell($"note: The study was finished by {same.Maker}. These are its results. For new ones, choose another folder.");
+            {
+                tell($"note: The study was finished by {same.Maker}. These are its results. "
+                    + "For new ones, choose another folder.");
+            }
             return same;
         }
 
