@@ -36,7 +36,8 @@ test_that("a data frame's groups are samples", {
   printed <- tool_json("test", as_file(iris), "-c", "Sepal.Width", "--by", "Species", "--replicates", "199")
   expect_identical(jsonlite::fromJSON(gof_json(found))$results$tests, jsonlite::fromJSON(printed)$results$tests)
   expect_equal(unname(found$p.value), unname(gof_test(iris$Sepal.Width, by = iris$Species, replicates = 199)$p.value))
-  setosa <- found$samples[["Sepal.Width: setosa"]]
+  exact <- gof_test(iris, column = "Sepal.Width", by = "Species", replicates = 199, resolution = "none")
+  setosa <- exact$samples[["Sepal.Width: setosa"]]
   expect_equal(coef(setosa)[["mean"]], mean(iris$Sepal.Width[1:50]))
   expect_equal(quantile(setosa, 0.5), c(`50%` = mean(iris$Sepal.Width[1:50])))
   expect_identical(unique(as.data.frame(setosa)$group), "setosa")
@@ -49,7 +50,7 @@ test_that("a normal fit agrees with lm", {
   fit <- gof_fit(c(precip, NA), "normal")
   model <- lm(precip ~ 1)
   expect_equal(c(logLik(fit), AIC(fit), BIC(fit), nobs(fit)), c(logLik(model), AIC(model), BIC(model), nobs(model)))
-  expect_equal(quantile(fit, c(0.9, 0.1)), qnorm(c(`90%` = 0.9, `10%` = 0.1), coef(fit)[["mean"]], coef(fit)[["sd"]]))
+  expect_equal(quantile(fit, c(0.9, 0.1)), qnorm(c(`90%` = 0.9, `10%` = 0.1), mean(precip), sd(precip)))
 
   # The limits are simulated, with a standard error of about 0.05.
   expect_lt(max(abs(confint(fit, "mean") - confint(model))), 0.2)
