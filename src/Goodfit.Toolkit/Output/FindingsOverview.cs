@@ -44,8 +44,8 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
         var table = new Table(["column", Names.Shorten(findings.By ?? "group"), "n", .. figures, measure, ""]);
         foreach (var analysis in findings.Analyses)
         {
-            TableCell[] name =
-                [Names.Shorten(string.Join(", ", analysis.Columns)), Names.Shorten(analysis.Group ?? ""), analysis.Data.Total];
+            string columns = string.Join(", ", analysis.Columns).ReplaceLineEndings(" ");
+            TableCell[] name = [Names.Shorten(columns), Names.Shorten(analysis.Group ?? ""), analysis.Data.Total];
             table.Add(analysis switch
             {
                 { Test: { } test } => [.. name, .. FiguresOf(analysis), PValueFigure.Of(test).Cell, ConclusionOf(analysis, test)],

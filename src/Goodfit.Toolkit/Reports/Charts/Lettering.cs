@@ -14,10 +14,10 @@ internal static class Lettering
 
     public static double Width(string text) => Size * text.EnumerateRunes().Sum(Ems);
 
-    /// <summary>The user's text, escaped, and without its middle if it is too wide. Names often differ only at the end.</summary>
+    /// <summary>The user's text, escaped, on one line, and without its middle if it is too wide. Names often differ only at the end.</summary>
     public static string Fit(string text, double width)
     {
-        text = SafeText.Escape(text);
+        text = SafeText.Escape(text.ReplaceLineEndings(" "));
         if (Width(text) <= width)
             return text;
         Rune[] letters = [.. text.EnumerateRunes()];
