@@ -27,7 +27,8 @@ internal static class RoundedSizeTable
             var law = (ParametricDistribution)Distribution.Parse(notation);
             var cells = Steps.Select(step => Decisions(law, count, step * Math.Sqrt(law.Moments().Variance))).ToList();
             var sizes = cells.Select(cell => Percent(cell.Count(rejected => rejected == true)));
-            Markdown.Row([$"`{law}`", $"{count}", .. sizes, Percent(cells.Max(cell => cell.Count(rejected => rejected is null)))]);
+            int undecided = cells.Max(cell => cell.Count(rejected => rejected is null));
+            Markdown.Row([$"`{law}`", $"{count}", .. sizes, Percent(undecided)]);
         }
     }
 

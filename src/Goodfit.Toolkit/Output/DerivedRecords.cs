@@ -33,8 +33,8 @@ internal static class DerivedRecords
             json.WriteBoolean("lowerOpen", derived.IsLowerOpen);
             json.WriteBoolean("upperOpen", derived.IsUpperOpen);
             json.WriteBoolean("ofRecorded", derived.IsOfRecorded);
-            if (derived.Observed is { } observed)
-                json.WriteFigures("observed", ("estimate", observed.Estimate), ("lower", observed.Lower), ("upper", observed.Upper));
+            if (derived.Observed is { } own)
+                json.WriteFigures("observed", ("estimate", own.Estimate), ("lower", own.Lower), ("upper", own.Upper));
             else
                 json.WriteNull("observed");
             json.WriteEndObject();

@@ -125,8 +125,8 @@ internal sealed class FindingsOverview(AnalysisFindings findings, IPage page)
             ? "Do not use the figures of a fit that has not passed."
             : null;
         var shortage = analysed.Find(analysis => analysis is { IsUndecided: true, Test.LacksReplicates: true })?.Test!.Shortage;
-        return findings.Spell(
-            Phrase.Join([Conclusion(analysed.Count - undecided), onRounding, onUndecided, shortage, onFigures, .. OtherCaveats()]));
+        string? conclusion = Conclusion(analysed.Count - undecided);
+        return findings.Spell(Phrase.Join([conclusion, onRounding, onUndecided, shortage, onFigures, .. OtherCaveats()]));
     }
 
     private string? Conclusion(int tested)

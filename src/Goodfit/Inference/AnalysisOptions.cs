@@ -25,8 +25,8 @@ public sealed record AnalysisOptions
 
     /// <summary>
     /// The number of bootstrap samples, which then all run. Null means 9,999: more for a very small <see cref="Alpha"/>, and
-    /// fewer where a comparison is already clear or intervals are wanted for a very large sample. In a fit, 0 leaves the intervals
-    /// out.
+    /// fewer where a comparison is already clear or intervals are wanted for a very large sample. In a fit, 0 leaves the
+    /// intervals out.
     /// </summary>
     public int? Replicates { get; init; }
 

@@ -38,7 +38,8 @@ public class DefaultsTests
     public void A_limit_that_was_applied_after_rounding_moves_to_the_edge_of_its_step()
     {
         var result = Run("test", "quakes.csv", "-f", "exponential", "--truncated-below", "4", "--replicates", "199").Results[0];
-        var magnitudes = File.ReadLines(PathOf("quakes.csv")).Skip(1).Select(line => double.Parse(line, CultureInfo.InvariantCulture));
+        var magnitudes = File.ReadLines(PathOf("quakes.csv")).Skip(1)
+            .Select(line => double.Parse(line, CultureInfo.InvariantCulture));
         double meanSteps = (magnitudes.Average() - 4) / 0.1;
 
         Close.Absolute(3.95, result.NumberAt("truncation.lower"), 1e-12);
@@ -53,11 +54,12 @@ public class DefaultsTests
         var run = Run("compare", "rain.csv", "-f", Few);
         Assert.Equal(("gamma", 80), (Recommended(run).TextAt("family"), Recommended(run).NumberAt("zeros.count")));
         Assert.Contains("40% that are 0", run.Results[0].TextAt("comparisonVerdict"));
-        Assert.All(Run("compare", "rain.csv", "-f", Few, "--zeros", "keep").Results, result => Assert.False(IsRecommended(result)));
+        Assert.DoesNotContain(Run("compare", "rain.csv", "-f", Few, "--zeros", "keep").Results, IsRecommended);
     }
 
     [Fact]
-    public void A_positive_family_asks_about_dry_days() => Run("fit", "rain.csv", "-f", "gamma").AssertRefused("--zeros separate");
+    public void A_positive_family_asks_about_dry_days() =>
+        Run("fit", "rain.csv", "-f", "gamma").AssertRefused("--zeros separate");
 
     [Fact]
     public void A_test_without_a_family_takes_counts_as_counts()
@@ -139,7 +141,8 @@ public class DefaultsTests
     private static ToolResult Run(string job, string file, params string[] flags) =>
         Tool.Run([job, PathOf(file), "--format", "json", .. flags]);
 
-    private static bool IsRecommended(JsonElement result) => result.TryGetProperty("recommended", out var flag) && flag.GetBoolean();
+    private static bool IsRecommended(JsonElement result) =>
+        result.TryGetProperty("recommended", out var flag) && flag.GetBoolean();
 
     private static JsonElement Recommended(ToolResult run) => Assert.Single(run.Results, IsRecommended);
 }

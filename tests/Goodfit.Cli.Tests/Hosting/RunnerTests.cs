@@ -12,7 +12,8 @@ public class RunnerTests
     private static readonly AnalysisOptions Quick = new() { Replicates = 99 };
 
     // Normal data read from a gauge whose step is one sd.
-    private static readonly double[] Rounded = [.. Distribution.Parse("normal(50,1)").FixedSample(200).Select(x => Math.Round(x))];
+    private static readonly double[] Rounded =
+        [.. Distribution.Parse("normal(50,1)").FixedSample(200).Select(x => Math.Round(x))];
 
     private static Runner Keywords => new() { Spelling = remedy => $"<{remedy.Option}={remedy.Value}>" };
 

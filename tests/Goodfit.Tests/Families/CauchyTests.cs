@@ -32,7 +32,8 @@ public class CauchyTests
         {
             for (int seed = 0; seed < 200; seed++)
             {
-                double[] x = [.. Distribution.Parse(law).FixedSample(4, seed).Order()], estimates = Fits.Of("cauchy", x).Estimates();
+                double[] x = [.. Distribution.Parse(law).FixedSample(4, seed).Order()];
+                double[] estimates = Fits.Of("cauchy", x).Estimates();
                 double divisor = x[3] - x[2] + x[1] - x[0];
                 double scale = Math.Sqrt((x[3] - x[2]) * (x[2] - x[1]) * (x[1] - x[0]) * (x[3] - x[0])) / divisor;
                 Close.Absolute((x[1] * x[3] - x[0] * x[2]) / divisor, estimates[0], 1e-6 * scale, $"{law}, seed {seed}");

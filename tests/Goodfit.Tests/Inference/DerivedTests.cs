@@ -92,7 +92,8 @@ public class DerivedTests
     public void A_count_on_a_limit_is_within_it()
     {
         var fit = GoodnessOfFit.Fit(
-            Distribution.Parse("poisson(40)").FixedSample(600), Family.Poisson, new() { Quantiles = [0.9], Below = 30, Above = 50 });
+            Distribution.Parse("poisson(40)").FixedSample(600), Family.Poisson,
+            new() { Quantiles = [0.9], Below = 30, Above = 50 });
         var mean = fit.Parameters[0];
 
         Assert.Equal(DerivedKind.Outside, fit.Derived[^1].Kind);

@@ -141,7 +141,8 @@ public class GoodnessOfFitTests
     {
         Family[] families = [Family.Normal, Family.Uniform, Family.ExponentialPower, Family.SkewNormal];
         int right = Enumerable.Range(0, 40).Count(seed => family == GoodnessOfFit
-            .Compare(Distribution.Parse(law).FixedSample(30, seed), families, new() { Replicates = 99 }).Recommended?.Family.Name);
+            .Compare(Distribution.Parse(law).FixedSample(30, seed), families, new() { Replicates = 99 })
+            .Recommended?.Family.Name);
         Assert.InRange(right, 24, 40);
     }
 

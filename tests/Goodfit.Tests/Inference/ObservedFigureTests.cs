@@ -31,7 +31,8 @@ public class ObservedFigureTests
     public void Censored_data_give_the_figures_of_Kaplan_and_Meier(int sign, CensoringSide side)
     {
         double[] hours = [.. Repository.Column("fans.csv", "hours").Select(value => sign * value)];
-        var fans = IncompleteSample.FromStatus(hours, [.. Repository.Column("fans.csv", "status").Select(status => status == 0)], side);
+        bool[] isCensored = [.. Repository.Column("fans.csv", "status").Select(status => status == 0)];
+        var fans = IncompleteSample.FromStatus(hours, isCensored, side);
         var beyond = sign > 0 ? NoIntervals with { Above = 4000 } : NoIntervals with { Below = -4000 };
 
         Close.Relative(0.8523019489, Observed(fans, beyond).Estimate.Value, 1e-9);

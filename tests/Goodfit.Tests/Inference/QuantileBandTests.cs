@@ -38,7 +38,8 @@ public class QuantileBandTests
         var law = MultivariateDistribution.Parse("multivariate-normal([1,2],[[1,0.5],[0.5,4]])");
         int inside = Enumerable.Range(0, 150).Count(seed =>
         {
-            var (data, options) = (DataSample.FromRows(law.FixedSample(15, seed)), new AnalysisOptions { Alpha = 0.2, Seed = seed });
+            var data = DataSample.FromRows(law.FixedSample(15, seed));
+            var options = new AnalysisOptions { Alpha = 0.2, Seed = seed };
             var band = QuantileBand.Of(data, FitOf("multivariate-normal", data, options), options, OneThread);
 
             // Squared distances under the fitted covariance always average the dimension.

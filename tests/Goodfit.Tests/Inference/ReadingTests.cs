@@ -38,7 +38,8 @@ public class ReadingTests
     {
         var law = (ParametricDistribution)Distribution.Parse(notation);
         var results = Enumerable.Range(0, 300).SelectMany(seed => GoodnessOfFit.TestEach(
-            [Rounded(law.FixedSample(50, seed), step)], Family.Parse(law.Kernel.Name), Quick with { Replicates = 59, Seed = seed }));
+            [Rounded(law.FixedSample(50, seed), step)], Family.Parse(law.Kernel.Name),
+            Quick with { Replicates = 59, Seed = seed }));
         Assert.InRange(results.Count(each => each.Result is not { Rejected: false }), 0, 30);
     }
 
@@ -66,7 +67,8 @@ public class ReadingTests
     public void True_zeros_are_seldom_missed_in_a_small_sample(string notation, double step, int amounts, int zeros)
     {
         var law = (ParametricDistribution)Distribution.Parse(notation);
-        var samples = Enumerable.Range(0, 100).Select(seed => Rounded(law.FixedSample(amounts, seed), step).Concat(new double[zeros]));
+        var samples = Enumerable.Range(0, 100)
+            .Select(seed => Rounded(law.FixedSample(amounts, seed), step).Concat(new double[zeros]));
         var fits = GoodnessOfFit.FitEach(samples, Family.Parse(law.Kernel.Name), EstimatesOnly);
         Assert.InRange(fits.Count(each => each.Result is not null), 0, 15);
     }

@@ -4,7 +4,8 @@ public class ResultTests
 {
     private static readonly AnalysisOptions Quick = new() { Replicates = 99 };
     private static readonly double[] Skewed = Family.Gamma.With(3, 1).FixedSample(60, seed: 1);
-    private static readonly double[] Rounded = [.. Family.Normal.With(10, 1).FixedSample(200, seed: 1).Select(x => Math.Round(x))];
+    private static readonly double[] Rounded =
+        [.. Family.Normal.With(10, 1).FixedSample(200, seed: 1).Select(x => Math.Round(x))];
 
     [Fact]
     public void A_caveat_is_part_of_the_verdict_and_is_spelt_as_code()

@@ -96,7 +96,8 @@ public class RoundingTests
     {
         for (int seed = 0; seed < 600; seed++)
         {
-            var values = Family.Lognormal.With(2, 0.2 + seed % 5 * 0.3).FixedSample(20 + seed, seed).Select(x => Math.Round(x, 1));
+            var values = Family.Lognormal.With(2, 0.2 + seed % 5 * 0.3).FixedSample(20 + seed, seed)
+                .Select(x => Math.Round(x, 1));
             var data = DataSample.FromValues(values);
             Assert.True(data.DetectedGrid is null or { Step: 0.1, Digits: null }, $"seed {seed}: {data.DetectedGrid}");
             Assert.Null(Heaping.Check(data));

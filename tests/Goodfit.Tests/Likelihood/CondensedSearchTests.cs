@@ -61,7 +61,8 @@ public class CondensedSearchTests
 
     private static Recording Record(Distribution law, string scheme, int count)
     {
-        var units = law.FixedSample(count, seed: 1).Zip(law.FixedSample(count, seed: 2), (value, limit) => (Value: value, Limit: limit));
+        var units = law.FixedSample(count, seed: 1)
+            .Zip(law.FixedSample(count, seed: 2), (value, limit) => (Value: value, Limit: limit));
         double step = (law.Quantile(0.75) - law.Quantile(0.25)) / 1000, edge = law.Quantile(0.1);
         var rows = units.Where(unit => scheme != "truncated" || unit.Value > edge).Select(unit => scheme switch
         {

@@ -68,7 +68,8 @@ public class RecordingPlanTests
         int rejected = Enumerable.Range(0, Samples).Count(seed =>
         {
             var rows = truth.FixedSample(80, seed)
-                .Zip(Life.FixedSample(80, -1 - seed), (life, time) => life < time ? Observation.Exact(life) : Observation.Above(time));
+                .Zip(Life.FixedSample(80, -1 - seed), (life, time) =>
+                    life < time ? Observation.Exact(life) : Observation.Above(time));
             var analysis = new AnalysisOptions { Replicates = 39, Alpha = 0.1, Seed = seed, Threads = 1 };
             return GoodnessOfFit.Test(new IncompleteSample(rows), Family.Weibull, analysis).Rejected;
         });

@@ -14,7 +14,7 @@ internal static class Lettering
 
     public static double Width(string text) => Size * text.EnumerateRunes().Sum(Ems);
 
-    /// <summary>The user's text, escaped, on one line, and without its middle if it is too wide. Names often differ only at the end.</summary>
+    /// <summary>The user's text on one line, escaped, and without its middle if too wide: names often differ at the end.</summary>
     public static string Fit(string text, double width)
     {
         text = SafeText.Escape(text.ReplaceLineEndings(" "));

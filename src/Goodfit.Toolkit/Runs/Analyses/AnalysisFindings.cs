@@ -28,9 +28,9 @@ internal sealed class AnalysisFindings(Presentation presentation) : Findings(pre
     public override bool Passed =>
         Analyses.All(analysis => analysis.Decision is false && analysis.Remarks.All(note => note.Kind != NoteKind.Zeros));
 
-    public override Exception? Defect => Analyses.Select(analysis => analysis.Failure?.Defect).FirstOrDefault(each => each is not null);
+    public override Exception? Defect => Analyses.Select(each => each.Failure?.Defect).OfType<Exception>().FirstOrDefault();
 
-    /// <summary>The families that were fitted in a run of <c>test</c> or <c>fit</c>. A guess of counts can make them two.</summary>
+    /// <summary>The families that <c>test</c> or <c>fit</c> fitted. A guess of counts can make them two.</summary>
     public IReadOnlyList<Family> Fitted => field ??= [.. Analyses.Select(each => each.Fit?.Family).OfType<Family>().Distinct()];
 
     /// <summary>Those families in words.</summary>

@@ -48,7 +48,8 @@ internal static class AnalysisFlags
             (options, given) => options with { PValues = given.Choice<PValuePolicy>() }),
     ];
 
-    private static OptionInfo[] Common(string replicatesHelp = "The number of simulated samples [default: 9999, or more for a tiny alpha]") =>
+    private static OptionInfo[] Common(
+        string replicatesHelp = "The number of simulated samples [default: 9999, or more for a tiny alpha]") =>
     [
         new Option<FamilyChoice>(
             "estimator", "NAME", SharedFlags.EstimatorHelp,

@@ -41,9 +41,9 @@ internal static class RecordingNotes
         // Half of the gap then shifts the distribution function by about a third of what chance does.
         if (expected > Math.Sqrt(data.Count) / 2)
         {
-            throw new InvalidInputException($"About {Text.Whole((long)Math.Round(expected))} values that merely round to 0 would be "
-                + "set aside with the zeros, which biases the fit. Leave " + Remedies.SeparateZeros
-                + " out, or record the values more finely.");
+            string lost = Text.Whole((long)Math.Round(expected));
+            throw new InvalidInputException($"About {lost} values that merely round to 0 would be set aside with the zeros, "
+                + "which biases the fit. Leave " + Remedies.SeparateZeros + " out, or record the values more finely.");
         }
     }
 
@@ -54,8 +54,8 @@ internal static class RecordingNotes
         string share = Text.Percent((double)zeros / data.Total);
         string words = zeros == 0
             ? "No value is exactly 0, so none is set aside."
-            : $"{Text.Whole(zeros)} of the {Text.Count(data.Total, "value")} ({share}) {(zeros == 1 ? "is" : "are")} exactly 0, and "
-                + "set aside. The fit, its likelihood and the tests concern the others.";
+            : $"{Text.Whole(zeros)} of the {Text.Count(data.Total, "value")} ({share}) {(zeros == 1 ? "is" : "are")} "
+                + "exactly 0, and set aside. The fit, its likelihood and the tests concern the others.";
         if (scheme.Window.Lower > data.Window.Lower)
             words += $" Amounts below {Text.Rounded(scheme.Window.Lower, 6)} round to 0, so the fit is truncated there.";
         return new Note(NoteKind.Data, words);
@@ -105,9 +105,8 @@ internal static class RecordingNotes
             Add(law.Cdf(firstSeen), $"below {Text.Rounded(firstSeen, 6)}, the least value seen");
         if (scheme.Censored.Right > 0)
             Add(law.Survival(lastSeen), $"beyond {Text.Rounded(lastSeen, 6)}, the last value seen");
-        return parts.Count == 0
-            ? null
-            : new Note(NoteKind.Data, $"Of the fitted law, {string.Join(", and ", parts)}. The data say nothing of its shape there.");
+        string words = $"Of the fitted law, {string.Join(", and ", parts)}. The data say nothing of its shape there.";
+        return parts.Count == 0 ? null : new Note(NoteKind.Data, words);
 
         void Add(double share, string place)
         {

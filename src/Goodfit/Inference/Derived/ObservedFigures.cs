@@ -28,7 +28,7 @@ internal sealed class ObservedFigures
         interpolated = isPlain && fit.Family.Kind == DataKind.Continuous ? data.Sorted : null;
     }
 
-    /// <summary>Null for data in intervals, or censored on both sides, whose own quantiles are known only within a range.</summary>
+    /// <summary>Null for data in intervals or censored on both sides, whose quantiles are known only roughly.</summary>
     public static ObservedFigures? Of(FitResult fit, double alpha) =>
         fit.Data is { Dimension: 1, SortedExact.IsEmpty: false, Censored: { Interval: 0 } and ({ Left: 0 } or { Right: 0 }) }
             ? new ObservedFigures(fit, alpha)

@@ -54,7 +54,7 @@ internal static class QuestionChecks
         if (Question.In(options).Any(question => question.Kind != DerivedKind.ReturnLevel))
         {
             yield return fit.DescribesRecorded
-                ? "The quantiles, shares and indices concern only the values that truncation lets in, as it hides nearly all the rest."
+                ? "The quantiles, shares and indices concern only the values that truncation lets in."
                 : "The quantiles, shares and indices describe the whole law, with the values that truncation kept out.";
         }
         if (options.ReturnPeriods is [_, ..])
@@ -69,7 +69,8 @@ internal static class QuestionChecks
         if (options is { ReturnPeriods: null or [] } and ({ PerYear: not null } or { Minima: true }))
         {
             var idle = options.Minima ? Remedies.Minima : Phrase.Option("per-year");
-            throw new InvalidInputException(idle + " serves only return periods. Add " + Remedies.ReturnPeriod + ", or leave it out.");
+            throw new InvalidInputException(
+                idle + " serves only return periods. Add " + Remedies.ReturnPeriod + ", or leave it out.");
         }
         foreach (double period in options.ReturnPeriods ?? [])
         {

@@ -31,7 +31,8 @@ internal sealed record ReturnLevelBand(IReadOnlyList<ReturnLevelPoint> Points, d
         {
             var question = Question.ReturnLevel(period, options);
             var limits = finder?.Of(question);
-            return new(period, CustomaryFigures.Estimate(question, fit), limits?.Lower ?? double.NaN, limits?.Upper ?? double.NaN);
+            double level = CustomaryFigures.Estimate(question, fit);
+            return new(period, level, limits?.Lower ?? double.NaN, limits?.Upper ?? double.NaN);
         }
     }
 

@@ -65,7 +65,7 @@ internal sealed class ProfileSide
     public FitStatus? ObstacleAfter(HeldFit point, double cutoff) =>
         IsShortOf(point, cutoff) ? After(point).Outcome.Status : null;
 
-    /// <summary>The limit that a crossing stands for: its own value, or an atom at which the ratio jumps past the cutoff.</summary>
+    /// <summary>The limit that a crossing stands for: its value, or an atom where the ratio jumps past the cutoff.</summary>
     public double LimitAt(HeldFit point, double cutoff) =>
         quantity.Atom is { } atom && IsShortOf(point, cutoff) && (point.Value - atom) * (After(point).Value - atom) <= 0
             ? atom

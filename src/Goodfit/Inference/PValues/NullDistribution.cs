@@ -47,8 +47,8 @@ internal sealed record NullDistribution
     public double PValue(int test, double observed) => columns[test].CountFor(Coarsen(observed)) / (Replicates + 1.0);
 
     /// <summary>Whether some statistic is more extreme than in every replicate, so that its p-value is only a limit.</summary>
-    public bool IsBeyond(double[] observed) =>
-        observed.Index().Any(each => columns[each.Index].CountFor(Coarsen(each.Item)) <= (tails[each.Index] == Tail.Both ? 2 : 1));
+    public bool IsBeyond(double[] observed) => Enumerable.Range(0, columns.Length)
+        .Any(test => columns[test].CountFor(Coarsen(observed[test])) <= (tails[test] == Tail.Both ? 2 : 1));
 
     /// <summary>The Monte Carlo standard error of a p-value from these replicates.</summary>
     public double Error(double pValue, Tail tail = Tail.Upper) =>

@@ -21,7 +21,7 @@ internal static class ReplicateBudget
 
     private const int FewestRough = 199;
 
-    /// <summary>The number that was given, or else the usual one, raised as far as the level needs if that is within reach.</summary>
+    /// <summary>The number given, or else the usual one, raised to what the level needs if that is within reach.</summary>
     public static int For(AnalysisOptions options, int tests, Precision precision = Precision.Full)
     {
         if (options.Replicates is { } given)

@@ -3,8 +3,8 @@ using MathNet.Numerics;
 namespace Goodfit;
 
 /// <summary>
-/// What a comparison or a test that names no families takes a column to be. The values cannot settle whether whole numbers are counts or
-/// rounded measurements, so a guess comes with a note that names the option to override it.
+/// What a comparison or a test that names no families takes a column to be. The values cannot settle whether whole numbers are
+/// counts or rounded measurements, so a guess comes with a note that names the option to override it.
 /// </summary>
 /// <param name="Kind">The kind of the families to compare.</param>
 /// <param name="Note">Null where nothing was guessed.</param>

@@ -37,7 +37,8 @@ internal static class Rounding
         bool seesSpacings = options.Tests?.Any(test => test.UsesSpacings) == true && DistortsSpacings(data);
         bool matters = data.DetectedGrid is { } grid
             && (seesSpacings || IsCoarse(grid, data) || families.Any(family => BlursFittedEnd(data, family)));
-        matters = matters || families.SelectMany(family => Ends(family, data)).Distinct().Any(end => RoundsTo(end, data, options));
+        var ends = families.SelectMany(family => Ends(family, data)).Distinct();
+        matters = matters || ends.Any(end => RoundsTo(end, data, options));
         return matters && data.Rows.Where(row => row.IsExact).Skip(FewestValues - 1).Any() ? data.WrittenGrid : null;
     }
 
@@ -74,7 +75,8 @@ internal static class Rounding
 
     /// <summary>Whether the values were read to two neighbouring marks alone, which show no shape whatever the family.</summary>
     public static bool IsTooCoarseToTest(DataSample data, AnalysisOptions options) =>
-        options is { Resolution: null, DetectResolution: null, Tests: null } && data is { Dimension: 1, Incomplete: null, Rows: [_, _] }
+        options is { Resolution: null, DetectResolution: null, Tests: null }
+        && data is { Dimension: 1, Incomplete: null, Rows: [_, _] }
         && data.DetectedGrid is { Step: var step } && Text.Rounded(step, digits: 1) == Text.Exact(step);
 
     /// <summary>Whether the step can distort the usual tests. It adds about 0.04 n (step/sd)² to Anderson-Darling.</summary>
@@ -89,7 +91,7 @@ internal static class Rounding
             grid.StepAt(median) * Math.Sqrt(count) > Math.Abs(decile - median) / DecileOfNormal;
     }
 
-    /// <summary>Whether the ties can distort a test of spacings. A share s of them moves it by about s²√n/2 standard errors.</summary>
+    /// <summary>Whether the ties can distort a test of spacings. A share s of them moves it by s²√n/2 of its sd.</summary>
     public static bool DistortsSpacings(DataSample data)
     {
         const double HarmlessShift = 0.1;

@@ -10,7 +10,7 @@ internal static class ZeroHeap
     public static int CountIn(DataSample data) =>
         data.Dimension == 1 && data.Rows is [{ Lower: 0, Upper: 0 } zeros, _, ..] ? zeros.Count : 0;
 
-    /// <summary>Whether the data hold more zeros than the values next to them, or the best of these families, can explain.</summary>
+    /// <summary>Whether there are more zeros than the next values, or the best of these families, can explain.</summary>
     public static bool IsIn(DataSample data, IReadOnlyList<Family> families, AnalysisOptions options)
     {
         if (CountIn(data) == 0)

@@ -6,7 +6,7 @@ public enum DerivedKind
     /// <summary>The value with a given probability at or below it.</summary>
     Quantile,
 
-    /// <summary>The value that is exceeded once in a given period on average, or for minima the value that is fallen below.</summary>
+    /// <summary>The value that is exceeded, or for minima fallen below, once in a given period on average.</summary>
     ReturnLevel,
 
     /// <summary>The probability of a value below the lower limit.</summary>

@@ -106,7 +106,7 @@ internal sealed partial class Recommendation
         _ => Shortfall.ClearlyWorse,
     };
 
-    /// <summary>Whether a fit cannot be chosen, whatever its own tests find, beside these candidates that have had theirs.</summary>
+    /// <summary>Whether a fit cannot be chosen, whatever its tests find, beside candidates that have had theirs.</summary>
     public static bool IsOutOfRunning(FitResult fit, IEnumerable<Candidate> tested, bool isSurvey)
     {
         bool isFavoured = !isSurvey || IsCommon(fit);

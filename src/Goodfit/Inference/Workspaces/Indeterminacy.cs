@@ -10,6 +10,8 @@ internal sealed record Indeterminacy(ParameterSet Parameters, string Reason)
 {
     private const string Advice = "The estimates are where the search stopped, so trust the fitted curve only within the data.";
 
+    public Note Note => new(NoteKind.Fit, Reason) { Caveat = "But these data do not determine the estimates." };
+
     /// <summary>Null if the data determine the fit.</summary>
     /// <param name="family">The family that was fitted.</param>
     /// <param name="outcome">How the search ended.</param>

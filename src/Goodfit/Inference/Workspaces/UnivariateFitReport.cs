@@ -22,15 +22,13 @@ internal sealed class UnivariateFitReport(Family family, DataSample data, Worksp
         var regular = family.Free.Without(fitter.Irregular(outcome.OnBound)).Without(indeterminacy?.Parameters ?? default);
         ParameterEstimate[] parameters = [.. estimates.Select((estimate, index) => Describe(index, estimate, errors, regular))];
         Phrase?[] notes =
-        [
-            .. OnBounds(estimates), indeterminacy?.Reason, OnPenalty(), OnErrors(parameters), OnEstimator(),
-            OnSupport(law), OnInfinite(logLikelihood),
-        ];
+            [.. OnBounds(estimates), OnPenalty(), OnErrors(parameters), OnEstimator(), OnSupport(law), OnInfinite(logLikelihood)];
+        Note[] doubts = indeterminacy is null ? [] : [indeterminacy.Note];
         return new FitResult(family, law, parameters, logLikelihood, data, state)
         {
             Penalty = outcome.Penalty,
             IsDetermined = indeterminacy is null,
-            Remarks = Note.All(NoteKind.Fit, notes.OfType<Phrase>()),
+            Remarks = [.. doubts, .. Note.All(NoteKind.Fit, notes.OfType<Phrase>())],
         };
     }
 
