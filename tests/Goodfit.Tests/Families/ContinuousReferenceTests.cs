@@ -19,7 +19,8 @@ public class ContinuousReferenceTests
         const double Tolerance = 1e-4;
 
         var row = Rows.Single(each => (each.File, each.Column, each.Family) == (file, column, family));
-        var options = new AnalysisOptions { Tests = [Statistic.AndersonDarling], Replicates = 19, Threads = 1 };
+        var options =
+            new AnalysisOptions { Tests = [Statistic.AndersonDarling], Replicates = 19, Threads = 1, DetectResolution = false };
         var result = GoodnessOfFit.Test(Repository.Column(file, column), Family.Parse(family), options);
         var fit = result.Fit;
 

@@ -18,5 +18,5 @@ internal static class Fits
     public static double[] Estimates(this FitResult fit) => [.. fit.Parameters.Select(parameter => parameter.Estimate)];
 
     public static TestResult AndersonDarling(string family, IEnumerable<double> data, int replicates = 199) => GoodnessOfFit.Test(
-        data, Family.Parse(family), new() { Tests = [Statistic.Parse("ad")], Replicates = replicates, DetectResolution = false });
+        data, Family.Parse(family), new AnalysisOptions { Tests = [Statistic.Parse("ad")], Replicates = replicates });
 }
