@@ -196,6 +196,19 @@ public sealed class DialectTests
         Assert.Equal($"{heading}: 1.5 7", Read(encoding.GetBytes($"{heading}\r\n1.5\r\n7\r\n")).Shown());
     }
 
+    [Theory]
+    [InlineData("£12.50", "£7.25", "12.5 7.25")]
+    [InlineData("¥1250", "¥725", "1250 725")]
+    [InlineData("€12.50", "€7.25", "12.5 7.25")]
+    [InlineData("12.5°C", "7.25°C", "12.5 7.25")]
+    [InlineData("1\u00A0250", "7\u00A0250", "1250 7250")]
+    public void Western_signs_beside_digits_need_no_flag(string first, string second, string values)
+    {
+        string rows = string.Concat(Enumerable.Repeat($"{first}\r\n{second}\r\n", 20));
+        var table = Read(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes($"x\r\n{rows}"));
+        Assert.Equal(string.Join(' ', Enumerable.Repeat(values, 20)), table.Columns[0].Values.Shown());
+    }
+
     [Fact]
     public void An_encoding_that_cannot_be_told_is_asked_for()
     {

@@ -10,8 +10,16 @@ internal static class TextDecoding
     /// <summary>The encoding that the first bytes suit. Later bytes that do not suit it throw.</summary>
     public static Encoding Detect(byte[] start)
     {
+        // The detector expects prose. It takes £1 for one character of GB18030, and a no-break space for ASCII.
+        byte[] words = Array.ConvertAll(start, each => (char)each switch
+        {
+            >= '0' and <= '9' => (byte)' ',
+            '\u00A0' => (byte)'°',
+            _ => each,
+        });
+
         // A table has too few words to rank the encodings that it suits, so the two commonest go first.
-        var suited = (CharsetDetector.DetectFromBytes(start).Details ?? []).Select(detail => detail.Encoding);
+        var suited = (CharsetDetector.DetectFromBytes(words).Details ?? []).Select(detail => detail.Encoding);
         int page = suited.OrderBy(each => each?.WebName switch { "utf-8" => 0, "windows-1252" => 1, _ => 2 })
             .FirstOrDefault(each => each is { WebName: not "us-ascii" })?.CodePage ?? Encoding.UTF8.CodePage;
         return Encoding.GetEncoding(page, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
