@@ -66,7 +66,8 @@ internal sealed class TableReader
                     continue;
                 summaries.Observe(source, first, invalid.RowCount);
             }
-            witnesses.Observe();
+            if (witnesses.IsWatching)
+                witnesses.Observe();
             options.Glimpse?.AddRow(source);
             foreach (var column in numbers)
                 column.Add(source);

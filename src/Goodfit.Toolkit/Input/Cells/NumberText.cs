@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Goodfit.Toolkit.Input;
 
@@ -66,6 +67,7 @@ internal static class NumberText
         return bound;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static CellKind KindOf(ReadOnlySpan<char> body, int mark, bool hasExponent)
     {
         if (mark < 0)

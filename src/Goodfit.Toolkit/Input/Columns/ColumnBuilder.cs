@@ -37,7 +37,7 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
     public bool HasGroupedCell { get; private set; }
 
     /// <summary>The number of cells that are finite numbers.</summary>
-    public int Numbers { get; private set; }
+    public int Numbers => Enum.GetValues<CellKind>().Where(kind => kind >= CellKind.Plain).Sum(Count);
 
     /// <summary>The number of those that are limits, such as &lt;0.5.</summary>
     public int Limits { get; private set; }
@@ -62,12 +62,9 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
         if (needsText || cell.Unit != '\0' || cell.Bound != Bound.Exact)
             cell = TakeDecorated(needsText ? ParseText(row) : row.Parse(index), row);
         int form = (int)cell.Kind + (cell.Unit == '%' ? Percent : 0);
-        if (counts[form]++ == 0)
-            firsts[form] = Find(row);
-        if (cell.Kind == CellKind.Text && firstReading is null && MayBeReading(Find(row).Text))
-            firstReading = Find(row);
+        if (counts[form]++ == 0 || cell.Kind == CellKind.Text)
+            Remember(cell, form, row);
         HasGroupedCell |= cell.IsGrouped;
-        Numbers += cell.IsNumber ? 1 : 0;
         growing.Add(cell.Value);
         forms.Add((byte)form);
     }
@@ -112,6 +109,13 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
     private bool IsInPercent => 2 * counts.Skip(Percent).Sum() > Numbers;
 
     private Finding Find(RowSource row) => new(row.Line, CellText.Trim(row.Text(index)).ToString());
+
+    private void Remember(Cell cell, int form, RowSource row)
+    {
+        firsts[form] ??= Find(row);
+        if (cell.Kind == CellKind.Text && firstReading is null && MayBeReading(Find(row).Text))
+            firstReading = Find(row);
+    }
 
     private Cell ParseText(RowSource row)
     {
@@ -159,7 +163,7 @@ internal sealed class ColumnBuilder(int index, string name, ValueFormat? format,
     // "about 5", "300 g" and "trace" say something of the value. "lost" does not, nor does a footnote or a repeated heading.
     private bool MayBeReading(string text) => text != name
         && ((text.Any(char.IsAsciiDigit) && text.Count(' '.Equals) <= 1) || StatusLabels.SaysCensored(text)
-            || text.ToUpperInvariant() is "TRACE" or "TNTC");
+            || text.ToUpperInvariant() is "TRACE" or "TNTC" or ['<' or '>', .., not '>']);
 
     // Readings that are written oddly are seldom a fair sample of all, so leaving them out is not advised.
     private Phrase? CureOf(CellKind kind) => kind switch

@@ -40,11 +40,12 @@ internal sealed class Witnesses
         followed = [.. watched];
     }
 
+    /// <summary>Whether some column is still followed.</summary>
+    public bool IsWatching => followed.Length > 0;
+
     /// <summary>Looks at the current row.</summary>
     public void Observe()
     {
-        if (followed.Length == 0)
-            return;
         foreach (var column in followed)
             Observe(column);
         if (++rows % RowsStudied == 0)

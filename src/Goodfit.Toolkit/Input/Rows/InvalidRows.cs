@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>What is wrong at a place in the file.</summary>
@@ -22,6 +24,7 @@ internal sealed class InvalidRows(string lineWord, TableLayout layout, bool skip
     public int RowCount { get; private set; }
 
     /// <summary>Counts a gathered row, which stands on this line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddRow(int line)
     {
         if (line != nextLine)
@@ -90,6 +93,9 @@ internal sealed class InvalidRows(string lineWord, TableLayout layout, bool skip
 
     /// <summary>A gathered column without the marked rows.</summary>
     public T[] Without<T>(T[] column) => marked is null ? column : [.. column.Where((_, row) => !marked[row])];
+
+    /// <summary>The marked rows of a gathered column.</summary>
+    public IEnumerable<T> Only<T>(T[] column) => marked is null ? [] : column.Where((_, row) => marked[row]);
 
     /// <summary>A fault that shows in a gathered row, but that leaving out rows would not mend.</summary>
     public InvalidInputException Refusal(int row, Phrase what, Phrase cure) =>

@@ -25,10 +25,10 @@ internal sealed class RowGroup
     public static List<RowGroup> Divide(LabelColumn column, InvalidRows invalid, string lineWord, List<Phrase> notes)
     {
         int[] labelOfRow = invalid.Without(column.Indices);
-        var sizes = new int[column.Labels.Count];
-        foreach (int label in labelOfRow)
-            sizes[label]++;
-        int[][] rows = Array.ConvertAll(sizes, size => new int[size]);
+        int[] sizes = [.. column.Sizes];
+        foreach (int label in invalid.Only(column.Indices))
+            sizes[label]--;
+        int[][] rows = Array.ConvertAll(sizes, size => GC.AllocateUninitializedArray<int>(size));
         for (int row = labelOfRow.Length - 1; row >= 0; row--)
         {
             int label = labelOfRow[row];
@@ -55,7 +55,15 @@ internal sealed class RowGroup
     }
 
     /// <summary>This group's part of a column.</summary>
-    public T[] Select<T>(T[] column) => rows is null ? column : Array.ConvertAll(rows, row => column[row]);
+    public T[] Select<T>(T[] column)
+    {
+        if (rows is null)
+            return column;
+        var part = GC.AllocateUninitializedArray<T>(rows.Length);
+        for (int i = 0; i < part.Length; i++)
+            part[i] = column[rows[i]];
+        return part;
+    }
 
     /// <summary>The same group once each row has become <paramref name="width"/> rows.</summary>
     public RowGroup Stacked(int width) => rows is null

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>What a row's label says that it is.</summary>
@@ -45,10 +47,12 @@ internal static class SummaryLabels
     private static readonly bool[] KnownHashes = HashLabels();
 
     /// <summary>The kind of summary that trimmed text labels, if any.</summary>
-    public static SummaryKind? KindOf(ReadOnlySpan<char> text)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SummaryKind? KindOf(ReadOnlySpan<char> text) =>
+        text.Length is >= 2 and <= Longest && MayBeLabel(text) ? LookUp(text) : null;
+
+    private static SummaryKind? LookUp(ReadOnlySpan<char> text)
     {
-        if (text.Length is < 2 or > Longest || !MayBeLabel(text))
-            return null;
         if (Known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out string? label))
             return KindOfKnown(label);
         bool speaksOfTotal = text.StartsWith("total ", StringComparison.OrdinalIgnoreCase)
@@ -66,10 +70,12 @@ internal static class SummaryLabels
     }
 
     // This runs for every row, so it turns nearly all text away by its length and its first and last letters.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool MayBeLabel(ReadOnlySpan<char> text) =>
         KnownHashes[Hash(text)] || text is ['T' or 't', 'O' or 'o', ..] or [.., 'A' or 'a', 'L' or 'l'] or [> '\u007F', ..];
 
     // The low five bits of an ASCII letter are the same in either case.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Hash(ReadOnlySpan<char> text) =>
         text[0] < 'A' ? 0 : ((text.Length & 15) << 10) | ((text[0] & 31) << 5) | (text[^1] & 31);
 

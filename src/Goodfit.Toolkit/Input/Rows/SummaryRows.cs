@@ -33,9 +33,9 @@ internal sealed class SummaryRows
         foreach (int field in labelFields)
         {
             var text = field == 0 ? first : CellText.Trim(source.Text(field));
-            if (text is [.., >= '0' and <= '9'])
+            if (text.IsEmpty || char.IsAsciiDigit(text[^1]))
                 continue;
-            if (text is [.., ':'])
+            if (text[^1] == ':')
                 text = text[..^1];
             if (text is ['N' or 'n'])
                 lastLabelledN = row;

@@ -76,7 +76,7 @@ internal sealed class DelimitedRows : RowSource, IDisposable
         var record = csv.GetRawRecordSpan();
         if (record.Length > InputLimits.LineLength && record.TrimEnd('\n').Length > InputLimits.LineLength)
             throw LineTooLong(Line);
-        int breaks = record.IsEmpty ? 0 : record[..^1].Count('\n');
+        int breaks = record.IsEmpty || text is LineText { HasQuote: false } ? 0 : record[..^1].Count('\n');
         nextLine += breaks + 1;
 
         // Two stray quotes, such as ditto marks, make valid CSV in which the rows between them vanish.

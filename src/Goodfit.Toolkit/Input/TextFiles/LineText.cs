@@ -14,6 +14,9 @@ internal sealed class LineText(TextReader inner) : TextReader
     /// <summary>The number of the next line, until rows are read.</summary>
     public int Line => linesPassed + 1;
 
+    /// <summary>Whether the text so far holds a quote, without which no row can run over several lines.</summary>
+    public bool HasQuote { get; private set; }
+
     /// <summary>The next whole lines, enough to show the layout, and whether they are all that is left.</summary>
     public string PeekHead(out bool isAll)
     {
@@ -96,6 +99,7 @@ internal sealed class LineText(TextReader inner) : TextReader
     {
         // The CSV reader is told that NUL is its comment mark, so none may reach it.
         text.Replace('\0', CellText.Invisible);
+        HasQuote = HasQuote || text.Contains('"');
         int from = afterReturn && text[0] == '\n' ? 1 : 0, kept = 0;
         afterReturn = text[^1] == '\r';
         while (from < text.Length)
