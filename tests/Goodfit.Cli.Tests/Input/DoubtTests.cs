@@ -112,6 +112,24 @@ public sealed partial class DoubtTests
     [InlineData("x,n\n5.5,1\n2,1\n7+,\"1,200\"\n1,1\n", "--count n", "-c x")]
     [InlineData("x,unit\n5.5,mg/l\n700,ug/l\n9,mg/l\n", "--by unit")]
     [InlineData("g,x,unit\na,5.5,mg/l\nb,700,ug/l\na,9,mg/l\n", "", "--by g")]
+    [InlineData("id,age,futime,fustat\n1,61,5.5,1\n2,70,7,0\n3,55,9,1\n",
+        "--right-censored fustat=0 --right-censored fustat=1 --column futime")]
+    [InlineData("hours,Failure mode\n5.5,seal\n7,none\n9,shaft\n", "--right-censored \"Failure mode=NA\"")]
+    [InlineData("cycles,remark\n5500,\n9000,run out\n700,\n", "--right-censored \"remark=run out\"")]
+    [InlineData("hours,failed,suspended\n100,2,0\n250,3,1\n300,0,40\n", "--right-censored --count")]
+    [InlineData("lead,flag\n5.5,\n1,LT\n9,\n", "--left-censored flag=LT")]
+    [InlineData("lead,Lab Qual\n5.5,JB\n1,U*\n9,\n1,U\n", "--left-censored \"Lab Qual=U*,U\"")]
+    [InlineData("conc,BLQ\n5.5,0\n1,1\n9,0\n", "--left-censored BLQ=1")]
+    [InlineData("conc,Below LOD\n5.5,no\n1,yes\n9,no\n", "--left-censored \"Below LOD=yes\"")]
+    [InlineData("Pb,D_Pb,Cd,D_Cd\n5.5,1,1,0\n1,0,2.5,1\n9,1,4,1\n", "--left-censored D_Pb=0 --left-censored D_Cd=0")]
+    [InlineData("Cd,Zn,CdCen\n5.5,2,0\n1,3.5,1\n9,4,0\n", "--left-censored CdCen=1 --right-censored CdCen=1")]
+    [InlineData("sex,entry,exit,died\nF,60,65.5,1\nM,72,77,0\nF,64,79,1\n", "--right-censored died=0 --column exit")]
+    [InlineData("size,particles\n0.5,3\n1,12\n2,40\n4,31\n8,2\n", "--count particles")]
+    [InlineData("score,pupils,percent\n1,5,10\n2,20,40\n3,15,30\n4,10,20\n", "--count pupils")]
+    [InlineData("class,k\n10-20,3\n20-30,12\n30-40,40\n40-50,4\n", "--lower --upper --count k")]
+    [InlineData("last ok,first failed\n50,100\n300,\n150,200\n", "--lower \"last ok\" --upper \"first failed\"")]
+    [InlineData("season,goals\n2017-18,3\n2018-19,12\n2019-20,40\n2020-21,4\n", "")]
+    [InlineData("time,status\n5.5,200\n7,404\n9,500\n4,200\n", "")]
     [InlineData("x,unit\n5.5,A\n7,B\n9,A\n", "")]
     [InlineData("life,status\n5.5,1\n7,1\n9,1\n", "")]
     [InlineData("x,status\n5.5,open\n7,closed\n9,open\n", "")]
@@ -127,6 +145,11 @@ public sealed partial class DoubtTests
     [InlineData("x\n0\n1\n0\n2\n0\n0\n3\n", "")]
     public void Only_telling_columns_raise_a_doubt(string text, string remedies, string flags = "") =>
         AssertAsks(System.Text.Encoding.UTF8.GetBytes(text), flags, remedies);
+
+    [Fact]
+    public void The_code_NA_matches_every_missing_status() => Assert.Equal(
+        [true, false, false, false],
+        Read("hours,s\n5.5,Failed\n7,-\n9,none\n8,\n", "--right-censored s=NA").Columns[0].Rows!.Select(row => row.IsExact));
 
     [Fact]
     public void Columns_in_memory_raise_the_same_doubts()

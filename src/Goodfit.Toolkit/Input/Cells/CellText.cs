@@ -23,7 +23,7 @@ internal static class CellText
     private static readonly HashSet<string> NonDetects = new(StringComparer.OrdinalIgnoreCase)
     {
         "ND", "N.D.", "N/D", "BDL", "BLD", "BLQ", "BQL", "<DL", "<MDL", "<RL", "<LOD", "<LOQ", "< LOD", "< LOQ",
-        "not detected", "non-detect", "nondetect", "non detect", "undetected", "below detection limit",
+        "not detected", "non-detect", "nondetect", "non detect", "undetected", "below detection limit", "n.n.", "<NWG", "<BG",
     };
 
     /// <summary>The text without padding, and without the quotes that a space after the delimiter leaves in place.</summary>

@@ -5,17 +5,20 @@ namespace Goodfit.Toolkit.Input;
 /// <summary>What the words of a heading hint at. A hint raises a question or pairs two columns, and no more.</summary>
 internal static class HeadingWords
 {
+    private static readonly string[] NonDetects = ["nondetect", "nd", "bdl", "blq", "bql", "bloq"];
+
     private static readonly string[] Censored =
-        ["censored", "censor", "censoring", "cens", "cen", "cnsr", "suspended", "suspension", "nondetect", "nd", "bdl"];
+        ["censored", "censor", "censoring", "cens", "cen", "cnsr", "suspended", "suspension", "runout", .. NonDetects];
 
     private static readonly string[] Observed =
     [
         "status", "event", "failed", "failure", "dead", "death", "died", "delta", "observed", "uncensored", "detected", "detect",
+        "churn", "churned", "ausfall", "ausgefallen",
     ];
 
-    private static readonly string[] Statuses = ["status", "state", "outcome"];
-    private static readonly string[] Detection = ["nondetect", "nd", "bdl", "detected", "detect", "left"];
-    private static readonly string[] Flags = ["qualifier", "qual", "q", "flag", "remark", "rmk", "code", "cd"];
+    private static readonly string[] Statuses = ["status", "state", "outcome", "zustand"];
+    private static readonly string[] Detection = [.. NonDetects, "detected", "detect", "left"];
+    private static readonly string[] Flags = ["qualifier", "qual", "q", "flag", "remark", "rmk", "code"];
     private static readonly string[] Limits = ["dl", "mdl", "rl", "lod", "loq", "pql"];
     private static readonly string[] Units = ["unit", "units", "uom", "einheit"];
     private static readonly string[] Results = ["result", "value", "concentration", "conc", "measurement", "reading", "va"];
@@ -30,13 +33,14 @@ internal static class HeadingWords
     [
         "life", "lifetime", "survival", "duration", "ttf", "minutes", "hours", "hrs", "day", "days", "week", "weeks", "month",
         "months", "years", "cycles", "miles", "mileage", "km", "stunden", "tage", "zyklen", "heures", "jours", "horas", "días",
+        "odometer", "tenure", "exit", "lebensdauer", "lastwechsel",
     ];
 
     private static readonly string[] Sequences =
         ["date", "time", "t", "year", "month", "week", "day", "hour", "minute", "index", "id", "row", "obs", "run", "sample"];
 
     private static readonly Dictionary<string, string> UpperEnds =
-        new() { ["lower"] = "upper", ["left"] = "right", ["start"] = "end", ["from"] = "to" };
+        new() { ["lower"] = "upper", ["left"] = "right", ["start"] = "end", ["from"] = "to", ["last"] = "first" };
 
     private static readonly HashSet<string> Telling =
         [.. Censored, .. Observed, .. Statuses, .. Flags, .. Limits, .. Units, .. Counts, .. UpperEnds.Keys, .. UpperEnds.Values];
@@ -45,9 +49,10 @@ internal static class HeadingWords
         [.. Censored, .. Observed, .. Statuses, .. Flags, .. Limits, .. Units, .. Results, .. Lives, "time", "is", "limit"];
 
     /// <summary>Whether a column may say how another was recorded.</summary>
-    public static bool TellsOfOthers(string heading) => Words(heading).Any(Telling.Contains) || IsLimit(heading);
+    public static bool TellsOfOthers(string heading) => Words(heading).Any(Telling.Contains) || IsLimit(heading)
+        || heading is [.., '_', 'c', 'd'];
 
-    public static bool SaysCensored(string heading) => HasWord(heading, Censored);
+    public static bool SaysCensored(string heading) => HasWord(heading, Censored) || IsBelowLimit(heading);
 
     /// <summary>Whether a yes under this heading marks an exact value.</summary>
     public static bool SaysObserved(string heading) => HasWord(heading, Observed);
@@ -55,7 +60,15 @@ internal static class HeadingWords
     /// <summary>Whether it names a status, without saying what its codes mean.</summary>
     public static bool IsStatus(string heading) => HasWord(heading, Statuses);
 
-    public static bool SpeaksOfDetection(string heading) => HasWord(heading, Detection);
+    public static bool SpeaksOfDetection(string heading) => HasWord(heading, Detection) || IsBelowLimit(heading);
+
+    /// <summary>Whether its labels may be a laboratory's qualifiers.</summary>
+    public static bool IsQualifier(string heading) => HasWord(heading, "qualifier", "qual", "flag", "remark", "rmk");
+
+    /// <summary>The column whose detects this one marks with 1, where it is named as ProUCL has it: D_Zinc for Zinc.</summary>
+    public static string? DetectsOf(string heading) => heading is ['D' or 'd', '_', .. var name] ? name : null;
+
+    public static bool IsShare(string heading) => heading.Contains('%') || HasWord(heading, "percent", "percentage", "share");
 
     public static bool IsLimit(string heading) => HasWord(heading, Limits)
         || (HasWord(heading, "limit") && HasWord(heading, "detection", "reporting", "quantitation", "quantification"));
@@ -92,7 +105,12 @@ internal static class HeadingWords
     /// <summary>What a column is about, without its part or its unit: "zinc" for "Zinc (mg/L)" and for "ZincCen".</summary>
     public static string SubjectOf(string heading)
     {
-        string name = heading.Split('(', '[')[0];
+        string name = (DetectsOf(heading) ?? heading).Split('(', '[')[0];
+
+        // Only at the end of a name is "cd" a code, and not cadmium.
+        name = name is [.. var stem, '_', 'c', 'd'] ? stem : name;
         return string.Concat(Words(name).Where(word => !Roles.Contains(word))) + string.Concat(name.Where(char.IsAsciiDigit));
     }
+
+    private static bool IsBelowLimit(string heading) => (HasWord(heading, "below") || heading is ['<', ..]) && IsLimit(heading);
 }

@@ -48,8 +48,7 @@ internal sealed class LabelColumn(int index, string name, MissingCodes missing)
     public bool[] Matches(IReadOnlyList<string> codes)
     {
         bool namesGap = codes.Any(code => CellText.IsMissingName(code));
-        bool IsMatch(string label) => codes.Any(code => IsCode(label, code)) || (namesGap && CellText.IsMissingName(label));
-        return [.. Labels.Select(label => IsMatch(label.Text))];
+        return [.. Labels.Select((label, at) => codes.Any(code => IsCode(label.Text, code)) || (namesGap && IsMissing(at)))];
     }
 
     private static double AsNumber(string text)

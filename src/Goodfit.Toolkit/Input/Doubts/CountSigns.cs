@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Goodfit.Toolkit.Input;
 
 /// <summary>Finds a column that seems to count the units in each row, or those up to it.</summary>
-internal static class CountSigns
+internal static partial class CountSigns
 {
     private const int FewestRowsOfTally = 4;
 
@@ -24,6 +26,9 @@ internal static class CountSigns
             return isMistaken ? [Running(given.Name, remedy + " in place of " + Phrase.Option("count"))] : [];
         }
 
+        if (ends is null && Classes(evidence) is { } classes)
+            return [classes];
+
         bool isIncomplete = seemsCensored || evidence.Analysed.Exists(column => column.Rows?.Any(IsCensored) == true);
         var counts = evidence.Witnesses.FindAll(witness => witness != ends?.Lower && witness != ends?.Upper
             && MayCount(witness, evidence) && Counts(witness, evidence, ends, isIncomplete));
@@ -38,8 +43,7 @@ internal static class CountSigns
     private static bool IsCensored(Observation row) => !row.IsExact && !row.IsMissing;
 
     private static bool MayCount(Witness witness, Evidence evidence) =>
-        witness.Values.TrueForAll(count => count >= 0 && double.IsInteger(count))
-        && witness.Values.Exists(count => count > 1)
+        witness.HoldsCounts
         && witness.Numbers.Where((count, row) => count != row + 1).Any()
         && !evidence.Roles.ExplainsOthers(witness.Field)
         && (evidence.IsGuessed || !evidence.IsAnalysed(witness));
@@ -48,6 +52,7 @@ internal static class CountSigns
     {
         var others = evidence.Measured.Where(other => !evidence.Roles.ExplainsOthers(other.Field)).ToList();
         others.RemoveAll(other => other == counts || other == ends?.Lower || other == ends?.Upper);
+        others.RemoveAll(other => HeadingWords.IsShare(other.Heading) && IsShareOf(other.Numbers, counts.Numbers));
 
         // Under an unknown heading, the table must hold little else.
         bool isNamed = HeadingWords.MentionsCount(counts.Heading);
@@ -69,6 +74,25 @@ internal static class CountSigns
             || tallied.Exists(other => IsTally(other.Numbers, counts.Numbers));
     }
 
+    // A table of frequencies often gives them as percentages too, row by row or up to each row.
+    private static bool IsShareOf(double[] shares, double[] counts) => Steps(shares).TrueForAll(step => step >= 0)
+        || Steps(shares).Zip(Steps(counts)).All(step => step.First * step.Second >= 0);
+
+    // Classes such as 10-20 are text, which would leave their frequencies to be analysed.
+    private static Doubt? Classes(Evidence evidence)
+    {
+        var classes = evidence.Witnesses.Find(witness => witness.Labels.Count == witness.Indices.Length
+            && witness.Labels.Count >= FewestRowsOfTally && 2 * witness.Labels.Count(RangeText().IsMatch) > witness.Labels.Count
+            && !HeadingWords.IsSequence(witness.Heading));
+        var counts = evidence.Witnesses.Find(witness => witness.HoldsCounts && evidence.IsAnalysed(witness));
+        if (classes is null || counts is null || !evidence.IsGuessed)
+            return null;
+        return new Doubt(
+            $"Column {counts.Quoted} seems to count the units in the classes of {classes.Quoted}",
+            "each end of the classes a column of its own, and name those with " + Phrase.Option("lower") + " and "
+            + Phrase.Option("upper") + ", beside " + Phrase.Option("count", counts.Key));
+    }
+
     // Counts also stand beside the days on which they were made.
     private static bool MayBeTallied(Witness values, Evidence evidence) => !HeadingWords.IsSequence(values.Heading)
         && (values.Heading.Length > 0 || evidence.Roles.Headings.All(heading => heading.Length == 0));
@@ -85,18 +109,24 @@ internal static class CountSigns
         return steps.Count >= 2 && 5 * Math.Max(steps.Count(step => step > 0), steps.Count(step => step < 0)) >= 4 * steps.Count;
     }
 
-    // Values in equal steps, beside numbers that rise to one peak or only fall.
+    // Values in equal steps or ratios, beside numbers that rise to one peak or only fall.
     private static bool IsTally(double[] values, double[] counts)
     {
         var steps = Steps(values);
         if (values.Length < FewestRowsOfTally || !steps.TrueForAll(step => step > 0))
             return false;
-        double least = steps.Min();
-        if (2 * steps.Count(step => step < 1.01 * least) <= steps.Count || Steps(counts).TrueForAll(step => step >= 0))
+        bool isRegular = AreMostlyEqual(steps) || (values[0] > 0 && AreMostlyEqual(Steps(Array.ConvertAll(values, Math.Log))));
+        if (!isRegular || Steps(counts).TrueForAll(step => step >= 0))
             return false;
         double travelled = Steps(counts).Sum(Math.Abs);
         bool hasOnePeak = travelled <= Roughness * ((2 * counts.Max()) - counts[0] - counts[^1]);
         return hasOnePeak || (values is [0, 1, ..] && values.Length <= MostRowsFromZero);
+    }
+
+    private static bool AreMostlyEqual(List<double> steps)
+    {
+        double least = steps.Min();
+        return 2 * steps.Count(step => step < 1.01 * least) > steps.Count;
     }
 
     private static bool IsRunning(string heading, double[] counts)
@@ -105,4 +135,8 @@ internal static class CountSigns
         bool rises = steps.TrueForAll(step => step >= 0) && 2 * steps.Count(step => step > 0) > steps.Count;
         return rises && (HeadingWords.IsCumulative(heading) || counts.Length >= FewestRunning);
     }
+
+    // Seasons such as 2019-20 and months such as 2020-01 are no classes.
+    [GeneratedRegex(@"^(?!(19|20)\d\d-)-?[\d.,]+ ?(-|–|to)<? ?-?[\d.,]+$")]
+    private static partial Regex RangeText();
 }

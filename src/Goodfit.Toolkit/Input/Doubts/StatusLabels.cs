@@ -49,11 +49,11 @@ internal static class StatusLabels
     public const string Gap = "NA";
 
     // These three are matched by their start, so "Susp." and "suspension" are one.
-    private static readonly string[] Censored = ["censor", "susp", "right-cens", "right cens", "runout", "run-out"];
+    private static readonly string[] Censored = ["censor", "susp", "right-cens", "right cens", "runout", "run-out", "run out"];
     private static readonly string[] Survivors = [.. Censored, "surviv", "alive", "running", "working", "in service", "not fail"];
     private static readonly string[] Failures = ["fail", "dead", "died", "death", "broke", "event", "exact"];
 
-    private static readonly string[] SurvivorLetters = ["S", "C", "R"];
+    private static readonly string[] SurvivorLetters = ["S", "C", "R", "RC"];
     private static readonly string[] Qualifiers = ["U", "UJ"];
     private static readonly string[] OtherQualifiers = ["J", "J+", "J-", "=", "D", "E", "B", "H", "R", "Q"];
     private static readonly string[] Yeses = ["1", "T", "Y", "yes", "ja", "oui", "si", "sí"];
@@ -96,14 +96,22 @@ internal static class StatusLabels
     }
 
     /// <summary>The reading of codes such as 0 and 1, which only a heading or the lives beside them can explain.</summary>
-    public static StatusReading? ByHeading(string heading, List<string> labels, bool hasGap, bool isLife, bool isNarrow)
+    public static StatusReading? ByHeading(string heading, List<string> labels, bool hasGap, bool isLife, bool isClose)
     {
+        if (HeadingWords.IsQualifier(heading) && labels.FindAll(IsQualifiedNonDetect) is [_, ..] nonDetects)
+            return new StatusReading(nonDetects, IsLeft: true);
+
         bool saysCensored = HeadingWords.SaysCensored(heading), saysObserved = HeadingWords.SaysObserved(heading);
         bool isLeft = HeadingWords.SpeaksOfDetection(heading);
         if (TwoCodes(labels, hasGap, saysCensored || saysObserved) is not var (no, yes))
         {
-            bool isStatus = !HeadingWords.IsLife(heading) && (saysCensored || (isLife && HeadingWords.IsStatus(heading)));
-            return isStatus && labels.Count > 1 ? new StatusReading([], isLeft) { SaysCensored = saysCensored } : null;
+            if (labels.Count < 2 || HeadingWords.IsLife(heading) || labels.TrueForAll(IsLargeNumber))
+                return null;
+            if (saysCensored || (isLife && HeadingWords.IsStatus(heading)))
+                return new StatusReading([], isLeft) { SaysCensored = saysCensored };
+
+            // A unit with no mode of failure, or no cause of death, has not ended.
+            return isLife && saysObserved && hasGap ? new StatusReading([Gap], IsLeft: false) : null;
         }
 
         // Under "cens" or "censor", a 1 marks an event as often as a censored life.
@@ -118,7 +126,7 @@ internal static class StatusLabels
         }
         if (saysObserved)
             return new StatusReading([no], isLeft) { Rival = HeadingWords.IsStatus(heading) ? yes : null };
-        bool mayBeStatus = isLife && (HeadingWords.IsStatus(heading) || (isNarrow && !HeadingWords.IsGroup(heading)));
+        bool mayBeStatus = isLife && (HeadingWords.IsStatus(heading) || (isClose && !HeadingWords.IsGroup(heading)));
         return mayBeStatus ? new StatusReading([no], IsLeft: false) { Rival = yes } : null;
     }
 
@@ -133,6 +141,13 @@ internal static class StatusLabels
             return (no, yes);
         return labels.Count == 2 && isNamed && (Find("1"), Find("2")) is ({ } one, { } two) ? (one, two) : null;
     }
+
+    // Laboratories add their own letters to U, as in UJ and U*. LT is "less than".
+    private static bool IsQualifiedNonDetect(string label) => label is "LT" or ['U', ..] && label.Length <= 3
+        && !label.Any(char.IsLower);
+
+    // A web server's 200 and 404 are no status of a life.
+    private static bool IsLargeNumber(string label) => NumberText.Parse(label).Value >= 100;
 
     private static bool IsSurvivor(string label) => label == ">" || Starts(label, Survivors);
 

@@ -14,6 +14,8 @@ internal static class StatusSigns
     {
         if (evidence.Roles.Lower is not null)
             return [];
+        if (TwoCounts(evidence) is { } twoCounts)
+            return [twoCounts];
         var statuses = evidence.Witnesses
             .Where(witness => witness.Labels.Count is > 0 and <= StatusLabels.MostCodes)
             .Where(witness => !HeadingWords.IsCount(witness.Heading))
@@ -21,6 +23,20 @@ internal static class StatusSigns
             .OfType<Doubt>()
             .ToList();
         return statuses.Count > 0 ? statuses : EmptyResults(evidence);
+    }
+
+    // A life table counts the failures and the survivors of each time side by side, which no one flag can say.
+    private static Doubt? TwoCounts(Evidence evidence)
+    {
+        var counts = evidence.Witnesses.FindAll(witness => witness.HoldsCounts);
+        var survivors = counts.Find(witness => HeadingWords.SaysCensored(witness.Heading) && witness.Values.Contains(0));
+        var failures = counts.Find(witness => witness != survivors && HeadingWords.SaysObserved(witness.Heading));
+        if (survivors is null || failures is null || evidence.Roles.Statuses.Any())
+            return null;
+        return new Doubt(
+            $"Columns {failures.Quoted} and {survivors.Quoted} seem to count the exact and the censored units in each row",
+            "each kind a row of its own, with a status and a count, and name those with " + Phrase.Option("right-censored")
+            + " and " + Phrase.Option("count"));
     }
 
     // A column of signs may mark both kinds of censoring.
@@ -58,6 +74,8 @@ internal static class StatusSigns
 
     private static StatusReading? ReadingOf(Witness status, Meanings meanings, NumericColumn column, Evidence evidence)
     {
+        if (HeadingWords.DetectsOf(status.Heading) == column.Name && status.Values.Order().SequenceEqual([0, 1]))
+            return new StatusReading(["0"], IsLeft: true);
         bool isLife = meanings.BesideLife is not null && HeadingWords.IsLife(column.Name);
         var reading = isLife ? meanings.BesideLife : meanings.Otherwise;
         if (reading is not { IsSpelledOut: true } && AtLimit(status, meanings.TwoCodes, column) is { } shown)
@@ -159,10 +177,13 @@ internal static class StatusSigns
     {
         public static Meanings Of(Witness status, List<string> labels, Evidence evidence)
         {
+            // A status is most often written just after its life.
+            bool isClose = IsNarrow(evidence)
+                || (status.Field > 0 && HeadingWords.IsLife(evidence.Roles.Headings[status.Field - 1]));
             StatusReading? Read(bool isLife) =>
                 !status.Values.Exists(double.IsFinite) && StatusLabels.ByLabels(labels, status.HasGap, isLife) is { } spelled
                     ? spelled with { IsSpelledOut = true }
-                    : StatusLabels.ByHeading(status.Heading, labels, status.HasGap, isLife, IsNarrow(evidence));
+                    : StatusLabels.ByHeading(status.Heading, labels, status.HasGap, isLife, isClose);
 
             List<string> codes = status.Labels is [var only] && status.HasGap ? [only, StatusLabels.Gap] : status.Labels;
             var marks = codes.Count == 2 ? codes.ConvertAll(code => (code, status.Column.Matches([code]))) : [];

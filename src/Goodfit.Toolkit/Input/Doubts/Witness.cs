@@ -49,6 +49,10 @@ internal sealed class Witness
 
     public bool IsNumeric => 2 * Values.Count(double.IsFinite) > Values.Count;
 
+    /// <summary>Whether it holds whole numbers from 0 up, and more than 0 and 1.</summary>
+    public bool HoldsCounts =>
+        Values.TrueForAll(count => count >= 0 && double.IsInteger(count)) && Values.Exists(count => count > 1);
+
     /// <summary>Whether it holds numbers that are neither two codes nor the names of the rows.</summary>
     public bool IsMeasured => IsNumeric && Labels.Count > 2 && !ColumnMeaning.NamesRows(Heading);
 
