@@ -2,9 +2,9 @@ namespace Goodfit;
 
 /// <summary>
 /// The data's own distribution function as a staircase, where no observation is censored but on the right: Kaplan and Meier's
-/// estimate, or the ranks of complete data. Step k is the stretch from the kth value to the next, and step 0 lies below them all.
+/// estimate, or the ranks of complete data. Step k runs from the kth value or limit to the next, and step 0 lies below all.
 /// </summary>
-/// <param name="LastStep">The number of values.</param>
+/// <param name="LastStep">The number of values and limits.</param>
 /// <param name="Value">Where a step from 1 on begins.</param>
 /// <param name="Share">The share of the distribution up to a step.</param>
 /// <param name="Size">The size of a complete sample that knows that share as well (Peto et al. 1977).</param>
@@ -18,24 +18,21 @@ internal sealed record ProductLimit(
         return new(sorted.Length, step => sorted[step - 1], step => step / count, _ => count, double.PositiveInfinity);
     }
 
-    /// <param name="rows">Exact and right-censored ones, in the order of <see cref="DistinctRows"/>.</param>
+    /// <param name="rows">Exact and right-censored ones that are not empty, in the order of <see cref="DistinctRows"/>.</param>
     public static ProductLimit Of(Observation[] rows)
     {
         List<double> values = [double.NaN], shares = [0], sizes = [];
         double atRisk = rows.Sum(row => (double)row.Count), survival = 1;
         foreach (var row in rows)
         {
-            if (row.IsExact)
-            {
-                sizes.Add(atRisk / survival);
-                survival *= 1 - row.Count / atRisk;
-                values.Add(row.Lower);
-                shares.Add(1 - survival);
-            }
+            sizes.Add(atRisk / survival);
+            survival *= row.IsExact ? 1 - row.Count / atRisk : 1;
             atRisk -= row.Count;
+            values.Add(row.Lower);
+            shares.Add(1 - survival);
         }
         sizes.Add(sizes[^1]);
-        double reach = survival > 0 ? rows.Last(row => row.Count > 0).Lower : double.PositiveInfinity;
+        double reach = survival > 0 ? values[^1] : double.PositiveInfinity;
         return new(values.Count - 1, step => values[step], step => shares[step], step => sizes[step], reach);
     }
 

@@ -41,6 +41,44 @@ public class ObservedFigureTests
     }
 
     [Fact]
+    public void Survivors_after_the_last_failure_bound_a_quantile_and_loosen_a_share()
+    {
+        var failures = Enumerable.Range(1, 10).Select(k => Observation.Exact(Math.PI * k));
+        var lives = new IncompleteSample([.. failures, Observation.Above(500, 1000), Observation.Above(900)]);
+        Assert.Equal(900, Observed(new([.. failures, Observation.Above(900, 1000)]), NoIntervals with { Quantiles = [0.1] }).Lower);
+        Assert.True(Observed(lives, NoIntervals with { Below = 400 }).Upper < 0.02);
+        Assert.True(Observed(lives, NoIntervals with { Below = 800 }).Upper > 0.9);
+    }
+
+    [Fact]
+    public void The_limits_from_rounded_data_hold_the_figures_before_rounding()
+    {
+        var law = Family.Normal.With(10, 0.8);
+        var whole = Exactly([.. Tested.Ideal("normal(10,0.8)", 2000).Select(value => Math.Round(value))]);
+        var quantile = Observed(whole, NoIntervals with { Quantiles = [0.75] });
+        var share = Observed(whole, NoIntervals with { Above = 12 });
+        Assert.InRange(law.Quantile(0.75), quantile.Lower.Value, quantile.Upper.Value);
+        Assert.InRange(law.Survival(12), share.Lower.Value, share.Upper.Value);
+    }
+
+    [Fact]
+    public void The_capability_of_rounded_values_has_the_interval_of_those_values()
+    {
+        double[] whole = [.. Tested.Ideal("normal(10,0.8)", 500).Select(value => Math.Round(value))];
+        var options = new AnalysisOptions { Above = 12, Replicates = 199 };
+        var rounded = GoodnessOfFit.Fit(whole, Family.Normal, options);
+        var exact = GoodnessOfFit.Fit(whole, Family.Normal, options with { DetectResolution = false });
+        Assert.Equal((1, exact.Derived[1]), (rounded.Resolution, rounded.Derived[1]));
+    }
+
+    [Fact]
+    public void Non_detects_are_not_taken_for_the_zeros_beside_them()
+    {
+        var amounts = new IncompleteSample([.. Exactly([0, 0, 1.37, 2.91, 7.03]).Rows, Observation.Below(1, 4)]);
+        Assert.Null(Observed(amounts, NoIntervals with { SeparateZeros = true, Quantiles = [0.3] }));
+    }
+
+    [Fact]
     public void Zeros_that_are_set_aside_still_count()
     {
         var options = NoIntervals with { SeparateZeros = true, Above = 0 };

@@ -102,9 +102,9 @@ internal static class RecordingNotes
         double firstSeen = held.Select(row => row.Lower).Where(end => end > scheme.Window.Lower).DefaultIfEmpty(double.NaN).Min();
         var parts = new List<string>();
         if (scheme.Censored.Left > 0)
-            Add(law.Cdf(firstSeen), $"below {Text.Rounded(firstSeen, 6)}, the least value seen");
+            Add(law.Cdf(firstSeen), $"below {Text.Rounded(firstSeen, 9)}, the least value seen");
         if (scheme.Censored.Right > 0)
-            Add(law.Survival(lastSeen), $"beyond {Text.Rounded(lastSeen, 6)}, the last value seen");
+            Add(law.Survival(lastSeen), $"beyond {Text.Rounded(lastSeen, 9)}, the last value seen");
         string words = $"Of the fitted law, {string.Join(", and ", parts)}. The data say nothing of its shape there.";
         return parts.Count == 0 ? null : new Note(NoteKind.Data, words);
 

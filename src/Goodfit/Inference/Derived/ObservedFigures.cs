@@ -11,6 +11,7 @@ internal sealed class ObservedFigures
 
     private readonly ProductLimit steps;
     private readonly double alpha;
+    private readonly RoundingGrid? grid;
 
     // Left-censored data are turned round, so that they are right-censored.
     private readonly bool isMirrored;
@@ -23,26 +24,49 @@ internal sealed class ObservedFigures
         var data = fit.Data;
         bool isPlain = data.Censored.Total == 0 && data.Zeros is not > 0;
         this.alpha = alpha;
+        grid = fit.Model.Scheme.Grid;
         isMirrored = data.Censored.Left > 0;
         steps = isPlain ? ProductLimit.Of(data.Sorted) : ProductLimit.Of(RowsOf(data));
         interpolated = isPlain && fit.Family.Kind == DataKind.Continuous ? data.Sorted : null;
     }
 
-    /// <summary>Null for data in intervals or censored on both sides, whose quantiles are known only roughly.</summary>
-    public static ObservedFigures? Of(FitResult fit, double alpha) =>
-        fit.Data is { Dimension: 1, SortedExact.IsEmpty: false, Censored: { Interval: 0 } and ({ Left: 0 } or { Right: 0 }) }
-            ? new ObservedFigures(fit, alpha)
-            : null;
+    /// <summary>
+    /// Null for data in intervals or censored on both sides, whose quantiles are known only roughly. Non-detects beside a share
+    /// of zeros are such intervals.
+    /// </summary>
+    public static ObservedFigures? Of(FitResult fit, double alpha)
+    {
+        var (left, right, interval) = fit.Data.Censored;
+        bool isOrdered = interval == 0 && (left == 0 || (right == 0 && fit.Data.Zeros is not > 0));
+        return isOrdered && fit.Data is { Dimension: 1, SortedExact.IsEmpty: false } ? new ObservedFigures(fit, alpha) : null;
+    }
 
     /// <summary>Null for a question that is neither a quantile nor a share, or a share beyond what was seen.</summary>
-    public ObservedFigure? Answer(Question question) => (question, isMirrored) switch
+    public ObservedFigure? Answer(Question question) => question switch
     {
-        (QuantileQuestion quantile, false) => Quantile(quantile.Lower),
-        (QuantileQuestion quantile, true) => Mirrored(Quantile(quantile.Upper)),
-        (TailQuestion tail, false) => Share(tail.LowerLimit, tail.UpperLimit),
-        (TailQuestion tail, true) => Share(-tail.UpperLimit, -tail.LowerLimit),
+        QuantileQuestion quantile => Unrounded(isMirrored ? Mirrored(Quantile(quantile.Upper)) : Quantile(quantile.Lower)),
+        TailQuestion tail => Unrounded(tail.LowerLimit, tail.UpperLimit),
         _ => null,
     };
+
+    // A rounded value may lie anywhere in its step, so a limit moves out to the edge.
+    private ObservedFigure Unrounded(ObservedFigure quantile) =>
+        new(quantile.Estimate, StepOf(quantile.Lower).Lower, StepOf(quantile.Upper).Upper);
+
+    // Likewise the values in the step of a limit may all be within it, or all beyond.
+    private ObservedFigure? Unrounded(double? lowerLimit, double? upperLimit)
+    {
+        var (lower, upper) = (StepOf(lowerLimit), StepOf(upperLimit));
+        return Beyond(lowerLimit, upperLimit) is { } recorded
+            ? new(recorded.Estimate, Beyond(lower.Lower, upper.Upper)?.Lower, Beyond(lower.Upper, upper.Lower)?.Upper)
+            : null;
+    }
+
+    private (double? Lower, double? Upper) StepOf(double? value) =>
+        value is { } known && grid is { } rounding ? rounding.CellOf(known) : (value, value);
+
+    private ObservedFigure? Beyond(double? lowerLimit, double? upperLimit) =>
+        isMirrored ? Share(-upperLimit, -lowerLimit) : Share(lowerLimit, upperLimit);
 
     private static ObservedFigure Mirrored(ObservedFigure figure) => new(-figure.Estimate, -figure.Upper, -figure.Lower);
 
@@ -75,7 +99,7 @@ internal sealed class ObservedFigures
             return null;
         int below = lowerLimit is { } lower ? LastStepBefore(value => value >= lower) : 0;
         int within = upperLimit is { } upper ? LastStepBefore(value => value > upper) : below;
-        double share = steps.Share(below) + (upperLimit is null ? 0 : 1 - steps.Share(within));
+        double share = Math.Min(1, steps.Share(below) + (upperLimit is null ? 0 : 1 - steps.Share(within)));
         var (least, most) = Limits(share, steps.Size(within));
         return new ObservedFigure(share, least, most);
     }

@@ -52,9 +52,7 @@ internal static class Intervals
             progress?.Report((index + 1) / steps);
         }
         int finished = parameters.Length;
-        var limits = finder?.Of(questions, () => progress?.Report(++finished / steps));
-        var observed = questions.Count == 0 ? null : ObservedFigures.Of(fit, options.Alpha);
-        var derived = questions.Select(Answer).ToList();
+        var derived = new Answers(fit, finder, options).To(questions, loop, () => progress?.Report(++finished / steps));
 
         List<Phrase> notes = [.. finder?.Notes ?? []];
         bool wantsIntervals = withParameters && options.Replicates != 0 && fit.FreeParameters > 0;
@@ -79,18 +77,6 @@ internal static class Intervals
             IntervalPlan = done is { HasEnoughReplicates: true } ? done : null,
             Remarks = [.. fit.Remarks, .. Note.All(NoteKind.Interval, notes)],
         };
-
-        DerivedEstimate Answer(Question question, int index)
-        {
-            double estimate = CustomaryFigures.Estimate(question, fit);
-            bool isOfRecorded = question.IsOfRecorded(Population.Of(fit, data));
-            return new(question.Kind, question.At, estimate)
-            {
-                Limits = limits?[index]?.Holding(estimate),
-                IsOfRecorded = isOfRecorded,
-                Observed = isOfRecorded || data.Window == Interval.Real ? observed?.Answer(question) : null,
-            };
-        }
     }
 
     private static string? OnOpenEnds(ParameterEstimate[] parameters)
