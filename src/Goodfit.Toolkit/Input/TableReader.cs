@@ -86,6 +86,7 @@ internal sealed class TableReader
 
     private NumericTable Finish()
     {
+        RequireDecoded();
         var analysed = Choose();
         var values = Settle(analysed, areGuessed: options.Columns.Count == 0 && roles.Lower is null);
         foreach (var (column, numbers) in analysed.Zip(values))
@@ -125,6 +126,16 @@ internal sealed class TableReader
             ? [new RowGroup(columns[0].Values.Length)]
             : RowGroup.Divide(roles.Groups, invalid, source.LineWord, notes);
         return new NumericTable(columns, groups, notes) { Window = scheme.Window };
+    }
+
+    // Labels that differ only in bytes that could not be decoded would be one group, and a number with such a byte is lost.
+    private void RequireDecoded()
+    {
+        var texts = roles.AllLabels.SelectMany(column => column.Labels)
+            .Concat(roles.AllNumbers.Where(column => column.Numbers > 0).Select(column => column.First(CellKind.Text)));
+        bool isGuessed = layout.Delimiter is not null && options.Encoding is null;
+        if (isGuessed && texts.Any(cell => cell?.Text.Contains(TextDecoding.Undecoded) == true))
+            throw TextDecoding.Untold();
     }
 
     private List<ColumnBuilder> Choose()

@@ -44,8 +44,7 @@ internal sealed partial class TextFile
         }
         catch (DecoderFallbackException failure)
         {
-            throw new InvalidInputException("The file is not text, or its encoding cannot be told. Export it as CSV in UTF-8, or "
-                + "name the encoding, as with " + Phrase.Option("encoding", "windows-1252") + ".", failure);
+            throw TextDecoding.Untold(failure);
         }
     }
 
