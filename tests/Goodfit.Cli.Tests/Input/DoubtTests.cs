@@ -124,6 +124,7 @@ public sealed partial class DoubtTests
     [InlineData("Pb,D_Pb,Cd,D_Cd\n5.5,1,1,0\n1,0,2.5,1\n9,1,4,1\n", "--left-censored D_Pb=0 --left-censored D_Cd=0")]
     [InlineData("Cd,Zn,CdCen\n5.5,2,0\n1,3.5,1\n9,4,0\n", "--left-censored CdCen=1 --right-censored CdCen=1")]
     [InlineData("sex,entry,exit,died\nF,60,65.5,1\nM,72,77,0\nF,64,79,1\n", "--right-censored died=0 --column exit")]
+    [InlineData("lead,MDL\n5.5,1\n1,1\n0.5,0.5\n1,1\n9,0.5\n", "--detection-limit MDL")]
     [InlineData("size,particles\n0.5,3\n1,12\n2,40\n4,31\n8,2\n", "--count particles")]
     [InlineData("score,pupils,percent\n1,5,10\n2,20,40\n3,15,30\n4,10,20\n", "--count pupils")]
     [InlineData("class,k\n10-20,3\n20-30,12\n30-40,40\n40-50,4\n", "--lower --upper --count k")]
@@ -150,6 +151,16 @@ public sealed partial class DoubtTests
     public void The_code_NA_matches_every_missing_status() => Assert.Equal(
         [true, false, false, false],
         Read("hours,s\n5.5,Failed\n7,-\n9,none\n8,\n", "--right-censored s=NA").Columns[0].Rows!.Select(row => row.IsExact));
+
+    [Fact]
+    public void A_result_that_repeats_its_limit_is_a_non_detect() => Assert.Equal(
+        [Observation.Exact(5.5), Observation.Below(1), Observation.Exact(1)],
+        Read("lead,MDL\n5.5,1\n1,1\n1,0.5\n", "--detection-limit MDL").Columns[0].Rows!);
+
+    [Fact]
+    public void The_percentages_of_a_tally_are_no_measurements() => Assert.Equal(
+        "score",
+        Assert.Single(Read("score,pupils,percent\n1,5,10\n2,20,40\n3,15,30\n4,10,20\n", "--count pupils").Columns).Name);
 
     [Fact]
     public void Columns_in_memory_raise_the_same_doubts()

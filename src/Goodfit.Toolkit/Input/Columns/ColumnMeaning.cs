@@ -27,6 +27,8 @@ internal static class ColumnMeaning
             return "no heading";
         if (allWhole && (words is ["id", ..] or [.., "id"] || (words is [_, .., "no" or "nr"] && heading[^1] != 'O')))
             return "identifiers";
+        if (isTallied && HeadingWords.IsShare(heading) && Math.Abs(values.Sum() - 100) < 1)
+            return "shares of the counts";
         if (IsYesOrNo(values))
             return YesOrNo;
         if (allWhole && HasFewValues(values) && (HeadingWords.IsCode(heading) || IsBalanced(values)))

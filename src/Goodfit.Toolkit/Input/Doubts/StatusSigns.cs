@@ -22,7 +22,7 @@ internal static class StatusSigns
             .SelectMany(witness => SidesOf(witness.Labels), (witness, labels) => About(witness, labels, evidence))
             .OfType<Doubt>()
             .ToList();
-        return statuses.Count > 0 ? statuses : EmptyResults(evidence);
+        return statuses.Count > 0 ? statuses : UnmarkedNonDetects(evidence);
     }
 
     // A life table counts the failures and the survivors of each time side by side, which no one flag can say.
@@ -155,21 +155,23 @@ internal static class StatusSigns
         return !(MedianWhere(marked: true) >= MedianWhere(marked: false));
     }
 
-    private static IEnumerable<Doubt> EmptyResults(Evidence evidence) =>
+    private static IEnumerable<Doubt> UnmarkedNonDetects(Evidence evidence) =>
         from column in evidence.Analysed
         where !column.HasStatus && column.Bounds is null
         let limits = LimitColumn(column, evidence)
         where limits is not null
         select new Doubt(
-            $"The empty cells of {Wording.Quote(column.Name)} beside a limit in {limits.Quoted} seem to be non-detects",
+            $"The cells of {Wording.Quote(column.Name)} that are empty or equal the limit in {limits.Quoted} "
+            + "seem to be non-detects",
             Phrase.Option("detection-limit", limits.Key));
 
-    // A column that has a limit where this one has no value.
+    // A column that has a limit where this one has no value, or whose limits this one often repeats.
     private static Witness? LimitColumn(NumericColumn column, Evidence evidence) => evidence.Witnesses.Find(limits =>
         HeadingWords.IsLimit(limits.Heading)
         && limits.Field != column.Field
         && evidence.OwnersOf(limits, HeadingWords.IsResult).Contains(column.Field)
-        && limits.Numbers.Where((limit, row) => limit > 0 && double.IsNaN(column.Values[row])).Any());
+        && (limits.Numbers.Where((limit, row) => limit > 0 && double.IsNaN(column.Values[row])).Any()
+            || limits.Numbers.Where((limit, row) => limit > 0 && limit == column.Values[row]).Count() >= FewestAtLimit));
 
     // What a column's labels and heading say, worked out once for all the columns beside it.
     private sealed record Meanings(

@@ -58,10 +58,10 @@ internal sealed class Recording(RecordingOptions options, InvalidRows invalid)
             return Missing;
         bool isAbove = bound == Bound.Above || (status & Status.Above) > 0;
 
-        // Where nothing else marks the non-detects, they are the empty results beside a limit.
-        bool isEmptyBesideLimit = status is null && column.Bounds is null && double.IsNaN(column.Values[row])
-            && DetectionLimits?.Values[row] is not (null or double.NaN);
-        bool isBelow = bound is Bound.Below or Bound.Undetected || (status & Status.Below) > 0 || isEmptyBesideLimit;
+        // Where nothing else marks the non-detects, they are the results that are empty or repeat their limit.
+        bool isAtLimit = status is null && column.Bounds is null && DetectionLimits?.Values[row] is { } limit and not double.NaN
+            && (double.IsNaN(column.Values[row]) || column.Values[row] == limit);
+        bool isBelow = bound is Bound.Below or Bound.Undetected || (status & Status.Below) > 0 || isAtLimit;
         if (isAbove && isBelow)
         {
             return Reject(row, $"the value in column {Wording.Quote(column.Name)} is marked as both left- and right-censored",
