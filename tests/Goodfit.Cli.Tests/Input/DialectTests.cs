@@ -215,7 +215,7 @@ public sealed class DialectTests
         byte[] late = Encoding.Latin1.GetBytes($"g,x\n{string.Concat(Enumerable.Repeat("Nord,1.5\n", 20_000))}Süd,2\n");
         Assert.Contains("--encoding windows-1252", Refusal(late, "--by g"));
         Assert.Equal(20_001, Assert.Single(Read(late).Columns).Values.Length);
-        Assert.Contains("--encoding windows-1252", Refusal([.. late, .. Encoding.Latin1.GetBytes("Nord,£3\n")], "--skip-invalid"));
+        Assert.Contains("--encoding windows-1252", Refusal([.. late, .. Encoding.Latin1.GetBytes("Nord,£3\n")]));
         Assert.Equal("Süd", Read(late, "--by g --encoding windows-1252").Groups[1].Name);
         Assert.Contains("--encoding", Refusal(Encoding.Unicode.GetBytes("x\n1\n5\n7\n")));
     }

@@ -49,8 +49,8 @@ internal static class HeadingWords
         [.. Censored, .. Observed, .. Statuses, .. Flags, .. Limits, .. Units, .. Results, .. Lives, "time", "is", "limit"];
 
     /// <summary>Whether a column may say how another was recorded.</summary>
-    public static bool TellsOfOthers(string heading) => Words(heading).Any(Telling.Contains) || IsLimit(heading)
-        || heading is [.., '_', 'c', 'd'];
+    public static bool TellsOfOthers(string heading) =>
+        Words(heading).Any(Telling.Contains) || IsLimit(heading) || CodedBy(heading) is not null;
 
     public static bool SaysCensored(string heading) => HasWord(heading, Censored) || IsBelowLimit(heading);
 
@@ -80,7 +80,7 @@ internal static class HeadingWords
     public static bool IsGroup(string heading) => HasWord(heading, Groups);
 
     /// <summary>Whether its numbers stand for classes.</summary>
-    public static bool IsCode(string heading) => heading is [.., '_', 'c', 'd']
+    public static bool IsCode(string heading) => CodedBy(heading) is not null
         || (Words(heading) is [.., var last] && (Classes.Contains(last) || Groups.Contains(last)));
 
     public static bool IsLife(string heading) =>
@@ -105,12 +105,12 @@ internal static class HeadingWords
     /// <summary>What a column is about, without its part or its unit: "zinc" for "Zinc (mg/L)" and for "ZincCen".</summary>
     public static string SubjectOf(string heading)
     {
-        string name = (DetectsOf(heading) ?? heading).Split('(', '[')[0];
-
-        // Only at the end of a name is "cd" a code, and not cadmium.
-        name = name is [.. var stem, '_', 'c', 'd'] ? stem : name;
+        string name = (DetectsOf(heading) ?? CodedBy(heading) ?? heading).Split('(', '[')[0];
         return string.Concat(Words(name).Where(word => !Roles.Contains(word))) + string.Concat(name.Where(char.IsAsciiDigit));
     }
+
+    // peak_cd holds the codes of a peak. Anywhere else in a heading, "cd" may be cadmium.
+    private static string? CodedBy(string heading) => heading is [.. var name, '_', 'c', 'd'] ? name : null;
 
     private static bool IsBelowLimit(string heading) => (HasWord(heading, "below") || heading is ['<', ..]) && IsLimit(heading);
 }

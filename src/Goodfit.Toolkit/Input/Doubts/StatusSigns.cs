@@ -31,7 +31,7 @@ internal static class StatusSigns
         var counts = evidence.Witnesses.FindAll(witness => witness.HoldsCounts);
         var survivors = counts.Find(witness => HeadingWords.SaysCensored(witness.Heading) && witness.Values.Contains(0));
         var failures = counts.Find(witness => witness != survivors && HeadingWords.SaysObserved(witness.Heading));
-        if (survivors is null || failures is null || evidence.Roles.Statuses.Any())
+        if (survivors is null || failures is null || evidence.Roles.Statuses.Count > 0)
             return null;
         return new Doubt(
             $"Columns {failures.Quoted} and {survivors.Quoted} seem to count the exact and the censored units in each row",
