@@ -50,7 +50,7 @@ internal abstract class IntervalFinder(FitResult fit, DataSample data, IntervalP
         double estimate = question.Answer(Population);
         if (!double.IsFinite(estimate) || Find(question) is not { } found)
             return null;
-        var (lower, upper) = fit.IsDetermined ? found : SeenSpan.Of(data, fit.Model.Scheme).Widen(found, question, Population);
+        var (lower, upper) = fit.IsDetermined ? found : OfUndetermined(found, question);
         var range = question.Range(ValuesWithZeros);
         var limits = Limits.Around(estimate, lower, upper, range);
         return data.Zeros is null ? limits : ZeroShareLimits.Widen(limits, question, Population, data.Total, Plan.Alpha, range);
@@ -78,4 +78,13 @@ internal abstract class IntervalFinder(FitResult fit, DataSample data, IntervalP
 
     /// <summary>The same for an answer. The share of zeros is taken as known.</summary>
     public abstract (double Lower, double Upper)? Find(Question question);
+
+    // Whether a search along a ridge finds its limit hangs on where the fit stopped. The data's own limit does not.
+    private (double Lower, double Upper) OfUndetermined((double Lower, double Upper) found, Question question)
+    {
+        var (lower, upper) = SeenSpan.Of(data, fit.Model.Scheme).Widen(found, question, Population);
+        bool hasOwnLimits = question is QuantileQuestion && data.Window == Interval.Real;
+        var own = hasOwnLimits ? ObservedFigures.Of(fit, Plan.Alpha)?.Answer(question) : null;
+        return (double.IsInfinity(lower) ? own?.Lower ?? lower : lower, double.IsInfinity(upper) ? own?.Upper ?? upper : upper);
+    }
 }
